@@ -1,0 +1,1 @@
+"""Status, harvest rules and the ABC."""

@@ -1,0 +1,89 @@
+"""A stock's catch and biology, labelled by year and age. Numbers are fish and weights tonnes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from shigen.core.arrays import Bools, Floats, Ints
+from shigen.core.errors import SettingError
+from shigen.core.spans import describe
+
+SCHEDULES = ("weight", "catch_weight", "maturity", "natural_mortality")
+
+
+@dataclass(frozen=True)
+class Biology:
+    """Schedules by age, for one year or with a leading axis of years."""
+
+    weight: Floats
+    catch_weight: Floats
+    maturity: Floats
+    natural_mortality: Floats
+    plus_group: bool = True
+    spawning_time: float = 0.0
+
+    def select(self, key: object) -> Self:
+        """Every schedule indexed by `key`."""
+        return replace(self, **{name: getattr(self, name)[key] for name in SCHEDULES})
+
+    def mean_of(self, rows: Ints) -> Self:
+        return replace(self, **{name: getattr(self, name)[rows].mean(axis=0) for name in SCHEDULES})
+
+    def spawning_weight(self, f: Floats) -> Floats:
+        """Spawning biomass for each fish alive at the start of the year."""
+        mature = self.weight * self.maturity
+        if self.spawning_time == 0:
+            return mature
+        return mature * np.exp(-self.spawning_time * (f + self.natural_mortality))
+
+
+@dataclass(frozen=True)
+class Stock:
+    """Where a year's plus group is younger than the table's last age, the cells beyond it have no catch
+    and repeat the plus group's biology."""
+
+    years: Ints
+    ages: Ints
+    catch: Floats
+    oldest: Ints
+    """The column of each year's oldest age."""
+    biology: Biology
+
+    @property
+    def present(self) -> Bools:
+        """Which cells of a year-by-age table exist."""
+        return np.arange(len(self.ages)) <= self.oldest[:, None]
+
+    @property
+    def last_year(self) -> int:
+        return int(self.years[-1])
+
+    def rows(self, years: Sequence[int], setting: str) -> Ints:
+        return _positions(years, self.years, setting, "years")
+
+    def columns(self, ages: Sequence[int], setting: str) -> Ints:
+        return _positions(ages, self.ages, setting, "ages")
+
+    def select_years(self, rows: slice) -> Self:
+        return replace(
+            self,
+            years=self.years[rows],
+            catch=self.catch[rows],
+            oldest=self.oldest[rows],
+            biology=self.biology.select(rows),
+        )
+
+
+def age_labels(ages: Sequence[int] | Ints, plus_group: bool) -> list[str]:
+    return [f"{age}+" if plus_group and age == ages[-1] else str(age) for age in ages]
+
+
+def _positions(wanted: Sequence[int], known: Ints, setting: str, kind: str) -> Ints:
+    outside = [value for value in wanted if not known[0] <= value <= known[-1]]
+    if outside:
+        raise SettingError(
+            setting, f"{describe(outside)} lies outside the {kind} of the catch at age, {describe(known)}."
+        )
+    return np.asarray(wanted, dtype=np.int64) - known[0]

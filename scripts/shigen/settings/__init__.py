@@ -1,0 +1,1 @@
+"""One validated model for each section of the stock file."""

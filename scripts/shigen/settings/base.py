@@ -1,0 +1,90 @@
+"""What the sections of the stock file are made of."""
+
+import re
+from typing import Annotated, Any
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    WithJsonSchema,
+    model_validator,
+)
+from pydantic_core import PydanticCustomError
+
+from shigen.core.errors import did_you_mean
+
+MAX_AGE = 200
+_SPAN = re.compile(r"\s*(\d{1,4})\s*(?:[-–~〜]\s*(\d{1,4}))?\s*")
+_SPAN_SCHEMA = {"type": ["integer", "string"]}
+
+
+class Section(BaseModel):
+    """A block of settings. An unknown key is an error that suggests the nearest known one."""
+
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_unknown_keys(cls, given: Any) -> Any:
+        for key in given if isinstance(given, dict) else ():
+            if key not in cls.model_fields:
+                hint = did_you_mean(str(key), cls.model_fields)
+                raise PydanticCustomError(
+                    "unknown_key", "unknown setting. {hint}", {"key": key, "hint": hint}
+                )
+        return given
+
+
+def _expand_spans(given: Any) -> tuple[int, ...]:
+    values: set[int] = set()
+    for item in given if isinstance(given, list | tuple) else [given]:
+        match = _SPAN.fullmatch(str(item))
+        if not match:
+            raise ValueError(f"'{item}' is neither a whole number nor a span such as 2018-2020")
+        first, last = int(match[1]), int(match[2] or match[1])
+        if last < first:
+            raise ValueError(f"the span {item} ends before it starts")
+        values.update(range(first, last + 1))
+    if not values:
+        raise ValueError("the list is empty")
+    return tuple(sorted(values))
+
+
+def _not_empty(name: str) -> str:
+    if not name.strip():
+        raise ValueError("the name is empty")
+    return name
+
+
+Span = Annotated[
+    tuple[int, ...],
+    BeforeValidator(_expand_spans),
+    WithJsonSchema({"anyOf": [_SPAN_SCHEMA, {"type": "array", "items": _SPAN_SCHEMA}]}),
+]
+"""Years or ages: 2019, 2018-2020, or a list of those."""
+
+# Strict, so that YAML's `yes` or a quoted word never passes as a number.
+Number = Annotated[float, Field(strict=True)]
+Whole = Annotated[int, Field(strict=True)]
+Positive = Annotated[Number, Field(gt=0)]
+NonNegative = Annotated[Number, Field(ge=0)]
+Fraction = Annotated[Number, Field(ge=0, le=1)]
+Year = Annotated[Whole, Field(ge=1, le=9999)]
+Age = Annotated[Whole, Field(ge=0, le=MAX_AGE)]
+Seed = Annotated[Whole, Field(ge=0)]
+ColumnName = Annotated[str, Field(coerce_numbers_to_str=True), AfterValidator(_not_empty)]
+
+
+class File(Section):
+    file: Annotated[str, AfterValidator(_not_empty)]
+    """A table, named relative to the stock's folder under resources/."""
+
+
+class Column(File):
+    column: ColumnName
+    """The column to read."""
