@@ -1,0 +1,1 @@
+"""CPUE standardisation. The entry point is `shigen.cpue.standardise.standardise`."""
