@@ -45,7 +45,7 @@ class Block:
     def sums(self, weights: Floats | Bools) -> Floats:
         """The weighted sum of each column."""
         if self.values is None:
-            return np.bincount(self.cells, weights, self.n_cells).astype(float)
+            return np.bincount(self.cells, weights, self.n_cells).astype(float, copy=False)
         if self.n_cells == 1:
             return weights @ self.values
         sums = [np.bincount(self.cells, weights * column, self.n_cells) for column in self.values.T]

@@ -4,7 +4,9 @@ They minimise the Laplace approximation to the restricted likelihood, which is e
 In a model with no penalty, θ is by maximum likelihood.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from scipy.linalg import cho_solve
@@ -19,6 +21,9 @@ from shigen.cpue.newton import Optimum, Problem, minimise_misfit
 _REACH = 25.0
 _THETA_REACH = 12.0
 _ACCEPTED_SLOPE = 0.02
+_LANDMARKS = (-9.0, -6.0, -3.0, 0.0, 3.0, 9.0)
+_WORTH_A_RESTART = 0.01
+_MAX_RESTARTS = 8
 
 
 @dataclass(frozen=True)
@@ -57,16 +62,32 @@ def estimate(problem: Problem, distribution: Distribution, start: Floats) -> Est
         value, slopes = criterion(problem, at(moves))
         return value, np.where(np.abs(moves * units) < reach, slopes * units, 0)
 
+    def scan(moves: Floats, value: float) -> Floats:
+        """A better point found by moving one parameter at a time, or else the same point.
+
+        The criterion can have two dips, and is flat for large penalties and large θ, where a search
+        that overshoots sees no way back.
+        """
+        theta_astray = has_theta and abs(moves[-1] * units[-1]) > _THETA_REACH / 2
+        for axis, landmark in product(range(count + theta_astray), _LANDMARKS):
+            trial = np.where(np.arange(len(moves)) == axis, landmark / units, moves)
+            with suppress(FitError):  # A weak penalty may fail to hold a curve that separates the zeros.
+                found = criterion(problem, at(trial), with_slopes=False)[0]
+                if found < value - _WORTH_A_RESTART:
+                    moves, value = trial, found
+        return moves
+
     moves = np.zeros(len(units))
-    for _ in range(3):  # A restart forgets curvature learnt on a plateau.
+    for _ in range(_MAX_RESTARTS):
         search = minimize(objective, moves, jac=True, method="BFGS", options={"gtol": 1e-4})
-        moves = search.x
-        if np.abs(search.jac).max() < _ACCEPTED_SLOPE:
-            return at(moves)
+        best = at(search.x)
+        moves = scan(search.x, search.fun)
+        if np.array_equal(moves, search.x) and np.abs(search.jac).max() < _ACCEPTED_SLOPE:
+            return best
     raise FitError("the search for smoothness, variances or θ did not converge. Simplify the formula")
 
 
-def criterion(problem: Problem, trial: Estimate) -> tuple[float, Floats]:
+def criterion(problem: Problem, trial: Estimate, with_slopes: bool = True) -> tuple[float, Floats]:
     """The value to minimise, and its slopes in the log of each penalty and then of θ."""
     distribution, optimum, y = trial.distribution, trial.optimum, problem.y
     coefficients, misfit = optimum.coefficients, optimum.penalised_misfit
@@ -78,6 +99,8 @@ def criterion(problem: Problem, trial: Estimate) -> tuple[float, Floats]:
     scale = distribution.best_scale(misfit, len(y), unpenalised)
     value = -distribution.log_likelihood(y, misfit, scale) - unpenalised / 2 * np.log(scale)
     value += np.log(np.diag(optimum.cholesky[0])).sum() - ranks @ np.log(trial.strengths) / 2
+    if not with_slopes:
+        return float(value), np.zeros(0)
 
     inverse = cho_solve(optimum.cholesky, np.eye(len(coefficients)))
     third = distribution.derivatives(y, optimum.eta)[2]
