@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
-from shigen.core.arrays import Floats
+from shigen.core.arrays import Floats, Ints
 from shigen.simulated.fishery import AREAS, MONTHS, trawl_grounds
 from shigen.simulated.population import YEARS, Population
 
@@ -32,6 +32,18 @@ def _log_density(latitude: Floats, longitude: Floats) -> Floats:
     return 0.5 * north + 0.5 * np.exp(-(north**2 + east**2))
 
 
+def _delta_parts(yearly_rate: Floats, log_effects: Floats, row: Ints) -> tuple[Floats, Floats]:
+    """Each tow's chance of a catch, and its mean catch rate if there is one.
+
+    Abundance shows partly as fewer empty tows and partly as fuller nets. Both parts are additive on their
+    own scales, and the same tows made in any year would average that year's rate.
+    """
+    presence = expit(0.2 + 0.8 * (np.log(yearly_rate / 50)[:, None] + log_effects))
+    fullness = np.exp(0.6 * log_effects)
+    scale = yearly_rate / (presence * fullness).mean(axis=1)
+    return presence[row, np.arange(len(row))], scale[row] * fullness
+
+
 def logbook(rng: np.random.Generator, population: Population) -> pd.DataFrame:
     """A row a tow: effort in hours, catch in kg. Newer vessels catch more, and the fleet moves north."""
     row = np.repeat(np.arange(len(YEARS)), _TOWS_A_YEAR)
@@ -48,10 +60,8 @@ def logbook(rng: np.random.Generator, population: Population) -> pd.DataFrame:
 
     season = 0.3 * np.cos(2 * np.pi * (month - 3) / 12)
     log_effects = _log_density(latitude, longitude) + log_power[vessel] + season
-    rate = _KG_AN_HOUR_A_TONNE * logbook_index(population)[row] * np.exp(log_effects)
-    # Abundance shows partly as fewer empty tows and partly as fuller nets; their product is `rate`.
-    presence = expit(0.2 + 0.8 * np.log(rate / 50))
-    positive = rate / presence * rng.lognormal(-(_POSITIVE_SD**2) / 2, _POSITIVE_SD, len(row))
+    presence, mean_positive = _delta_parts(_KG_AN_HOUR_A_TONNE * logbook_index(population), log_effects, row)
+    positive = mean_positive * rng.lognormal(-(_POSITIVE_SD**2) / 2, _POSITIVE_SD, len(row))
     table = pd.DataFrame(
         {
             "year": YEARS[row],
