@@ -39,3 +39,10 @@ def did_you_mean(given: str, known: Iterable[str]) -> str:
     if nearest:
         return f"Did you mean '{nearest[0]}'?"
     return f"Choose from: {', '.join(names)}." if names else "There is none to choose from."
+
+
+def explain(error: ShigenError, stock: str) -> str:
+    """The message, led by the stock file unless it names a file already."""
+    message = str(error)
+    names_a_file = message.startswith(("resources", "results", "config", "templates"))
+    return message if names_a_file else f"config/stocks/{stock}.yaml: {message}"

@@ -69,14 +69,8 @@ def parse_formula(text: str, year: str = "year") -> Formula:
     for (variables, random), term in terms.items():
         if random and (variables, False) in terms:
             raise ValueError(f"{term.label} is also a fixed term, which leaves it nothing to explain")
-        if (
-            not random
-            and len(variables) > 1
-            and any((variables - {v}, False) not in terms for v in variables)
-        ):
-            raise ValueError(
-                f"{term.label} needs its lower terms too: write {term.label.replace(':', ' * ')}"
-            )
+        if not random and len(variables) > 1 and any((variables - {v}, False) not in terms for v in variables):
+            raise ValueError(f"{term.label} needs its lower terms too: write {term.label.replace(':', ' * ')}")
     ordered = sorted(terms.values(), key=lambda term: len(term.variables))
     return Formula(tuple(ordered), frozenset(parser.bare_names))
 
@@ -141,9 +135,7 @@ class _Parser:
             self.bare_names.add(name)
             return Term(name, (Variable("factor", (name,)),))
         if name not in _FUNCTIONS:
-            raise ValueError(
-                f"unknown function '{name}'. {_HINTS.get(name) or did_you_mean(name, _FUNCTIONS)}"
-            )
+            raise ValueError(f"unknown function '{name}'. {_HINTS.get(name) or did_you_mean(name, _FUNCTIONS)}")
         if name == "factor":
             column = self.name()
             self.expect(")")

@@ -66,6 +66,13 @@ class Stock:
     def columns(self, ages: Sequence[int], setting: str) -> Ints:
         return _positions(ages, self.ages, setting, "ages")
 
+    def extend_plus_group(self, table: Floats) -> Floats:
+        """The table with each year's plus group repeated in the cells beyond it."""
+        return _extend(table, self.oldest)
+
+    def blank_beyond_plus_group(self, table: Floats) -> Floats:
+        return np.where(self.present, table, np.nan)
+
     def select_years(self, rows: slice) -> Self:
         return replace(
             self,
@@ -74,6 +81,21 @@ class Stock:
             oldest=self.oldest[rows],
             biology=self.biology.select(rows),
         )
+
+
+def build_stock(
+    years: Ints, ages: Ints, plus_group: bool, catch: Floats, schedules: dict[str, Floats], spawning_time: float = 0.0
+) -> Stock:
+    """From tables that are NaN beyond each year's plus group."""
+    oldest = (~np.isnan(catch)).sum(axis=1) - 1
+    filled = [_extend(schedules[name], oldest) for name in SCHEDULES]
+    weight, catch_weight, maturity, natural_mortality = filled
+    biology = Biology(weight, catch_weight, maturity, natural_mortality, plus_group, spawning_time)
+    return Stock(years, ages, np.nan_to_num(catch), oldest, biology)
+
+
+def _extend(table: Floats, oldest: Ints) -> Floats:
+    return np.take_along_axis(table, np.minimum(np.arange(table.shape[1]), oldest[:, None]), axis=1)
 
 
 def age_labels(ages: Sequence[int] | Ints, plus_group: bool) -> list[str]:

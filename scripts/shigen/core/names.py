@@ -1,0 +1,8 @@
+"""Names that users choose, as parts of file names."""
+
+import re
+
+
+def slug(name: str) -> str:
+    """The name itself where it is safe on every file system; other characters become ~ and their code."""
+    return re.sub(r"[^\w.-]|^\.|\.$", lambda unsafe: f"~{ord(unsafe[0]):x}~", name)
