@@ -1,7 +1,7 @@
 """What the sections of the stock file are made of."""
 
 import re
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import (
     AfterValidator,
@@ -34,9 +34,7 @@ class Section(BaseModel):
         for key in given if isinstance(given, dict) else ():
             if key not in cls.model_fields:
                 hint = did_you_mean(str(key), cls.model_fields)
-                raise PydanticCustomError(
-                    "unknown_key", "unknown setting. {hint}", {"key": key, "hint": hint}
-                )
+                raise PydanticCustomError("unknown_key", "unknown setting. {hint}", {"key": key, "hint": hint})
         return given
 
 
@@ -80,8 +78,23 @@ Seed = Annotated[Whole, Field(ge=0)]
 ColumnName = Annotated[str, Field(coerce_numbers_to_str=True), AfterValidator(_not_empty)]
 
 
-class File(Section):
-    file: Annotated[str, AfterValidator(_not_empty)]
+FileName = Annotated[str, AfterValidator(_not_empty)]
+Label = Annotated[str, Field(coerce_numbers_to_str=True, max_length=80), AfterValidator(_not_empty)]
+
+
+class Reading(Section):
+    """How to read a table, where the file itself leaves it open."""
+
+    sheet: ColumnName | None = None
+    """The sheet of a workbook that has several."""
+    encoding: str | None = None
+    """The text encoding, such as cp932. It is detected when left out."""
+    decimal: Literal["point", "comma"] | None = None
+    """The decimal mark. It is needed only where 1,234 could be read either way."""
+
+
+class File(Reading):
+    file: FileName
     """A table, named relative to the stock's folder under resources/."""
 
 

@@ -112,7 +112,7 @@ class SampleTable(File):
 
     def optional_columns(self) -> set[str]:
         """The usual names of those that may be absent. One that the user has named must be there."""
-        return set(self.columns.may_be_absent) - self.columns.model_fields_set
+        return {key for key in self.columns.may_be_absent if getattr(self.columns, key) == key}
 
 
 class _FishTable(SampleTable):
@@ -127,7 +127,7 @@ class _FishTable(SampleTable):
 
     @model_validator(mode="after")
     def _count_needs_counts(self) -> Self:
-        if self.rows == "fish" and "count" in self.columns.model_fields_set:
+        if self.rows == "fish" and getattr(self.columns, "count", "count") != "count":
             raise ValueError("a count column is named, so `rows` must be counts")
         return self
 

@@ -1,0 +1,81 @@
+"""Catch at age and landings, read and checked."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from shigen.core.arrays import Bools, Floats, Ints
+from shigen.core.errors import InputError, Notice
+from shigen.core.spans import describe
+from shigen.core.units import FACTOR
+from shigen.files.age_table import read_age_table
+from shigen.files.series import read_series, require_consecutive
+from shigen.settings.catch import CatchAtAge, Landings
+
+FEWEST_YEARS = 3
+_PARTS_TOLERANCE = 0.05
+
+
+@dataclass(frozen=True)
+class CatchTable:
+    years: Ints
+    ages: Ints
+    plus_group: bool
+    numbers: Floats
+    """NaN beyond each year's plus group."""
+
+    @property
+    def present(self) -> Bools:
+        return ~np.isnan(self.numbers)
+
+    @property
+    def oldest(self) -> Ints:
+        return self.present.sum(axis=1) - 1
+
+
+def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, list[Notice]]:
+    table = read_age_table(path, settings, settings.column)
+    if table.years is None:
+        raise InputError(f"{table.name}: the catch needs years as well as ages.")
+    require_consecutive(table.years, table.name, "year")
+    require_consecutive(table.ages, table.name, "age")
+    if len(table.ages) < 2:
+        raise InputError(f"{table.name}: the catch needs at least two ages.")
+    if table.marked_plus and settings.plus_group is False:
+        raise InputError(f"{table.name}: the oldest age is marked as a plus group, but plus_group is false.")
+    plus_group = table.marked_plus or bool(settings.plus_group)
+    table.require(~(table.values < 0), "the catch at {cell} is negative ({value}).")
+
+    present = ~np.isnan(table.values)
+    older_present = np.logical_or.accumulate(present[:, ::-1], axis=1)[:, ::-1]
+    beyond_plus_group = ~older_present & plus_group & (np.arange(len(table.ages)) >= 2)
+    table.require(present | beyond_plus_group, "the catch at {cell} is missing. Write 0 if nothing was caught.")
+    if not present[:, -1].any():
+        raise InputError(f"{table.name}: age {table.ages[-1]} has no catch in any year. Remove it from the table.")
+
+    notices = []
+    if not plus_group and settings.plus_group is None:
+        notices.append(Notice("no_plus_group", {"age": int(table.ages[-1])}))
+    if not present.all():
+        notices.append(Notice("plus_group_moves", {"years": describe(table.years[~present[:, -1]])}))
+    return CatchTable(table.years, table.ages, plus_group, table.values * FACTOR[settings.unit]), notices
+
+
+def read_landings(path: Path, settings: Landings) -> tuple[Ints, Floats, dict[str, Floats], list[Notice]]:
+    """Years, total landings and those of each part, in tonnes."""
+    total, *parts = read_series(path, settings, [settings.column, *settings.parts])
+    for series in (total, *parts):
+        series.require(~(series.values < 0), "the landings of {year} are negative ({value}).")
+    known = total.years[~np.isnan(total.values)]
+    if not len(known):
+        raise InputError(f"{path}: the column '{settings.column}' has no values.")
+    total = total.select((total.years >= known[0]) & (total.years <= known[-1]))
+    total.require(~np.isnan(total.values), "the landings of {year} are missing. Write 0 if nothing was caught.")
+    require_consecutive(total.years, str(path), "year")
+    factor = FACTOR[settings.unit]
+    by_part = {name: part.for_years(total.years) * factor for name, part in zip(settings.parts, parts, strict=True)}
+    landings = total.values * factor
+    unequal = np.abs(sum(by_part.values()) - landings) > _PARTS_TOLERANCE * landings
+    notices = [Notice("parts_miss_total", {"years": describe(total.years[unequal])})] if parts and unequal.any() else []
+    return total.years, landings, by_part, notices

@@ -1,0 +1,103 @@
+"""What a cell's text means: a number, a year, an age, a date, or nothing."""
+
+import re
+import unicodedata
+from datetime import date
+
+EARLIEST_YEAR, LATEST_YEAR = 1800, 2300
+OLDEST_AGE = 200
+_MISSING = frozenset(["", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", ".", "...", "欠測"])
+_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―", "-") | dict.fromkeys("\u200b\ufeff\u200e\u200f", None))
+_ERAS = {"m": 1867, "明治": 1867, "t": 1911, "大正": 1911, "s": 1925, "昭和": 1925}
+_ERAS |= {"h": 1988, "平成": 1988, "r": 2018, "令和": 2018}
+_ERA = rf"({'|'.join(_ERAS)})\.? ?(\d{{1,2}}|元)"
+_YEAR = re.compile(rf"(?:(?:x|fy ?)?(\d{{4}})(?:[.,]0+)?|{_ERA}) ?(?:年度?|漁期年?|年漁期)?")
+_AGE = re.compile(r"(x|age[ _.-]?|a|年齢 ?)?(\d{1,3})(?:[.,]0+)? ?(?:歳|才)?魚? ?(\+|_?plus|以上|\.)?(?:歳|才)?魚?")
+_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.ASCII | re.IGNORECASE)
+_GROUPED = {
+    mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}([{others} '’]\d{{3}})+({re.escape(mark)}\d*)?", re.ASCII)
+    for mark, others in ((".", ","), (",", "."))
+}
+_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+_TOTALS = frozenset(["total", "totals", "grand total", "subtotal", "sum", "mean", "average", "all ages", "all years"])
+_TOTALS |= {"合計", "計", "総計", "小計", "平均"}
+_NOTE = re.compile(r"[#*※]|(notes?|sources?|units?)\s*\d*\s*:|注\d*[:)\s]|(出典|資料|単位|備考)\s*:?", re.IGNORECASE)
+
+
+def tidy(text: str) -> str:
+    """Without stray spaces, and with full-width characters made plain."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_DASHES)
+    return text.strip()
+
+
+def key(text: str) -> str:
+    """A name as it is compared: in any letter case, with spaces, dashes and underscores alike."""
+    return re.sub(r"[\s_-]+", "_", tidy(text).casefold())
+
+
+def is_missing(text: str) -> bool:
+    return text.lower() in _MISSING or text == "ー"
+
+
+def is_total(text: str) -> bool:
+    return text.casefold().rstrip(": ") in _TOTALS
+
+
+def is_note(text: str) -> bool:
+    return _NOTE.match(text) is not None and not is_missing(text) and not re.match(r".\d{4}$", text)
+
+
+def number(text: str, decimal_mark: str) -> float | None:
+    """None if the text is no number with this decimal mark."""
+    if _GROUPED[decimal_mark].fullmatch(text):
+        text = re.sub(r"[ '’,]" if decimal_mark == "." else r"[ '’.]", "", text)
+    if decimal_mark == ",":
+        text = "" if "." in text else text.replace(",", ".")
+    value = float(text) if _PLAIN.fullmatch(text) else None
+    return None if value is None or abs(value) == float("inf") else value
+
+
+def year(text: str) -> int | None:
+    match = _YEAR.fullmatch(text.lower())
+    if not match:
+        return None
+    value = int(match[1]) if match[1] else _era_year(match[2], match[3])
+    return value if EARLIEST_YEAR <= value <= LATEST_YEAR else None
+
+
+def age(text: str) -> tuple[int, bool] | None:
+    """The age, and whether it is marked as a plus group. R writes the heading 3+ as `X3.`."""
+    match = _AGE.fullmatch(text.lower())
+    if not match or int(match[2]) > OLDEST_AGE or (match[3] == "." and not match[1]):
+        return None
+    return int(match[2]), match[3] is not None
+
+
+def month(text: str) -> int | None:
+    lowered = text.lower().removesuffix("月").removesuffix(".0")
+    if lowered.isalpha():
+        return _MONTHS.index(lowered[:3]) + 1 if lowered[:3] in _MONTHS else None
+    return int(lowered) if re.fullmatch(r"0?[1-9]|1[0-2]", lowered) else None
+
+
+def dates(text: str) -> set[tuple[str, date]]:
+    """Every way to read a date, each with its order of day, month and year."""
+    lowered = re.sub(r"[t ]\d{1,2}:\d\d.*", "", text.lower())
+    lowered = re.sub(rf"^{_ERA}(?=\D)", lambda era: str(_era_year(era[1], era[2])), lowered)
+    lowered = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", lowered)
+    parts = [part for part in re.split(r"[-/.,\s年月日]+", lowered) if part]
+    readings = set()
+    for order in ("ymd", "dmy", "mdy") if len(parts) == 3 else ():
+        named = dict(zip(order, parts, strict=True))
+        its_year, its_month = year(named["y"]), month(named["m"])
+        if its_year and its_month and re.fullmatch(r"\d{1,2}", named["d"], re.ASCII):
+            try:
+                readings.add((order, date(its_year, its_month, int(named["d"]))))
+            except ValueError:
+                continue
+    return readings
+
+
+def _era_year(era: str, count: str) -> int:
+    return _ERAS[era] + (1 if count == "元" else int(count))

@@ -1,0 +1,48 @@
+"""Hatchery releases and contributions, by the year in which they recruit."""
+
+import numpy as np
+
+from shigen.core.arrays import Ints
+from shigen.core.errors import InputError, SettingError
+from shigen.core.spans import describe
+from shigen.core.units import FACTOR
+from shigen.files.results import Columns
+from shigen.files.schedules import Locate
+from shigen.files.series import read_series
+from shigen.settings.hatchery import HatcheryHistory
+
+_YEAR_NAMES = ("release_year", "year")
+
+
+def read_hatchery(settings: HatcheryHistory, locate: Locate, years: Ints) -> Columns:
+    release_years = years - settings.years_to_recruitment
+    share, factor = settings.contribution, FACTOR[settings.contribution.unit]
+    [series] = read_series(locate(share.file), share, [share.column], _YEAR_NAMES, percent_sign=0.01 / factor)
+    within = ~((series.values < 0) | (series.values * factor > 1))
+    series.require(
+        within, f"the contribution for {{year}} is {{value}}, which as a {share.unit} is outside 0 to {1 / factor:g}."
+    )
+    contribution = series.for_years(release_years) * factor
+    assumed = np.isnan(contribution)
+    if assumed.any():
+        if share.where_missing is None:
+            raise InputError(
+                f"{locate(share.file)}: there is no contribution for the releases of {describe(release_years[assumed])}. "
+                "Fill it in, or set hatchery.contribution.where_missing."
+            )
+        if share.where_missing * factor > 1:
+            raise SettingError("hatchery.contribution.where_missing", f"as a {share.unit}, it exceeds 100%.")
+        contribution[assumed] = share.where_missing * factor
+    released = np.full(len(years), np.nan)
+    if settings.releases is not None:
+        releases = settings.releases
+        [series] = read_series(locate(releases.file), releases, [releases.column], _YEAR_NAMES)
+        series.require(~(series.values < 0), "the releases of {year} are negative ({value}).")
+        released = series.for_years(release_years) * FACTOR[releases.unit]
+    return {
+        "year": years,
+        "release_year": release_years,
+        "released": released,
+        "contribution": contribution,
+        "assumed": assumed,
+    }

@@ -1,0 +1,81 @@
+"""Values by age from the stock file or a table, joined to the catch by label."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from shigen.core.arrays import Bools, Floats, Ints
+from shigen.core.errors import InputError, SettingError
+from shigen.core.spans import describe
+from shigen.files.age_table import AgeTable, read_age_table
+from shigen.settings.schedules import Schedule
+
+Locate = Callable[[str], Path]
+"""From a file's name in the stock file to its path."""
+
+_VALID: dict[str, tuple[Callable[[Floats], Bools], str]] = {
+    "weight": (lambda values: values > 0, "above 0"),
+    "maturity": (lambda values: (values >= 0) & (values <= 1), "a fraction from 0 to 1"),
+    "natural mortality": (lambda values: (values > 0) & (values <= 20), "above 0 and at most 20"),
+    "F": (lambda values: values >= 0, "0 or more"),
+    "selectivity": (lambda values: values >= 0, "0 or more"),
+}
+
+
+def by_year_and_age(
+    schedule: Schedule, locate: Locate, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools
+) -> tuple[Floats, Ints]:
+    """The values for the `needed` cells, NaN elsewhere; and the years of the table that were not asked for."""
+    table = _table(schedule, locate, setting, quantity, ages)
+    rows, spare = np.zeros(len(years), dtype=np.int64), np.empty(0, dtype=np.int64)
+    if table.years is not None:
+        lacking = np.setdiff1d(years[needed.any(axis=1)], table.years)
+        if len(lacking):
+            raise InputError(f"{table.name}: there is no {quantity} for {describe(lacking)}, which the catch covers.")
+        rows, spare = (
+            np.searchsorted(table.years, years).clip(max=len(table.years) - 1),
+            np.setdiff1d(table.years, years),
+        )
+    return _checked(
+        table, setting, quantity, np.ix_(rows, ages - ages[0] + np.searchsorted(table.ages, ages[0])), needed
+    ), spare
+
+
+def by_age(schedule: Schedule, locate: Locate, setting: str, quantity: str, ages: Ints) -> Floats:
+    table = _table(schedule, locate, setting, quantity, ages)
+    if table.years is not None:
+        raise InputError(f"{table.name}: {setting} takes one value for each age, but this table has years.")
+    cells = np.ix_(np.array([0]), np.searchsorted(table.ages, ages))
+    values = _checked(table, setting, quantity, cells, np.ones((1, len(ages)), dtype=bool))[0]
+    if not values.any():
+        raise SettingError(setting, "it is zero at every age.")
+    return values
+
+
+def _table(schedule: Schedule, locate: Locate, setting: str, quantity: str, ages: Ints) -> AgeTable:
+    if schedule.file is not None:
+        percent_sign = 0.01 if quantity == "maturity" else None
+        table = read_age_table(locate(schedule.file), schedule, schedule.column, percent_sign)
+    else:
+        given = dict(sorted((schedule.by_age or dict.fromkeys(ages.tolist(), schedule.value)).items()))
+        values = np.array([list(given.values())], dtype=float)
+        table = AgeTable("", None, np.array(list(given)), False, values, np.full(values.shape, "", dtype=object))
+    lacking = np.setdiff1d(ages, table.ages)
+    # Older ages would mean that the table's last needed age is not the catch's plus group.
+    if len(lacking) or table.ages[-1] > ages[-1]:
+        cause = f"it has {quantity} for ages {describe(table.ages)}, but the catch has ages {describe(ages)}."
+        raise InputError(f"{table.name}: {cause}") if table.name else SettingError(setting, cause)
+    return table
+
+
+def _checked(table: AgeTable, setting: str, quantity: str, cells: tuple[np.ndarray, ...], needed: Bools) -> Floats:
+    used = np.zeros(table.values.shape, dtype=bool)
+    np.logical_or.at(used, cells, needed)
+    is_valid, wanted = _VALID[quantity]
+    try:
+        table.require(~used | ~np.isnan(table.values), f"the {quantity} at {{cell}} is missing.")
+        table.require(~used | is_valid(table.values), f"the {quantity} at {{cell}} is {{value}}, and must be {wanted}.")
+    except InputError as error:
+        raise (error if table.name else SettingError(setting, str(error).removeprefix(": "))) from None
+    return np.where(needed, table.values[cells], np.nan)

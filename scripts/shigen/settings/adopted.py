@@ -1,0 +1,88 @@
+"""The `adopted` section: what the benchmark agreed."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from shigen.settings.base import Fraction, NonNegative, Number, Positive, Section, Year
+from shigen.settings.schedules import Schedule, WeightSchedule
+from shigen.settings.stock_recruit import CurveName, check_b_suits_curve
+
+
+class AdoptedCurve(Section):
+    curve: CurveName
+    """The form of the curve."""
+    a_per_kg: Positive
+    """Recruits for each kg of spawning biomass, at the origin."""
+    b_t: Positive | None = None
+    """The hockey stick's break, in tonnes."""
+    b_per_t: Positive | None = None
+    """b of a Beverton-Holt or Ricker curve, per tonne."""
+    sd: NonNegative
+    """Of the innovations of log recruitment."""
+    rho: Annotated[Number, Field(gt=-1, lt=1)] = 0.0
+    """Their autocorrelation."""
+    weight: Positive = 1.0
+    """Its share of the simulations, in a list of averaged curves."""
+
+    @model_validator(mode="after")
+    def _has_b(self) -> Self:
+        check_b_suits_curve(self.curve, self.b_t, self.b_per_t)
+        if self.b_t is None and self.b_per_t is None:
+            raise ValueError(f"{'b_t' if self.curve == 'hockey_stick' else 'b_per_t'} is missing")
+        return self
+
+
+def _as_list(given: Any) -> Any:
+    return [given] if isinstance(given, dict) else given
+
+
+class AdoptedBasis(Section):
+    stock_recruit: Annotated[
+        tuple[AdoptedCurve, ...], BeforeValidator(_as_list, json_schema_input_type=AdoptedCurve | list[AdoptedCurve])
+    ] = ()
+    """The adopted curve, or a list of averaged ones."""
+    selectivity: Schedule | None = None
+    """The benchmark's selectivity at age. When left out, that of fmsy."""
+    fmsy: Schedule | None = None
+    """Fmsy at age."""
+    weight: WeightSchedule | None = None
+    """The benchmark's weight at age."""
+    catch_weight: WeightSchedule | None = None
+    """The benchmark's weight at age in the catch."""
+    maturity: Schedule | None = None
+    """The benchmark's maturity at age."""
+
+
+class AdoptedLevels(Section):
+    year: Year | None = None
+    """The year of the benchmark."""
+    target_t: Positive | None = None
+    """The target spawning biomass."""
+    limit_t: Positive | None = None
+    """Below this, F is reduced."""
+    ban_t: NonNegative | None = None
+    """Below this, fishing stops."""
+    msy_t: Positive | None = None
+    """The maximum sustainable yield."""
+
+
+class AdoptedExpectations(Section):
+    p_above_target: Fraction | None = None
+    """The benchmark's chance of reaching the target by the target year, for the review."""
+    p_below_limit: Fraction | None = None
+    """Its chance of falling under the limit within five years."""
+    p_below_ban: Fraction | None = None
+    """Its chance of falling under the ban within five years."""
+
+
+class AdoptedSettings(AdoptedExpectations, AdoptedLevels, AdoptedBasis):
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        together = {key: getattr(self, key) for key in ("target_t", "limit_t", "ban_t", "fmsy")}
+        missing = [key for key, value in together.items() if value is None]
+        if missing and (len(missing) < len(together) or self.msy_t):
+            raise ValueError(f"{', '.join(together)} are adopted together, and {', '.join(missing)} is missing")
+        if not missing and not (self.ban_t or 0) < (self.limit_t or 0) <= (self.target_t or 0):
+            raise ValueError("ban_t must be below limit_t, and limit_t no higher than target_t")
+        return self

@@ -1,0 +1,77 @@
+"""The `biology` section."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from shigen.core.units import WeightUnit
+from shigen.settings.base import Age, Fraction, NonNegative, Number, Positive, Section
+from shigen.settings.schedules import Schedule, ScheduleOrNumber
+
+
+class GrowthCurve(Section):
+    l_inf: Positive
+    """Von Bertalanffy's asymptotic length, in cm."""
+    k: Positive
+    """Growth rate, per year."""
+    t0: Number
+    """The age at length zero."""
+
+
+class LengthWeight(Section):
+    a: Positive
+    """Weight in g is a·(length in cm)^b."""
+    b: Positive
+    """The exponent."""
+
+
+class PlusGroupWeight(Section):
+    max_age: Age
+    """The oldest age in the mean."""
+    total_mortality: NonNegative
+    """Z, by which older ages count less."""
+
+
+class Weight(Schedule):
+    unit: WeightUnit | None = None
+    """Of one fish's weight. Needed with file, by_age and value."""
+    growth: GrowthCurve | None = None
+    """Weight from a growth curve."""
+    length_weight: LengthWeight | None = None
+    """Needed with growth."""
+    age_offset: Fraction = 0.0
+    """With growth: added to each age, such as 0.5 for mid-year."""
+    plus_group: PlusGroupWeight | None = None
+    """With growth: average the plus group over its ages."""
+    from_samples: bool = False
+    """Use the mean weights estimated by catch.from_samples. A file then supplies the years before them."""
+
+    def sources(self) -> dict[str, object]:
+        alone = self.from_samples and self.file is None
+        return {**super().sources(), "growth": self.growth, "from_samples": alone or None}
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.growth is None:
+            if self.length_weight or self.plus_group or self.age_offset:
+                raise ValueError("length_weight, age_offset and plus_group need growth")
+            if self.unit is None and not self.sources()["from_samples"]:
+                raise ValueError("unit is missing: g, kg or t")
+        elif self.length_weight is None:
+            raise ValueError("growth needs length_weight")
+        elif self.unit not in (None, "g"):
+            raise ValueError("length_weight gives grams, so unit can only be g")
+        return self
+
+
+class BiologySettings(Section):
+    weight: Weight
+    """Weight at age in the stock."""
+    catch_weight: Weight | None = None
+    """Weight at age in the catch, where it differs."""
+    maturity: ScheduleOrNumber
+    """The fraction mature."""
+    natural_mortality: ScheduleOrNumber
+    """M, per year."""
+    spawning_time: Annotated[Number, Field(ge=0, lt=1)] = 0.0
+    """The fraction of the year's F and M that passes before spawning."""

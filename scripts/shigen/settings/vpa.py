@@ -1,0 +1,87 @@
+"""The `vpa` section."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from shigen.settings.base import Age, Fraction, Positive, Section, Span, Whole
+from shigen.settings.schedules import RecruitsByYear, Schedule
+
+
+class TerminalFSettings(Section):
+    method: Literal["mean_f", "fixed_selectivity", "selectivity_update", "all_ages"]
+    """How F in the last year is set. All but mean_f tune to the indices."""
+    years: Span | None = None
+    """The years averaged by mean_f and selectivity_update."""
+    average: Literal["ratio_of_means", "scaled_by_largest", "scaled_by_oldest"] = "ratio_of_means"
+    """How selectivity_update averages them."""
+    selectivity: Schedule | None = None
+    """The selectivity at age of fixed_selectivity."""
+    own_mean_f: dict[Age, Span] = Field(default_factory=dict)
+    """Ages that instead take their own mean F, with the years: {0: 2018-2019}."""
+
+    @model_validator(mode="after")
+    def _suits_the_method(self) -> Self:
+        for key, methods in {"years": ("mean_f", "selectivity_update"), "selectivity": ("fixed_selectivity",)}.items():
+            if (getattr(self, key) is None) == (self.method in methods):
+                raise ValueError(f"the method {self.method} {'needs' if self.method in methods else 'takes no'} {key}")
+        if self.average != "ratio_of_means" and self.method != "selectivity_update":
+            raise ValueError(f"the method {self.method} takes no average")
+        return self
+
+
+class MeanOf(Section):
+    mean_of: Span
+    """The years to average."""
+
+
+class RidgeSettings(Section):
+    strength: Fraction | Literal["auto"]
+    """λ, below 1, or auto to choose it by retrospective bias."""
+    eta: Fraction | Literal["auto"] | None = None
+    """The share of the penalty on eta_ages; the other estimated ages get the rest."""
+    eta_ages: Span | None = None
+    """The ages that η applies to."""
+    bias_of: Literal["spawning_biomass", "biomass", "numbers", "recruits", "f_summed_over_ages"] = "spawning_biomass"
+    """Whose Mohn's ρ auto brings nearest to zero."""
+    peels: Annotated[Whole, Field(ge=1, le=20)] = 5
+    """The peels behind that ρ."""
+
+    @property
+    def is_automatic(self) -> bool:
+        return "auto" in (self.strength, self.eta)
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.strength == 1:
+            raise ValueError("a strength of 1 would ignore the indices")
+        if (self.eta is None) != (self.eta_ages is None):
+            raise ValueError("eta and eta_ages go together")
+        return self
+
+
+class VpaSettings(Section):
+    catch_equation: Literal["pope", "baranov"] = "pope"
+    """Used by the VPA, the reference points and the projections alike."""
+    catch_time: Fraction = 0.5
+    """When Pope's pulse of fishing falls, as a fraction of the year."""
+    plus_group_f_ratio: Positive = 1.0
+    """F of the oldest age over F of the one before."""
+    terminal_f: TerminalFSettings
+    """F in the last year."""
+    fit: Literal["least_squares", "likelihood"] = "least_squares"
+    """What tuning minimises."""
+    ridge: RidgeSettings | None = None
+    """A penalty on the estimated Fs."""
+    terminal_recruits: MeanOf | None = None
+    """Replace the last recruitment after tuning."""
+    given_recruits: RecruitsByYear | None = None
+    """Recent recruitments taken as known, during tuning too."""
+
+    @model_validator(mode="after")
+    def _has_no_idle_setting(self) -> Self:
+        if self.catch_equation == "baranov" and self.catch_time != 0.5:
+            raise ValueError("Baranov's equation fishes all year, so it takes no catch_time")
+        if self.ridge and self.terminal_f.method == "mean_f":
+            raise ValueError("the method mean_f estimates nothing, so it takes no ridge")
+        return self
