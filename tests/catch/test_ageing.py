@@ -62,9 +62,7 @@ def test_millimetres_converted_to_centimetres_keep_their_class():
 
 def test_categories_raise_boxes_to_the_landings():
     # 3 t are 200 boxes of 15 kg: 150 of 100 small fish, and 50 of 20 large ones.
-    boxes = table(
-        "boxes", "year month category fish_per_box boxes", (2000, 5, "S", 100, 3), (2000, 5, "L", 20, 1)
-    )
+    boxes = table("boxes", "year month category fish_per_box boxes", (2000, 5, "S", 100, 3), (2000, 5, "L", 20, 1))
     shares = [(5, "S", 1, 0.8), (5, "S", 2, 0.2), (5, "L", 3, 1), (6, "S", 1, 1)]
     result = estimate(
         "categories",

@@ -58,9 +58,7 @@ REFUSED = {
     "no entry covers the landings of year 2000": {"method": [AgeingRule("length_ranges", years=(2001,))]},
     "ageing: the landings have no fleet 'x'": {"method": [AgeingRule("length_ranges", ("x",))]},
     "line 2: length_ranges does not cover 10 to 20 cm": {"length_ranges": table("r", RANGES, (1, 0, 15))},
-    "r.csv, line 3: this range of lengths overlaps": {
-        "length_ranges": table("r", RANGES, (1, 0, 25), (2, 20, 40))
-    },
+    "r.csv, line 3: this range of lengths overlaps": {"length_ranges": table("r", RANGES, (1, 0, 25), (2, 20, 40))},
     "length_below must be greater": {"length_ranges": table("r", RANGES, (1, 20, 10))},
     "longer than those of an older age": {"length_ranges": table("r", RANGES, (2, 0, 20), (1, 20, 40))},
     "`lengths` has no month": {
@@ -94,9 +92,7 @@ NOTICED = {
     "samples_pooled": {"landings": landings().drop(columns="month")},
     "samples_thin": {"lengths": lengths("year month fleet length", (2000, 1, "trawl", 10))},
     "length_outlier": {"lengths": measured((2000, 1, "trawl", 100, 1))},
-    "length_classes_too_fine": {
-        "lengths": measured(*((2000, 1, "trawl", n, 9) for n in range(12, 30, 2)), width=1)
-    },
+    "length_classes_too_fine": {"lengths": measured(*((2000, 1, "trawl", n, 9) for n in range(12, 30, 2)), width=1)},
     "length_weight_implausible": {"lengths": measured(a=1.5e-5)},
     "fish_not_aged": aged((10, 2), (10, None)),
 }

@@ -88,9 +88,7 @@ def test_empty_length_classes_borrow_in_the_stated_order(steps, catch, donor):
     assert result.borrowed_ages[["step", "from_years", "from_lengths_cm"]].to_numpy().tolist() == [donor]
     assert_allclose(result.borrowed_ages[["length_cm", "landings_t"]], [[30, 7]])
     # Landings that borrowed both sizes and ages count once.
-    assert_allclose(
-        result.summary.loc[2000, ["borrowed_sizes", "borrowed_ages", "borrowed"]], [0.5, 0.7, 0.85]
-    )
+    assert_allclose(result.summary.loc[2000, ["borrowed_sizes", "borrowed_ages", "borrowed"]], [0.5, 0.7, 0.85])
     assert "key_rests_on_lone_fish" in notices(result)
 
 

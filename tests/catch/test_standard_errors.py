@@ -63,18 +63,14 @@ def test_standard_errors_match_the_spread_over_repeats():
         for year in years
         for name, fish, count in zip("SL", (300, 60), rng.multinomial(20, [0.5, 0.5]), strict=True)
     ]
-    strata = pd.MultiIndex.from_product(
-        [years, [1, 2, 3, 4], ["trawl", "seine"]], names=["year", "month", "fleet"]
-    )
+    strata = pd.MultiIndex.from_product([years, [1, 2, 3, 4], ["trawl", "seine"]], names=["year", "month", "fleet"])
     result = estimate(
         [AgeingRule("yearly_key", ("trawl",)), AgeingRule("categories", ("seine",))],
         ages=(1, 2, 3),
         landings=in_file("landings", strata.to_frame().assign(landings=np.tile([10, 3], 4 * REPEATS))),
         lengths=LengthSamples(table("lengths", "year month fleet length count", *measured), 5, 0.01, 3),
         aged_fish=table("aged", "year length age count", *aged),
-        categories=CategorySamples(
-            table("boxes", "year month fleet category fish_per_box boxes", *boxes), 15
-        ),
+        categories=CategorySamples(table("boxes", "year month fleet category fish_per_box boxes", *boxes), 15),
         category_ages=table("ages", "category age", ("S", 1), ("L", 2)),
     )
     assert result.summary["borrowed"].min() > 0.5

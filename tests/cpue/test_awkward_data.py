@@ -63,9 +63,7 @@ def test_complete_separation(logbook, run, term):
         run(logbook, f"area + {term}")
 
 
-@pytest.mark.parametrize(
-    ("column", "blank"), [("depth", np.nan), ("area", None), ("area", " "), ("year", np.nan)]
-)
+@pytest.mark.parametrize(("column", "blank"), [("depth", np.nan), ("area", None), ("area", " "), ("year", np.nan)])
 def test_missing_values(logbook, run, column, blank):
     logbook.loc[[17, 40], column] = blank
     with pytest.raises(InputError, match=rf"column '{column}', line 17 \(and 1 more\): the value is missing"):
@@ -97,12 +95,8 @@ def test_zero_effort(logbook, run):
 def test_a_level_seen_in_one_year_does_not_move_the_trend(logbook, run):
     visitor = logbook[logbook["year"] == 2004].head(30).assign(vessel="visitor", gamma=50.0)
     result = run(pd.concat([logbook, visitor]), "vessel", "gamma")
-    np.testing.assert_allclose(
-        result.index["standardised"], run(logbook, "vessel", "gamma").index["standardised"]
-    )
-    assert details(result, "cpue_levels_in_one_year") == [
-        {"column": "vessel", "count": 1, "levels": "visitor"}
-    ]
+    np.testing.assert_allclose(result.index["standardised"], run(logbook, "vessel", "gamma").index["standardised"])
+    assert details(result, "cpue_levels_in_one_year") == [{"column": "vessel", "count": 1, "levels": "visitor"}]
 
 
 @pytest.mark.parametrize("selection", ["none", "bic"])

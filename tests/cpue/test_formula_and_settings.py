@@ -73,9 +73,7 @@ def test_settings_that_disagree(change, message):
 
 
 @settings(derandomize=True, deadline=None, max_examples=300)
-@given(
-    st.lists(st.sampled_from([*"ab+*:(),|1=~`² ", "s(", "poly(", "log(", "k", "bs", "+a", "4)"]), max_size=8)
-)
+@given(st.lists(st.sampled_from([*"ab+*:(),|1=~`² ", "s(", "poly(", "log(", "k", "bs", "+a", "4)"]), max_size=8))
 def test_any_text_is_refused_or_reads_back_the_same(pieces):
     try:
         terms = parse_formula("".join(pieces)).terms

@@ -14,9 +14,7 @@ from shigen.cpue.reml import Estimate, criterion
 
 quick = settings(derandomize=True, deadline=None, max_examples=12)
 seeds = st.integers(0, 10_000)
-families = st.sampled_from(
-    ["lognormal", "gamma", "poisson", "negative_binomial", "delta_lognormal", "delta_gamma"]
-)
+families = st.sampled_from(["lognormal", "gamma", "poisson", "negative_binomial", "delta_lognormal", "delta_gamma"])
 
 
 @quick

@@ -46,9 +46,7 @@ def widening(
     reach: Reach = dict.fromkeys(columns, 0)
     yield OWN, reach
     for step in steps:
-        moves = (
-            [("length_class", gap) for gap in length_gaps] if step == "nearest_lengths" else [_WIDENS[step]]
-        )
+        moves = [("length_class", gap) for gap in length_gaps] if step == "nearest_lengths" else [_WIDENS[step]]
         for column, distance in moves:
             if column in reach and distance > reach[column]:
                 reach = {**reach, column: distance}

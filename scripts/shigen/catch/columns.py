@@ -29,9 +29,7 @@ def place(label: Hashable) -> str:
 
 def name_stratum(row: pd.Series) -> str:
     """'year 2001, month 3, fleet trawl'."""
-    return ", ".join(
-        f"{key} {int(row[key]) if key in _WHOLE else row[key]}" for key in STRATUM if key in row.index
-    )
+    return ", ".join(f"{key} {int(row[key]) if key in _WHOLE else row[key]}" for key in STRATUM if key in row.index)
 
 
 def stratum_columns(table: pd.DataFrame) -> list[str]:

@@ -23,8 +23,6 @@ def regroup(early: EarlyCatch, groups: AgeGroups) -> Floats:
     oldest = early.ages[0] + filled.sum(axis=1) - 1
     holes = (filled != (early.ages <= oldest[:, None])).any(axis=1)
     if (bad := holes | (oldest < groups.recruitment)).any():
-        raise SettingError(
-            _KEY, f"only the oldest ages may be blank, unlike in {describe(early.years[bad])}."
-        )
+        raise SettingError(_KEY, f"only the oldest ages may be blank, unlike in {describe(early.years[bad])}.")
     grouped = np.nan_to_num(early.catch) @ np.eye(len(groups))[groups.group_of(early.ages)]
     return np.where(np.arange(len(groups)) <= groups.group_of(oldest)[:, None], grouped, np.nan)

@@ -53,9 +53,7 @@ class Estimator:
             self._add_lengths(data, landings, strata[~by_category], order)
         if by_category.any():
             sizes = from_categories(given(data.categories, "categories"), landings)
-            self._agers["categories"] = by_categories(
-                given(data.category_ages, "category_ages"), sizes, groups
-            )
+            self._agers["categories"] = by_categories(given(data.category_ages, "category_ages"), sizes, groups)
             self.raisings.append(Raising(strata[by_category], sizes, order))
             self.sampled["boxes_counted"] = sizes.samples
 
@@ -71,12 +69,8 @@ class Estimator:
                 ranges = given(data.length_ranges, "length_ranges")
                 self._agers[method] = by_length_ranges(ranges, sizes, width, self._groups)
             else:
-                self.aged = self.aged or count_aged_fish(
-                    given(data.aged_fish, "aged_fish"), width, self._groups
-                )
-                self._agers[method] = AgeLengthKey(
-                    self.aged, sizes, np.unique(years), method == "pooled_key", order
-                )
+                self.aged = self.aged or count_aged_fish(given(data.aged_fish, "aged_fish"), width, self._groups)
+                self._agers[method] = AgeLengthKey(self.aged, sizes, np.unique(years), method == "pooled_key", order)
                 self.sampled["fish_aged"] = self.aged.classes
 
     def estimate(self, year: int) -> YearEstimate:

@@ -77,9 +77,7 @@ def estimate_catch_at_age(
         landings_by_fleet=landings_by(landings, "fleet"),
         landings_by_area=landings_by(landings, "area"),
         borrowed_sizes=loans.sort_values(stratum_columns(loans), ignore_index=True),
-        borrowed_ages=pd.DataFrame(
-            [row for e in estimates.values() for row in e.key_loans], columns=_KEY_LOANS
-        ),
+        borrowed_ages=pd.DataFrame([row for e in estimates.values() for row in e.key_loans], columns=_KEY_LOANS),
         notices=tuple(notices),
     )
 

@@ -53,9 +53,7 @@ def count_aged_fish(table: pd.DataFrame, width: float, groups: AgeGroups) -> Age
 class AgeLengthKey:
     """Shares by age for each length class of `sizes`, in each of `years`."""
 
-    def __init__(
-        self, aged: AgedFish, sizes: Sizes, years: Ints, pooled: bool, order: BorrowingOrder
-    ) -> None:
+    def __init__(self, aged: AgedFish, sizes: Sizes, years: Ints, pooled: bool, order: BorrowingOrder) -> None:
         if not pooled and "year" not in aged.classes:
             raise SettingError(f"{SETTINGS}.aged_fish", "a yearly_key needs a year column.")
         self.oldest_age = aged.oldest_age

@@ -61,9 +61,7 @@ class Raising:
         own_factor = np.bincount(pool_of, landed * (strata["step"] == OWN).to_numpy()) / pool_weight
         sample_factor = members.T @ factor
         cells = self._sizes.cells[sample_factor[self._sizes.cells["sample"].to_numpy()] > 0]
-        sample, count, fish, weight = (
-            cells[name].to_numpy() for name in ("sample", "count", "fish", "weight")
-        )
+        sample, count, fish, weight = (cells[name].to_numpy() for name in ("sample", "count", "fish", "weight"))
         shares, borrowed_ages = ager.shares(year, cells)
 
         # One more item adds its own fish, and by its weight lowers the factor of every pool that it is in.
@@ -77,8 +75,7 @@ class Raising:
             own_tonnes=(members.T @ own_factor)[sample] * count * weight,
             shares=shares,
             borrowed_ages=borrowed_ages,
-            influence=(sample_factor[sample] * fish)[:, None] * shares
-            - weight[:, None] * lost_per_tonne[sample],
+            influence=(sample_factor[sample] * fish)[:, None] * shares - weight[:, None] * lost_per_tonne[sample],
         )
 
     def covariance(self, parts: Sequence[Raised]) -> Floats:
@@ -115,9 +112,7 @@ class Raising:
         unused = sizes.cells[(self._pools.members.sum(axis=0) == 0)[sizes.cells["sample"].to_numpy()]]
         if len(unused):
             where = {"years": describe(unused["year"].unique()), "place": sizes.place_of(unused.iloc[0])}
-            yield Notice(
-                "samples_unused", {"table": sizes.name, "count": float(unused["count"].sum()), **where}
-            )
+            yield Notice("samples_unused", {"table": sizes.name, "count": float(unused["count"].sum()), **where})
         thin = self.strata[self.strata["sample_size"] < THIN_SAMPLE]
         if len(thin):
             extent = {"strata": len(thin), "landings_t": float(thin["landings_t"].sum())}

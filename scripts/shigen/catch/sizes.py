@@ -68,18 +68,14 @@ def _usable(rows: pd.DataFrame, name: str, landings: pd.DataFrame) -> pd.DataFra
             known = sorted(set(landings[column]))
             if (unknown := ~rows[column].isin(known).to_numpy()).any():
                 value = rows[column].iloc[unknown.argmax()]
-                refuse(
-                    rows, unknown, f"the landings have no {column} '{value}'. {did_you_mean(value, known)}"
-                )
+                refuse(rows, unknown, f"the landings have no {column} '{value}'. {did_you_mean(value, known)}")
     counted = rows["count"].to_numpy() > 0
     if not counted.any():
         raise SettingError(f"{SETTINGS}.{name}", "every count is 0.")
     return rows if counted.all() else rows[counted]
 
 
-def _gather(
-    name: str, cells: pd.DataFrame, rows: pd.DataFrame, landings: pd.DataFrame, notices: list[Notice]
-) -> Sizes:
+def _gather(name: str, cells: pd.DataFrame, rows: pd.DataFrame, landings: pd.DataFrame, notices: list[Notice]) -> Sizes:
     keys = stratum_columns(cells)
     grouped = cells.assign(weight=cells["weight"] * cells["count"]).groupby(keys, sort=True)
     for column in STRATUM:

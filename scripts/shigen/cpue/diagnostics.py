@@ -52,9 +52,7 @@ def _findings(fit: Fit) -> Iterator[tuple[str, dict[str, str | int | float]]]:
         )
         for limit in fit.limits
     ]
-    unknown = [
-        ("cpue_levels_not_averaged", term, cells) for term, cells in levels_without_effect(fit).items()
-    ]
+    unknown = [("cpue_levels_not_averaged", term, cells) for term, cells in levels_without_effect(fit).items()]
     for code, term, cells in at_limit + unknown:
         names = [part.cell_name(term, int(cell)) for cell in np.flatnonzero(cells)]
         yield code, {"term": term.label, "count": len(names), "levels": listed(names)}

@@ -167,9 +167,7 @@ class NegativeBinomial(Poisson):
     def misfit(self, y: Floats, eta: Floats) -> float:
         log_odds = eta - np.log(self.theta)
         ways = -special.betaln(self.theta, y + 1) - np.log(y + self.theta)
-        return float(
-            -np.sum(ways + y * special.log_expit(log_odds) + self.theta * special.log_expit(-log_odds))
-        )
+        return float(-np.sum(ways + y * special.log_expit(log_odds) + self.theta * special.log_expit(-log_odds)))
 
     def derivatives(self, y: Floats, eta: Floats) -> tuple[Floats, Floats, Floats]:
         share = special.expit(eta - np.log(self.theta))

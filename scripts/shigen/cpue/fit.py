@@ -74,9 +74,7 @@ def _fit(part: Part, terms: tuple[Term, ...]) -> Fit:
         raise FitError(f"{rows.sum()} records are too few for {(kept & ~penalised).sum()} coefficients")
 
     position = np.cumsum(kept) - 1
-    penalties = {
-        term: position[span][penalised[span]] for term, span in spans.items() if penalised[span].any()
-    }
+    penalties = {term: position[span][penalised[span]] for term, span in spans.items() if penalised[span].any()}
     labels = tuple(term.label for term in terms)
     problem = Problem(matrix, kept, part.y[rows], part.offset[rows], labels, tuple(penalties.values()))
     start = zeros.copy()

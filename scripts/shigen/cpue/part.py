@@ -70,9 +70,7 @@ def build_parts(records: Records, model: CpueModel) -> list[Part]:
     parts = []
     caught, rate = records.catch > 0, records.catch / records.effort
     for name, formula in model.formulas.items():
-        distribution = DISTRIBUTIONS[
-            "binomial" if name == "presence" else model.family.removeprefix("delta_")
-        ]
+        distribution = DISTRIBUTIONS["binomial" if name == "presence" else model.family.removeprefix("delta_")]
         rows = caught if name == "positive" else np.ones_like(caught)
         y, offset = rate, np.zeros(len(rate))
         if name == "presence":

@@ -121,9 +121,7 @@ def _usable(
         bad = fault & keep
         if model.missing == "stop" and reason != "zero_effort":
             cause = "the value is missing" if reason == "missing" else "there is a catch but zero effort"
-            _refuse(
-                bad, lines, column, f"{cause}. Correct it, or set `missing: drop` to leave such records out"
-            )
+            _refuse(bad, lines, column, f"{cause}. Correct it, or set `missing: drop` to leave such records out")
         if bad.any():
             counts.append((reason, column, int(bad.sum()), int(lines[bad.argmax()])))
         keep &= ~bad
@@ -157,9 +155,7 @@ def _check_levels(records: Records, model: CpueModel) -> list[Notice]:
             cause = f"a bare name in a formula is a factor, but this looks like a measurement. {advice}"
             _refuse(fractional[factor.codes], records.lines, name, cause)
             if len(factor.levels) > MANY_NUMBERED_LEVELS:
-                notices.append(
-                    Notice("cpue_numbers_as_factor", {"column": name, "count": len(factor.levels)})
-                )
+                notices.append(Notice("cpue_numbers_as_factor", {"column": name, "count": len(factor.levels)}))
         seen = np.zeros((len(factor.levels), len(records.year.levels)), dtype=bool)
         seen[factor.codes, records.year.codes] = True
         once = [factor.levels[code] for code in np.flatnonzero(seen.sum(axis=1) == 1)]

@@ -1,0 +1,35 @@
+"""shigen: from catch data to a stock assessment report. Run `snakemake --cores 8`."""
+
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/inputs.smk"
+include: "workflow/rules/vpa.smk"
+include: "workflow/rules/recruitment.smk"
+include: "workflow/rules/reference_points.smk"
+include: "workflow/rules/diagnostics.smk"
+include: "workflow/rules/projection.smk"
+include: "workflow/rules/advice.smk"
+include: "workflow/rules/figures.smk"
+include: "workflow/rules/report.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        session.targets(RESULTS, DOCUMENTS),
+
+
+onstart:
+    session.check_inputs(workflow.dag.needrun_jobs())
+
+
+onsuccess:
+    session.report_success()
+
+
+onerror:
+    session.report_failure()

@@ -1,0 +1,26 @@
+# The conda route: conda env create -f environment.yml && conda activate shigen && snakemake --cores 8
+name: shigen
+channels:
+  - conda-forge
+  - bioconda
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - jinja2>=3.1
+  - markdown-it-py>=3
+  - matplotlib>=3.10
+  - numpy>=2
+  - pandas>=2.2
+  - pydantic>=2.11
+  - pypdf>=5
+  - python-calamine>=0.4
+  - pyyaml>=6
+  - scipy>=1.15
+  - snakemake>=9.27
+  - weasyprint>=70
+  - xlsxwriter>=3.2
+  - pip
+  - pip:
+      - matplotlib-fontja>=1.1
+      - rocrate>=0.13
+      - ziamath>=0.12

@@ -1,0 +1,74 @@
+"""One run of the workflow: what it builds, and what it says at its start and end."""
+
+import os
+import re
+import sys
+import time
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from shigen.plan import console
+from shigen.plan.orders import MEMORY, Paths
+from shigen.plan.project import Project
+from shigen.provenance.digests import PACKAGE
+
+
+class Session:
+    def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
+        self._started = time.time() - 1
+        self._keep_going = bool(getattr(workflow.execution_settings, "keep_going", False))
+        self._refused: list[str] = []
+        self.project = console.stop_on_bad_input(Project)(config)
+        self.stock_pattern = "|".join(map(re.escape, self.project.known))
+        # A job cut off by a kill left no output that counts, so it is simply run again.
+        if workflow.dag_settings is not None:
+            workflow.dag_settings.force_incomplete = True
+        if not MEMORY.exists():
+            MEMORY.parent.mkdir(parents=True, exist_ok=True)
+            MEMORY.write_text(f"{time.time()}\n")
+        conda = any(method.name == "CONDA" for method in workflow.deployment_settings.deployment_method)
+        os.environ["SHIGEN_PYTHON"] = "python" if conda else sys.executable
+        os.environ["PYTHONUTF8"] = "1"
+        # Python would otherwise import from the project's folder, where no digest watches the code.
+        os.environ["PYTHONSAFEPATH"] = "1"
+        if PACKAGE.parent.name == "scripts":
+            os.environ["PYTHONPATH"] = os.pathsep.join(
+                filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")])
+            )
+
+    def targets(self, *wanted: Paths) -> Paths:
+        """With --keep-going, a stock whose file is bad is left out and the run fails at its end."""
+
+        def paths(_: object) -> list[str]:
+            problems = {stock: self.project.problems(stock) for stock in self.project.selected}
+            self._refused = [problem for own in problems.values() for problem in own]
+            if self._refused and (not self._keep_going or all(problems.values())):
+                console.stop(self._refused)
+            sound = [_Wildcards(stock=stock) for stock, own in problems.items() if not own]
+            found = [path for wildcards in sound for select in wanted for path in select(wildcards)]
+            return found + [f"results/{stock}/refused" for stock, own in problems.items() if own]
+
+        return paths
+
+    def check_inputs(self, jobs: Iterable[Any]) -> None:
+        """Read the ready-made tables before any job starts, so that a bad one costs no earlier result."""
+        stocks = sorted({job.wildcards.stock for job in jobs if job.name.startswith(("read_", "fit_vpa"))})
+        if stocks and not self._keep_going:
+            from shigen.plan.check import check_stock
+
+            problems = [problem for stock in stocks for problem in check_stock(self.project, stock).problems]
+            if problems:
+                console.stop(problems)
+
+    def report_success(self) -> None:
+        if not os.environ.get("SHIGEN_LAUNCHER"):
+            console.say(console.summary(self.project.selected, since=self._started))
+
+    def report_failure(self) -> None:
+        console.say("\n" + "\n".join(console.failures_since(self._started)))
+
+
+class _Wildcards(dict[str, str]):
+    @property
+    def stock(self) -> str:
+        return self["stock"]

@@ -1,0 +1,72 @@
+"""SHA-256 of files, and of the code that a step runs."""
+
+import hashlib
+import re
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+PACKAGE = Path(__file__).parents[1]
+_IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+))", re.MULTILINE)
+# By imported name: the packages whose version can change a result.
+_DISTRIBUTIONS = {
+    "jinja2": ["jinja2"],
+    "markdown_it": ["markdown-it-py"],
+    "matplotlib": ["matplotlib", "matplotlib-fontja"],
+    "numpy": ["numpy"],
+    "pandas": ["pandas"],
+    "pydantic": ["pydantic"],
+    "pypdf": ["pypdf"],
+    "python_calamine": ["python-calamine"],
+    "scipy": ["scipy"],
+    "statsmodels": ["statsmodels"],
+    "weasyprint": ["weasyprint", "pydyf", "fonttools"],
+    "xlsxwriter": ["xlsxwriter"],
+    "yaml": ["pyyaml"],
+    "ziamath": ["ziamath"],
+}
+
+
+def file_digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@cache
+def code_version(modules: tuple[str, ...], assets: tuple[str, ...] = ()) -> tuple[str, dict[str, str]]:
+    """One digest of `modules`, all of shigen that they import, and the package's files that match
+    `assets`; and the versions of the other packages that they import."""
+    sources: set[Path] = set()
+    packages: set[str] = set()
+    waiting = list(modules)
+    while waiting:
+        name = waiting.pop()
+        packages.update(_DISTRIBUTIONS.get(name.partition(".")[0], ()))
+        source = _source(name)
+        if source is not None and source not in sources:
+            sources.add(source)
+            waiting += [*_imports(source), name.rpartition(".")[0]]
+    sources.update(path for pattern in assets for path in PACKAGE.glob(pattern) if path.is_file())
+    lines = sorted(f"{path.relative_to(PACKAGE).as_posix()} {_source_digest(path)}" for path in sources)
+    return hashlib.sha256("\n".join(lines).encode()).hexdigest(), {name: _version(name) for name in sorted(packages)}
+
+
+_source_digest = cache(file_digest)
+_version = cache(metadata.version)
+
+
+@cache
+def _source(module: str) -> Path | None:
+    top, *parts = module.split(".")
+    base = PACKAGE.joinpath(*parts)
+    files = (base / "__init__.py", base.with_suffix(".py")) if top == "shigen" else ()
+    return next((path for path in files if path.is_file()), None)
+
+
+@cache
+def _imports(source: Path) -> list[str]:
+    """Found by pattern, which is ten times faster than parsing. A test holds it to Python's own parser."""
+    found = []
+    for origin, names, plain in _IMPORT.findall(source.read_text(encoding="utf-8")):
+        found += [origin, *(f"{origin}.{name}" for name in re.findall(r"\w+", names))] if origin else [plain]
+    return found

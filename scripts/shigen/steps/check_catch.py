@@ -1,0 +1,14 @@
+"""Σ C·w against the landings."""
+
+from shigen.core.sum_of_products import check_against_landings
+from shigen.files.results import write_table
+from shigen.steps.job import Job
+from shigen.steps.load.stock import load_stock
+
+
+def run(job: Job) -> None:
+    landings = job.table("catch/landings.csv")
+    tolerance = job.setting("catch.landings_tolerance")
+    columns, notices = check_against_landings(load_stock(job), landings["year"], landings["landings_t"], tolerance)
+    job.warn(notices)
+    write_table(job.output("catch/sum_of_products.csv"), columns)

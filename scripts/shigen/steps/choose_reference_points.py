@@ -1,0 +1,59 @@
+"""The reference points that drive the advice: adopted ones, or else this run's."""
+
+from typing import Any
+
+import numpy as np
+
+from shigen.core.errors import FitError, SettingError
+from shigen.core.stock import age_labels
+from shigen.files.results import write_json
+from shigen.settings.adopted import AdoptedLevels
+from shigen.steps.job import Job
+from shigen.steps.load.benchmark import load_benchmark
+
+_LEVELS = ("target_t", "limit_t", "ban_t")
+
+
+def run(job: Job) -> None:
+    adopted, basis = job.setting("adopted_levels", AdoptedLevels), job.json("reference_points/benchmark.json")
+    if adopted.target_t is None:
+        estimated = _usable(job.json("reference_points/estimated.json"))
+        points = {"source": "estimated", "year": None} | {key: estimated[key] for key in (*_LEVELS, "msy_t")}
+        fmsy = np.array(list(estimated["fmsy"].values()))
+    else:
+        points, fmsy = {"source": "adopted", **dict(adopted)}, np.array(basis["adopted_fmsy"], dtype=float)
+    benchmark, current_f = load_benchmark(job), np.array(basis["current_f"])
+    per_recruit = benchmark.per_recruit
+    spr = float(per_recruit.spr(fmsy))
+    current_ratio = per_recruit.f_ratio(current_f, spr) if spr < 1 else np.nan
+    if np.isnan(current_ratio):
+        raise FitError(f"Fmsy gives {spr:.1%} SPR, and no multiple of current F does, so F/Fmsy has no value.")
+    ages = age_labels(benchmark.ages, per_recruit.biology.plus_group)
+    points |= {
+        "fmsy": dict(zip(ages, fmsy, strict=True)),
+        "spr_at_fmsy": spr,
+        "umsy": per_recruit.exploitation_rate(fmsy),
+        "current_f": dict(zip(ages, current_f, strict=True)),
+        "current_spr": per_recruit.spr(current_f),
+        "current_f_over_fmsy": current_ratio,
+    }
+    write_json(job.output("reference_points/in_use.json"), points)
+
+
+def _usable(estimated: dict[str, Any]) -> dict[str, Any]:
+    if "failure" in estimated:
+        raise FitError(estimated["failure"])
+    for key in ("fmsy", *_LEVELS):
+        if estimated[key] is None:
+            level = "target" if key == "fmsy" else key.removesuffix("_t")
+            raise SettingError(
+                f"reference_points.{level}",
+                f"no constant F brings the stock to this {level}; that happens when fish spawn before they are much "
+                "caught. Define it another way, such as {share_of_unfished: 0.2}, or adopt reference points.",
+            )
+    if not estimated["ban_t"] < estimated["limit_t"] <= estimated["target_t"]:
+        target, limit, ban = (f"{estimated[key]:,.0f} t" for key in _LEVELS)
+        raise SettingError(
+            "reference_points", f"the ban ({ban}), limit ({limit}) and target ({target}) must rise in that order."
+        )
+    return estimated

@@ -1,0 +1,25 @@
+"""λ and η with the least retrospective bias."""
+
+from shigen.diagnostics.ridge import choose_ridge
+from shigen.files.results import write_json, write_rows
+from shigen.settings.vpa import VpaSettings
+from shigen.steps.job import Job
+from shigen.steps.load.stock import load_stock
+from shigen.steps.load.vpa import load_model
+
+
+def run(job: Job) -> None:
+    stock, settings = load_stock(job), job.setting("vpa", VpaSettings).ridge
+    ridge, trials = choose_ridge(
+        stock,
+        load_model(job, stock),
+        settings.strength == "auto",
+        settings.eta == "auto",
+        settings.bias_of,
+        settings.peels,
+    )
+    rho = next(trial.rho for trial in trials if trial.ridge == ridge)
+    chosen = {"strength": ridge.strength, "eta": ridge.eta, "mohns_rho": rho, "bias_of": settings.bias_of}
+    write_json(job.output("vpa/ridge.json"), chosen)
+    rows = [{"strength": trial.ridge.strength, "eta": trial.ridge.eta, "mohns_rho": trial.rho} for trial in trials]
+    write_rows(job.output("diagnostics/ridge.csv"), rows)

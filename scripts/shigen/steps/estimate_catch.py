@@ -1,0 +1,46 @@
+"""Catch at age from landings and samples."""
+
+from shigen.catch.from_samples import estimate_catch_at_age
+from shigen.catch.inputs import AgeingRule, BorrowingOrder, EarlyCatch
+from shigen.files.catch import read_catch_at_age
+from shigen.files.results import write_age_table, write_table
+from shigen.files.samples import read_samples
+from shigen.settings.catch import CatchAtAge
+from shigen.settings.catch_samples import FromSamples
+from shigen.steps.job import Job
+
+
+def run(job: Job) -> None:
+    settings, ready = job.setting("catch.from_samples", FromSamples), job.setting("catch.at_age", CatchAtAge | None)
+    early = None
+    if ready is not None:
+        table, notices = read_catch_at_age(job.raw(ready.file), ready)
+        job.warn(notices)
+        early = EarlyCatch(table.years, table.ages, table.numbers, table.plus_group)
+    estimate = estimate_catch_at_age(
+        read_samples(settings, job.raw_matching, early),
+        settings.ages,
+        [AgeingRule(**dict(rule)) for rule in settings.ageing],
+        BorrowingOrder(**dict(settings.borrowing)),
+    )
+    job.warn(estimate.notices)
+    by_age = {
+        "catch_at_age": estimate.catch,
+        "catch_at_age_se": estimate.catch_se,
+        "proportion_at_age": estimate.proportion,
+        "proportion_at_age_se": estimate.proportion_se,
+        "weight_at_age": estimate.mean_weight,
+    }
+    for name, values in by_age.items():
+        write_age_table(job.output(f"catch/{name}.csv"), estimate.years, estimate.ages, True, values)
+    frames = {
+        "sampling": estimate.summary.reset_index(),
+        "borrowed_sizes": estimate.borrowed_sizes,
+        "borrowed_ages": estimate.borrowed_ages,
+    }
+    for kind, landings in {"fleet": estimate.landings_by_fleet, "area": estimate.landings_by_area}.items():
+        frames[f"landings_by_{kind}"] = (
+            landings.stack().rename_axis(["year", "part"]).rename("landings_t").reset_index()
+        )
+    for name, frame in frames.items():
+        write_table(job.output(f"catch/{name}.csv"), frame.to_dict("list"))

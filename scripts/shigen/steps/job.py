@@ -1,0 +1,125 @@
+"""What a step may see: its own settings, its declared inputs and its declared outputs, and nothing else."""
+
+import shutil
+from collections.abc import Iterable
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from shigen import __version__
+from shigen.core.errors import InputError, Notice
+from shigen.files import results
+from shigen.provenance import records
+from shigen.provenance.digests import file_digest
+
+
+class Job:
+    """Results are named relative to results/<stock>/. Outputs appear only when the whole step has succeeded."""
+
+    def __init__(self, order: dict[str, Any], inputs: list[str], outputs: list[str]) -> None:
+        self.order = order
+        self.stock: str = order["stock"]
+        self.wildcards: dict[str, str] = order["wildcards"]
+        self.notices: list[Notice] = []
+        self._folder = f"results/{self.stock}/"
+        self._raw = {path: digest for found in order["files"].values() for path, digest in found.items()}
+        self._inputs = [path for path in dict.fromkeys(inputs) if path.startswith(self._folder)]
+        self._outputs = outputs
+        self._record = next(filter(records.is_record, outputs))
+        self._scratch = Path(".snakemake/shigen/scratch", self.stock, Path(self._record).stem)
+
+    def setting(self, key: str, kind: Any = Any) -> Any:
+        return TypeAdapter(kind).validate_python(self.order["settings"][key])
+
+    def raw(self, name: str) -> Path:
+        """The user's file that the stock file calls `name`."""
+        found = self.raw_matching(name)
+        if len(found) != 1:
+            raise InputError(f"resources/{self.stock}/{name}: this matches {len(found)} files, and one is needed here.")
+        return found[0]
+
+    def raw_matching(self, pattern: str) -> list[Path]:
+        return [Path(path) for path in self.order["files"][pattern]]
+
+    def has(self, name: str) -> bool:
+        return self._folder + name in self._inputs
+
+    def input(self, name: str) -> Path:
+        if not self.has(name):
+            raise LookupError(f"{name} is not among the inputs of {self.order['step']}")
+        return Path(self._folder + name)
+
+    def inputs_under(self, folder: str) -> list[str]:
+        return [path.removeprefix(self._folder) for path in self._inputs if path.startswith(self._folder + folder)]
+
+    def table(self, name: str) -> results.Columns:
+        return results.read_table(self.input(name))
+
+    def json(self, name: str) -> Any:
+        return results.read_json(self.input(name))
+
+    def output(self, name: str) -> Path:
+        final = name if name.startswith("reports/") else self._folder + name
+        if final not in self._outputs:
+            raise LookupError(f"{name} is not among the outputs of {self.order['step']}")
+        return self._draft(final)
+
+    def warn(self, notices: Iterable[Notice]) -> None:
+        self.notices += [notice for notice in notices if notice not in self.notices]
+
+    def lineage(self) -> list[records.Record]:
+        return records.lineage(self._inputs)
+
+    def start(self) -> None:
+        self._digests = {path: digest for name in self._inputs for path, digest in _digests(Path(name), name).items()}
+        for record in filter(records.is_record, self._inputs):
+            for path, digest in records.read_record(Path(record))["outputs"].items():
+                if path.startswith(self._folder) and self._digests.get(path) != digest:
+                    raise InputError(
+                        f"{path}: this result was changed after it was made. Delete it and run again; "
+                        "to change a result, change its inputs."
+                    )
+        shutil.rmtree(self._scratch, ignore_errors=True)
+        self._scratch.mkdir(parents=True)
+
+    def finish(self) -> None:
+        for path, digest in self._raw.items():
+            if not Path(path).is_file() or file_digest(Path(path)) != digest:
+                raise InputError(f"{path}: the file changed while the workflow was running. Run again.")
+        made = [path for path in self._outputs if path != self._record]
+        record = {
+            "format": records.FORMAT,
+            "job": Path(self._record).stem,
+            "step": self.order["step"],
+            "settings": self.order["settings"],
+            "shigen": __version__,
+            "code": self.order["code"],
+            "packages": self.order["packages"],
+            "inputs": self._raw | self._digests,
+            "outputs": {path: own for final in made for path, own in _digests(self._draft(final), final).items()},
+            "notices": [asdict(notice) for notice in self.notices],
+        }
+        results.write_json(self._draft(self._record), record)
+        for final in [*made, self._record]:
+            _publish(self._draft(final), Path(final))
+        shutil.rmtree(self._scratch)
+
+    def _draft(self, final: str) -> Path:
+        return self._scratch / f"{self._outputs.index(final)}-{Path(final).name}"
+
+
+def _digests(path: Path, name: str) -> dict[str, str]:
+    if not path.is_dir():
+        return {name: file_digest(path)}
+    return {f"{name}/{file.name}": file_digest(file) for file in sorted(path.glob("[!.]*"))}
+
+
+def _publish(draft: Path, final: Path) -> None:
+    final.parent.mkdir(parents=True, exist_ok=True)
+    # Beside its destination first, since only a rename within one file system is atomic.
+    beside = Path(shutil.move(draft, final.with_name(f".{final.name}.part")))
+    if final.is_dir():
+        shutil.rmtree(final)
+    beside.replace(final)

@@ -1,0 +1,1 @@
+"""Earlier jobs' results, as the science takes them."""

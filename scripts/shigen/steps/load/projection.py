@@ -1,0 +1,114 @@
+"""A projection, its recruitment scenarios and its basic rule, set up as the stock file asks."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from shigen.core.errors import FitError, SettingError
+from shigen.core.spans import describe
+from shigen.core.units import FACTOR
+from shigen.projection.forward import Start
+from shigen.projection.outcomes import Projection, Yardsticks
+from shigen.projection.recruitment import RecruitmentScenario
+from shigen.projection.rules import HarvestRule
+from shigen.reference_points.benchmark import Benchmark
+from shigen.settings.hatchery import FutureHatchery
+from shigen.settings.projection import FutureRecruitment, Simulation
+from shigen.steps.job import Job
+from shigen.steps.load.benchmark import load_benchmark, start_of
+from shigen.steps.load.recruitment import load_pairs
+from shigen.steps.load.stock import load_population
+
+_SHORT_YEARS = 5
+_LONGEST = 300
+
+
+class Setup:
+    def __init__(self, job: Job) -> None:
+        self.settings: Simulation = job.setting("simulation", Simulation)
+        settings, benchmark, points = self.settings, load_benchmark(job), job.json("reference_points/in_use.json")
+        start = _bootstrap_start(job) if settings.start_from_bootstrap else start_of(job, load_population(job))
+        self.first_year = first = settings.first_managed_year or start.year + 2
+        self.target_year = settings.target_year or min(first + 10, settings.last_year or first + 10)
+        last = settings.last_year or max(first + 30, self.target_year)
+        if not start.year < first <= self.target_year <= last <= start.year + _LONGEST:
+            raise SettingError(
+                "projection",
+                f"the last catch year ({start.year}) must come before first_managed_year ({first}), and that no later "
+                f"than target_year ({self.target_year}) and last_year ({last}), at most {_LONGEST} years on.",
+            )
+        periods = {
+            "short": range(first, min(first + _SHORT_YEARS, last + 1)),
+            "long": range(first, self.target_year + 1),
+        }
+        yardsticks = Yardsticks(
+            points["target_t"], points["limit_t"], points["ban_t"], points["current_f_over_fmsy"], periods
+        )
+        years = range(start.year + 1, last + 1)
+        self.projection = Projection(benchmark.dynamics, start, years, settings.simulations, settings.seed, yardsticks)
+        self.require_future(settings.catches_t, "projection.catches_t")
+        fmsy, current_f = (np.array(list(points[key].values()), dtype=float) for key in ("fmsy", "current_f"))
+        self.current_f_rule = HarvestRule(
+            fmsy, current_f, first, points["limit_t"], points["ban_t"], None, catches=settings.catches_t
+        )
+
+        self.scenarios = {"wild": self._scenario(job, benchmark, settings.recruitment, "projection.recruitment")}
+        hatchery = job.setting("hatchery.future_recruits", FutureHatchery | None)
+        if hatchery is not None:
+            self.scenarios["with_hatchery"] = replace(self.scenarios["wild"], hatchery=_future_hatchery(job, hatchery))
+        for name, own in settings.scenarios.items():
+            self.scenarios[name] = self._scenario(job, benchmark, own, f"projection.scenarios.{name}")
+
+    def basic_rule(self, beta: float) -> HarvestRule:
+        return replace(self.current_f_rule, beta=beta)
+
+    def require_future(self, years: Iterable[int], setting: str, managed: bool = False) -> None:
+        allowed = range(self.first_year, self.projection.years.stop) if managed else self.projection.years
+        outside = [year for year in years if year not in allowed]
+        if outside:
+            kind = "managed" if managed else "projected"
+            raise SettingError(setting, f"{describe(outside)} lies outside the {kind} years, {describe(allowed)}.")
+
+    def _scenario(self, job: Job, benchmark: Benchmark, own: FutureRecruitment, setting: str) -> RecruitmentScenario:
+        given = {year: size * FACTOR[own.given.unit] for year, size in own.given.by_year.items()} if own.given else {}
+        self.require_future(given, f"{setting}.given")
+        observed = None
+        if own.errors != "lognormal":
+            fitted = job.json("reference_points/benchmark.json")["fitted_years"]
+            observed = load_pairs(job, own.years or tuple(fitted), f"{setting}.years")
+        if own.errors in ("resample_residuals", "resample_backward") and any(r.rho for r in benchmark.relations):
+            raise SettingError(
+                f"{setting}.errors",
+                "resampled residuals are independent, so they cannot go with a curve that has autocorrelation. "
+                "Use lognormal errors, or a curve without autocorrelation.",
+            )
+        return RecruitmentScenario(benchmark.relations, benchmark.shares, own.errors, observed, own.block_years, given)
+
+
+def _future_hatchery(job: Job, settings: FutureHatchery) -> float:
+    table = job.table("recruitment/recruits.csv")
+
+    def mean(column: str, years: tuple[int, ...], key: str) -> float:
+        lacking = np.setdiff1d(years, table["year"][~np.isnan(table[column])])
+        if len(lacking):
+            raise SettingError(
+                f"hatchery.future_recruits.{key}", f"the recruits of {describe(lacking)} have no {column} value."
+            )
+        return float(table[column][np.isin(table["year"], years)].mean())
+
+    if settings.mean_of:
+        return mean("hatchery", settings.mean_of, "mean_of")
+    survival = (
+        mean("survival", settings.survival_mean_of, "survival_mean_of")
+        if settings.survival_mean_of
+        else settings.survival
+    )
+    return (settings.released or 0) * FACTOR[settings.unit or "fish"] * (survival or 0)
+
+
+def _bootstrap_start(job: Job) -> Start:
+    fields = job.json("diagnostics/bootstrap_start.json")
+    if not fields["survivors"]:
+        raise FitError("every bootstrap draw failed, so the projections cannot start from them.")
+    return Start(fields.pop("year"), **{name: np.array(values) for name, values in fields.items()})

@@ -1,0 +1,14 @@
+"""One ready-made index."""
+
+from shigen.core.names import slug
+from shigen.files.indices import read_index
+from shigen.files.results import write_table
+from shigen.settings.indices import IndexSource
+from shigen.steps.job import Job
+
+
+def run(job: Job) -> None:
+    name, source = job.wildcards["index"], job.setting("index_sources.{index}", IndexSource)
+    columns, notices = read_index(job.raw(source.file), name, source, job.setting("needs_logarithm.{index}"))
+    job.warn(notices)
+    write_table(job.output(f"indices/{slug(name)}.csv"), columns)

@@ -1,0 +1,48 @@
+"""Whether adopted reference points need a review, and the remedies if they do."""
+
+import numpy as np
+
+from shigen.advice import review
+from shigen.core.errors import Notice
+from shigen.files.results import write_json
+from shigen.settings.adopted import AdoptedExpectations
+from shigen.steps.job import Job
+from shigen.steps.load.benchmark import load_benchmark
+from shigen.steps.load.recruitment import load_pairs
+
+
+def run(job: Job) -> None:
+    expected = job.setting("adopted_expectations", AdoptedExpectations)
+    advice, benchmark, performance = (
+        job.json("advice/abc.json"),
+        load_benchmark(job),
+        job.table("projection/performance.csv"),
+    )
+    recruits = job.table("recruitment/recruits.csv")
+    usable = recruits["estimated"] & (recruits["wild"] > 0) & (recruits["parent_biomass_t"] > 0)
+    pairs = load_pairs(job, tuple(recruits["year"][usable][-review.RECENT_YEARS :]), "")
+    percentiles = review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares)
+    own = (performance["rule"] == advice["rule"]) & (performance["recruitment"] == advice["recruitment"])
+    short = int(np.argmax(own & (performance["period"] == "short")))
+    triggers = [
+        review.recruitment_trigger(percentiles),
+        review.risk_trigger("limit", performance["p_ever_below_limit"][short], expected.p_below_limit),
+        review.risk_trigger("ban", performance["p_ever_below_ban"][short], expected.p_below_ban),
+        review.target_trigger(
+            advice["p_above_target"], expected.p_above_target, job.json("projection/setup.json")["objective"]
+        ),
+    ]
+    fired = [trigger.name for trigger in triggers if trigger.fired]
+    job.warn(Notice(f"review_{name}") for name in fired)
+    previous = job.setting("advice.previous_abc_t") or job.table("vpa/summary.csv")["catch_t"][-1]
+    under_ban = advice["mean_spawning_biomass_t"] <= job.json("reference_points/in_use.json")["ban_t"]
+    betas = job.table("advice/largest_beta.csv")
+    content = {
+        "needed": bool(fired),
+        "triggers": [vars(trigger) for trigger in triggers],
+        "recruitment_percentiles": dict(zip(pairs.years.tolist(), percentiles, strict=True)),
+        "largest_beta": betas["beta"][betas["recruitment"] == advice["recruitment"]][0],
+        "previous_t": previous,
+        "steadied_abc_t": review.steadied(advice["abc_t"], previous, under_ban),
+    }
+    write_json(job.output("advice/review.json"), content)

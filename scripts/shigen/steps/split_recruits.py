@@ -1,0 +1,31 @@
+"""Wild and hatchery recruits, with the spawning biomass that produced them."""
+
+import numpy as np
+
+from shigen.core.units import KG_PER_T
+from shigen.files.results import write_table
+from shigen.recruitment.hatchery import split_recruits
+from shigen.steps.job import Job
+from shigen.steps.load.stock import load_population
+
+
+def run(job: Job) -> None:
+    population = load_population(job)
+    years = population.stock.years
+    contribution, released = np.zeros(len(years)), np.full(len(years), np.nan)
+    if job.has("recruitment/hatchery.csv"):
+        hatchery = job.table("recruitment/hatchery.csv")
+        contribution, released = hatchery["contribution"], hatchery["released"]
+    recruits = split_recruits(population, contribution, released)
+    columns = {
+        "year": years,
+        "recruits": recruits.total,
+        "wild": recruits.wild,
+        "hatchery": recruits.hatchery,
+        "contribution": contribution,
+        "survival": recruits.survival,
+        "parent_biomass_t": recruits.parent_biomass,
+        "wild_per_kg": recruits.wild / (KG_PER_T * recruits.parent_biomass),
+        "estimated": ~np.isin(years, job.json("vpa/fit.json")["assumed_recruit_years"]),
+    }
+    write_table(job.output("recruitment/recruits.csv"), columns)

@@ -1,0 +1,69 @@
+"""One index, from a logbook."""
+
+from typing import Any
+
+import numpy as np
+from scipy.special import ndtri
+
+from shigen.core.errors import Notice, ShigenError
+from shigen.core.names import slug
+from shigen.core.spans import describe
+from shigen.cpue.model import CpueModel
+from shigen.cpue.results import PartResult
+from shigen.cpue.standardise import standardise
+from shigen.files.records import read_records
+from shigen.files.results import write_json, write_table
+from shigen.settings.indices import IndexSource
+from shigen.steps.job import Job
+
+_POINTS_DRAWN = 1000
+
+
+def run(job: Job) -> None:
+    name, source = job.wildcards["index"], job.setting("index_sources.{index}", IndexSource)
+    model, path = CpueModel(**dict(source.model)), job.raw(source.file)
+    records = read_records(
+        path, source, {column: column for column in model.columns}, model.factor_columns, year=model.year
+    )
+    if source.years:
+        records = records[records[model.year].isin(source.years) | records[model.year].isna()]
+    try:
+        result = standardise(records, model)
+    except ShigenError as error:
+        raise type(error)(f"{path}: index {name}: {error}") from None
+    job.warn(Notice(notice.code, {"index": name, **notice.details}) for notice in result.notices)
+
+    index, stem = result.index, slug(name)
+    write_table(job.output(f"cpue/{stem}.csv"), index.to_dict("list"))
+    values = index["standardised"]
+    if job.setting("needs_logarithm.{index}") and (values == 0).any():
+        job.warn([Notice("index_zeros_left_out", {"index": name, "years": describe(index["year"][values == 0])})])
+        values = values.where(values > 0)
+    columns = {"year": index["year"], "value": values} | {
+        key: index[key] for key in ("nominal", "effort", "lower", "upper")
+    }
+    write_table(job.output(f"indices/{stem}.csv"), columns)
+    details = {
+        "index": name,
+        "model": dict(source.model),
+        "parts": {key: _part(part) for key, part in result.parts.items()},
+        "steps": result.steps.to_dict("list"),
+        "left_out": result.left_out.to_dict("list"),
+    }
+    write_json(job.output(f"cpue/models/{stem}.json"), details)
+
+
+def _part(part: PartResult) -> dict[str, Any]:
+    """A logbook may have a million residuals, so they are summarised, and sampled evenly for drawing."""
+    residuals = part.residuals
+    picks = np.unique(np.linspace(0, len(residuals) - 1, _POINTS_DRAWN).round().astype(int))
+    by_year = residuals.groupby("year")["residual"].quantile([0.05, 0.25, 0.5, 0.75, 0.95]).unstack()
+    return vars(part) | {
+        "terms": part.terms.to_dict("list"),
+        "candidates": part.candidates.to_dict("list"),
+        "effects": {term: frame.to_dict("list") for term, frame in part.effects.items()},
+        "residuals": residuals.iloc[picks].to_dict("list"),
+        "residuals_by_year": {"year": by_year.index.tolist()}
+        | {f"p{round(100 * q):02}": by_year[q].tolist() for q in by_year},
+        "qq": {"expected": ndtri((picks + 0.5) / len(residuals)), "observed": np.sort(residuals["residual"])[picks]},
+    }

@@ -1,0 +1,24 @@
+"""Refits from random starting values."""
+
+import numpy as np
+
+from shigen.diagnostics.optimum import from_random_starts, last_spawning_biomass
+from shigen.files.results import write_table
+from shigen.steps.job import Job
+from shigen.steps.load.vpa import load_vpa
+
+
+def run(job: Job) -> None:
+    vpa = load_vpa(job)
+    starts, found = from_random_starts(vpa, job.setting("diagnostics.starting_values"), job.setting("diagnostics.seed"))
+    spawning = last_spawning_biomass(vpa, found)
+    columns = {
+        "start": np.arange(len(starts)) + 1,
+        **{f"start_f_{age}": np.exp(own) for age, own in zip(vpa.estimated_ages, starts.T, strict=True)},
+        "sound": found.sound,
+        "objective": found.value,
+        "objective_change": found.value - job.json("vpa/fit.json")["objective"],
+        "spawning_biomass_t": spawning,
+        "change": spawning / job.table("vpa/summary.csv")["spawning_biomass_t"][-1] - 1,
+    }
+    write_table(job.output("diagnostics/starting_values.csv"), columns)

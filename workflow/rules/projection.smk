@@ -1,0 +1,47 @@
+"""The stock's future under each harvest rule."""
+
+
+PROJECTION_DATA = [
+    FUTURE,
+    rules.choose_reference_points.output,
+    plan.when(lambda stock: stock.projection.start_from_bootstrap, rules.summarise_bootstrap.output),
+]
+
+
+rule project_stock:
+    """Project every rule under every recruitment scenario."""
+    input:
+        PROJECTION_DATA,
+        plan.when(lambda stock: stock.rules.need_unfished_biomass, rules.estimate_msy.output),
+    output:
+        results("projection", "summary.csv", "performance.csv", "paths.csv", "setup.json"),
+        record("project_stock"),
+    log:
+        log_of("project_stock"),
+    conda:
+        ENVIRONMENT
+    resources:
+        runtime=60,
+    params:
+        order=plan.order("project_stock", "simulation", "hatchery.future_recruits", "rules"),
+    shell:
+        RUN_STEP
+
+
+rule find_beta:
+    """Find the largest β that meets the objective."""
+    input:
+        PROJECTION_DATA,
+    output:
+        results("advice", "largest_beta.csv"),
+        record("find_beta"),
+    log:
+        log_of("find_beta"),
+    conda:
+        ENVIRONMENT
+    resources:
+        runtime=60,
+    params:
+        order=plan.order("find_beta", "simulation", "hatchery.future_recruits"),
+    shell:
+        RUN_STEP

@@ -1,0 +1,54 @@
+"""Stock and recruitment."""
+
+
+rule split_recruits:
+    """Divide recruits into wild and hatchery fish, and pair them with their parents."""
+    input:
+        POPULATION,
+        HATCHERY,
+    output:
+        results("recruitment", "recruits.csv"),
+        record("split_recruits"),
+    log:
+        log_of("split_recruits"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("split_recruits"),
+    shell:
+        RUN_STEP
+
+
+rule fit_stock_recruit:
+    """Fit every candidate curve."""
+    input:
+        rules.split_recruits.output,
+    output:
+        results("stock_recruit", "fits.csv", "regimes.csv", "residuals.csv"),
+        record("fit_stock_recruit"),
+    log:
+        log_of("fit_stock_recruit"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("fit_stock_recruit", "stock_recruit"),
+    shell:
+        RUN_STEP
+
+
+rule examine_stock_recruit:
+    """Bootstrap, jackknife and profile the chosen curve."""
+    input:
+        rules.split_recruits.output,
+        rules.fit_stock_recruit.output,
+    output:
+        results("stock_recruit", "bootstrap.csv", "jackknife.csv", "intervals.csv", "profile.csv"),
+        record("examine_stock_recruit"),
+    log:
+        log_of("examine_stock_recruit"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("examine_stock_recruit", "stock_recruit", "diagnostics.stock_recruit_draws", "diagnostics.seed"),
+    shell:
+        RUN_STEP

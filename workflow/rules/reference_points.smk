@@ -1,0 +1,129 @@
+"""Reference points, and the stock's status against them."""
+
+
+rule set_benchmark:
+    """Fix the biology, selectivity and curve of the future."""
+    input:
+        plan.raw("adopted_basis"),
+        POPULATION,
+        rules.fit_stock_recruit.output,
+    output:
+        results("reference_points", "benchmark.json"),
+        record("set_benchmark"),
+    log:
+        log_of("set_benchmark"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("set_benchmark", "adopted_basis", "recent_years"),
+    shell:
+        RUN_STEP
+
+
+FUTURE = [POPULATION, rules.split_recruits.output, rules.set_benchmark.output]
+
+
+rule compute_per_recruit:
+    """Yield and spawning biomass per recruit, and their reference Fs."""
+    input:
+        rules.set_benchmark.output,
+        rules.fit_stock_recruit.output,
+    output:
+        results("reference_points", "per_recruit.csv", "per_recruit_curve.csv"),
+        record("compute_per_recruit"),
+    log:
+        log_of("compute_per_recruit"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("compute_per_recruit"),
+    shell:
+        RUN_STEP
+
+
+rule estimate_msy:
+    """Estimate MSY, the target, the limit and the ban."""
+    input:
+        FUTURE,
+    output:
+        results("reference_points", "estimated.json", "yield_curve.csv"),
+        record("estimate_msy"),
+    log:
+        log_of("estimate_msy"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("estimate_msy", "reference_points"),
+    shell:
+        RUN_STEP
+
+
+rule reestimate_msy:
+    """Estimate them again with nothing adopted."""
+    input:
+        FUTURE,
+    output:
+        results("reference_points", "reestimated.json"),
+        record("reestimate_msy"),
+    log:
+        log_of("reestimate_msy"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("reestimate_msy", "reference_points"),
+    shell:
+        RUN_STEP
+
+
+rule compare_curves:
+    """The reference points of every candidate curve."""
+    input:
+        FUTURE,
+        rules.fit_stock_recruit.output,
+    output:
+        results("stock_recruit", "reference_points.csv"),
+        record("compare_curves"),
+    log:
+        log_of("compare_curves"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("compare_curves", "reference_points"),
+    shell:
+        RUN_STEP
+
+
+rule choose_reference_points:
+    """Take the adopted reference points, or else the estimated ones."""
+    input:
+        rules.set_benchmark.output,
+        plan.when(lambda stock: not stock.adopted.target_t, rules.estimate_msy.output),
+    output:
+        results("reference_points", "in_use.json"),
+        record("choose_reference_points"),
+    log:
+        log_of("choose_reference_points"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("choose_reference_points", "adopted_levels"),
+    shell:
+        RUN_STEP
+
+
+rule assess_status:
+    """Compare each year with the reference points."""
+    input:
+        POPULATION,
+        rules.choose_reference_points.output,
+    output:
+        results("status", "history.csv", "current.json"),
+        record("assess_status"),
+    log:
+        log_of("assess_status"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("assess_status"),
+    shell:
+        RUN_STEP
