@@ -1,5 +1,6 @@
 """Fit one stock-recruit curve, at its global optimum."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import FitError
-from shigen.core.search import lowest, zoom
+from shigen.core.search import zoom
 from shigen.recruitment.curves import Form, Relation
 from shigen.recruitment.likelihood import (
     Loss,
@@ -18,11 +19,12 @@ from shigen.recruitment.likelihood import (
     total_loss,
     whiten,
 )
+from shigen.recruitment.search import contenders, minimum
 
 Autocorrelation = Literal["none", "outer", "inner"]
-_RHO_EDGES = np.linspace(-0.99, 0.99, 7)
+_HIGHEST_RHO = 0.99
 _FINE = 16
-_ROUNDS = 12
+_SIDES = np.array([-1, 0, 1])
 
 
 @dataclass(frozen=True)
@@ -57,11 +59,11 @@ def fit_curve(pairs: Pairs, candidate: Candidate) -> CurveFit:
     count, parameters = len(pairs.years), 2 + (candidate.fixed_b is None) + inner
     require_years(count, parameters)
     edges = search_edges(pairs, candidate)
-    log_b, rho = _search_with_rho(pairs, candidate, edges) if inner else (best_log_b(pairs, candidate, edges), None)
+    log_b, rho = _best_b_and_rho(pairs, candidate, edges) if inner else (best_log_b(pairs, candidate, edges), None)
     by_year = pairs.log_a_by_year(form, log_b)
     log_a, innovations, jacobian = _profile(by_year, pairs.years, loss, rho)
     likelihood = log_likelihood(loss, total_loss(loss, innovations, break_ties=False), count) + jacobian
-    tied = loss == "least_absolute" and not inner and is_tied(pairs, form, edges, float(log_b))
+    tied = loss == "least_absolute" and is_tied(pairs, form, edges, float(log_b), rho)
     if candidate.autocorrelation == "outer":
         rho = _residual_rho(innovations, pairs.years)
         innovations = whiten(innovations, pairs.years, rho)[0]
@@ -94,27 +96,27 @@ def edge_of(form: Form, edges: Floats, log_b: float) -> Literal["", "proportiona
 
 
 def best_log_b(pairs: Pairs, candidate: Candidate, edges: Floats) -> Floats:
-    """Without autocorrelation. Every bracket of a hockey stick is searched, so no corner is missed."""
+    """Without autocorrelation."""
 
     def loss(log_b: Floats) -> Floats:
         return _misfit(pairs.log_a_by_year(candidate.form, log_b), pairs.years, candidate.loss, None)
 
-    return lowest(loss, edges, _FINE, keep=None if candidate.form == "hockey_stick" else 4)[0]
+    return np.array(minimum(loss, edges, _FINE))
 
 
-def is_tied(pairs: Pairs, form: Form, edges: Floats, log_b: float) -> bool:
+def is_tied(pairs: Pairs, form: Form, edges: Floats, log_b: float, rho: Floats | None = None) -> bool:
     """Whether another a or b has the same least absolute loss."""
     low, high = centre_range(pairs.log_a_by_year(form, np.array(log_b)))
 
     def loss(trial: Floats) -> Floats:
-        residuals = _profile(pairs.log_a_by_year(form, trial), pairs.years, "least_absolute", None)[1]
+        residuals = _profile(pairs.log_a_by_year(form, trial), pairs.years, "least_absolute", rho)[1]
         return total_loss("least_absolute", residuals, break_ties=False)
 
     others = np.clip(log_b + np.array([-1e-3, 1e-3]), edges[0], edges[-1])
     if form == "hockey_stick":
-        others = np.append(others, zoom(loss, edges[:-1], edges[1:], _FINE)[0])
+        others = np.append(others, contenders(loss, edges, _FINE)[0])
     others = others[np.abs(others - log_b) > 5e-4]
-    return bool(high - low > 1e-6 or (loss(others) < loss(np.array(log_b)) + 1e-9).any())
+    return bool((rho is None and high - low > 1e-6) or (loss(others) < loss(np.array(log_b)) + 1e-9).any())
 
 
 def _profile(by_year: Floats, years: Ints, loss: Loss, rho: Floats | None) -> tuple[Floats, Floats, Floats | float]:
@@ -132,29 +134,40 @@ def _misfit(by_year: Floats, years: Ints, loss: Loss, rho: Floats | None) -> Flo
     return -log_likelihood(loss, total_loss(loss, innovations), len(years)) - jacobian
 
 
-def _search_with_rho(pairs: Pairs, candidate: Candidate, edges: Floats) -> tuple[Floats, Floats]:
-    def misfit(log_b: Floats, rho: Floats) -> Floats:
-        return _misfit(pairs.log_a_by_year(candidate.form, log_b), pairs.years, candidate.loss, rho)
+def _best_b_and_rho(pairs: Pairs, candidate: Candidate, edges: Floats) -> tuple[Floats, Floats]:
+    """ρ is profiled out at every b: the loss has ridges, on which taking turns would stall."""
 
-    def best_rho(log_b: Floats, steps: int) -> tuple[Floats, Floats]:
-        return lowest(lambda rho: misfit(log_b[..., None, None], rho), _RHO_EDGES, steps, keep=2)
+    def best_rho(log_b: Floats, steps: int = 8) -> tuple[Floats, Floats]:
+        by_year = pairs.log_a_by_year(candidate.form, log_b)[..., None, :]
 
-    trials = np.linspace(edges[:-1], edges[1:], 3, axis=-1)
-    first_look = misfit(trials[..., None], np.linspace(-0.9, 0.9, 19)).min(axis=(-2, -1))
-    brackets = np.argsort(first_look, kind="stable")[:4]
-    low, high = edges[brackets], edges[brackets + 1]
-    if candidate.loss == "least_absolute":
-        # The loss has ridges on which taking turns would stall, so ρ is profiled out.
-        log_b = zoom(lambda trial: best_rho(trial, 7)[1], low, high, 9)[0]
-    else:
-        log_b = (low + high) / 2
-        for _ in range(_ROUNDS):
-            rho, before = best_rho(log_b, 9)[0], log_b
-            log_b = zoom(lambda trial: misfit(trial, rho[:, None]), low, high, 11)[0]  # noqa: B023
-            if np.abs(log_b - before).max() < 1e-5:
-                break
-    rho, values = best_rho(log_b, 12)
-    return np.array(log_b[values.argmin()]), np.array(rho[values.argmin()])
+        def misfit(rho: Floats) -> Floats:
+            return _misfit(by_year, pairs.years, candidate.loss, rho)
+
+        if candidate.loss == "least_squares":
+            return _smooth_rho(misfit, steps // 4)
+        limit = np.full(log_b.shape, _HIGHEST_RHO)
+        return zoom(misfit, -limit, limit, steps)
+
+    log_b = np.array(minimum(lambda trial: best_rho(trial)[1], edges, 10))
+    return log_b, np.array(best_rho(log_b, _FINE)[0])
+
+
+def _smooth_rho(misfit: Callable[[Floats], Floats], steps: int) -> tuple[Floats, Floats]:
+    """The place and value of the minimum of a smooth misfit, by ever closer parabolas in artanh ρ."""
+    limit = np.arctanh(_HIGHEST_RHO)
+    grid, width = np.linspace(-limit, limit, 15, retstep=True)
+    values = misfit(np.tanh(grid))
+    middle = values.argmin(axis=-1).clip(1, len(grid) - 2)
+    place, values = grid[middle], np.take_along_axis(values, middle[..., None] + _SIDES, axis=-1)
+    for step in range(steps + 1):
+        if step:
+            width = max(width / 15, 1e-4)
+            values = misfit(np.tanh(place[..., None] + width * _SIDES))
+        slope = (values[..., 2] - values[..., 0]) / (2 * width)
+        bend = np.maximum((values[..., 0] + values[..., 2] - 2 * values[..., 1]) / width**2, 1e-9)
+        moved = np.clip(place - np.clip(slope / bend, -0.4, 0.4), -limit, limit) - place
+        place = place + moved
+    return np.tanh(place), values[..., 1] + moved * (slope + bend * moved / 2)
 
 
 def _residual_rho(residuals: Floats, years: Ints) -> Floats:
@@ -164,4 +177,4 @@ def _residual_rho(residuals: Floats, years: Ints) -> Floats:
         innovations, _, jacobian = whiten(residuals, years, rho)
         return -log_likelihood("least_squares", total_loss("least_squares", innovations), len(years)) - jacobian
 
-    return np.array(lowest(misfit, _RHO_EDGES, 12, keep=2)[0])
+    return np.array(_smooth_rho(misfit, 4)[0])

@@ -45,7 +45,7 @@ class Pairs:
             edges = np.log(np.unique(self.spawning_biomass))
             return np.repeat(edges, 2) if len(edges) == 1 else edges
         highest = 1e4 / self.spawning_biomass.min() if form == "beverton_holt" else 30 / self.spawning_biomass.max()
-        return np.linspace(np.log(1e-4 / self.spawning_biomass.max()), np.log(highest), 25)
+        return np.linspace(np.log(1e-4 / self.spawning_biomass.max()), np.log(highest), 49)
 
 
 def whiten(values: Floats, years: Ints, rho: Floats) -> tuple[Floats, Floats, Floats]:
@@ -53,15 +53,20 @@ def whiten(values: Floats, years: Ints, rho: Floats) -> tuple[Floats, Floats, Fl
 
     Across a gap of k years the correlation is ρ^k, so years left out join no false neighbours.
     """
-    rho = rho[..., None]
-    carried = rho ** np.diff(years, prepend=years[0])
-    carried[..., 0] = 0.0
-    scale = np.sqrt((1 - rho**2) / (1 - carried**2))
-    return (
-        (values - carried * np.roll(values, 1, axis=-1)) * scale,
-        (1 - carried) * scale,
-        np.log(scale).sum(axis=-1),
-    )
+    rho, gaps = rho[..., None], years[1:] - years[:-1]
+    carried = np.empty((*rho.shape[:-1], len(years)))
+    carried[..., 0], carried[..., 1:] = 0.0, rho
+    scale = np.ones_like(carried)
+    # Powers and roots are slow, and only the first year and those after a gap need them.
+    apart = np.flatnonzero(gaps > 1) + 1
+    scale[..., :1] = np.sqrt(1 - rho**2)
+    jacobian = np.log(scale[..., 0])
+    if len(apart):
+        carried[..., apart] = rho ** gaps[apart - 1]
+        scale[..., apart] = np.sqrt((1 - rho**2) / (1 - carried[..., apart] ** 2))
+        jacobian = jacobian + np.log(scale[..., apart]).sum(axis=-1)
+    previous = values[..., np.arange(-1, len(years) - 1)]
+    return (values - carried * previous) * scale, (1 - carried) * scale, jacobian
 
 
 def centre_range(values: Floats, weights: Floats | None = None) -> tuple[Floats, Floats]:

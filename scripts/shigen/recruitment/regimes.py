@@ -8,8 +8,9 @@ from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import SettingError
 from shigen.core.search import lowest
 from shigen.recruitment.curves import Relation
-from shigen.recruitment.fit import Candidate, CurveFit, edge_of, is_tied, require_years, search_edges
+from shigen.recruitment.fit import Candidate, CurveFit, best_log_b, edge_of, is_tied, require_years, search_edges
 from shigen.recruitment.likelihood import Pairs, best_log_a, log_likelihood, total_loss
+from shigen.recruitment.search import minimum
 
 _FEWEST_YEARS = 4
 
@@ -73,16 +74,16 @@ class _Search:
         """ln a and ln b of each regime."""
         parts, count = self.parts, len(self.parts)
         if "b" in self.differ and "a" not in self.differ:
-            log_a = lowest(lambda a: self.misfit([self._own_b(p, a, 6)[1] for p in parts]), self._a_edges(), 10, 2)[0]
+            log_a = minimum(lambda a: self.misfit([self._own_b(p, a, 9)[1] for p in parts]), self._a_edges(), 11)
             return [float(log_a)] * count, [float(self._own_b(part, np.array(log_a), 16)[0]) for part in parts]
         if "b" in self.differ:
-            log_b = [float(self._own_b(part, None, 16)[0]) for part in parts]
+            log_b = [float(best_log_b(part, self.candidate, self.edges(part))) for part in parts]
         elif "a" in self.differ:
-            shared = lowest(lambda b: self.misfit([self.loss(part, b) for part in parts]), self.edges(self.pairs), 16)
-            log_b = [float(shared[0])] * count
+            shared = minimum(lambda b: self.misfit([self.loss(part, b) for part in parts]), self.edges(self.pairs), 16)
+            log_b = [shared] * count
         else:
-            shared = lowest(lambda b: self._shared_a(b, 7)[1], self.edges(self.pairs), 10, keep=4)
-            return [float(self._shared_a(np.array(shared[0]), 16)[0])] * count, [float(shared[0])] * count
+            shared = minimum(lambda b: self._shared_a(b, 9)[1], self.edges(self.pairs), 11)
+            return [float(self._shared_a(np.array(shared), 16)[0])] * count, [shared] * count
         by_year = [part.log_a_by_year(self.candidate.form, np.array(b)) for part, b in zip(parts, log_b, strict=True)]
         return [float(best_log_a(self.candidate.loss, own)) for own in by_year], log_b
 
@@ -107,9 +108,8 @@ class _Search:
                 return True
         return False
 
-    def _own_b(self, part: Pairs, log_a: Floats | None, steps: int) -> tuple[Floats, Floats]:
-        held = None if log_a is None else log_a[..., None, None]
-        return lowest(lambda b: self.loss(part, b, held), self.edges(part), steps, keep=None if held is None else 3)
+    def _own_b(self, part: Pairs, log_a: Floats, steps: int) -> tuple[Floats, Floats]:
+        return lowest(lambda b: self.loss(part, b, log_a[..., None, None]), self.edges(part), steps, keep=2)
 
     def _shared_a(self, log_b: Floats, steps: int) -> tuple[Floats, Floats]:
         # Searching the offset from the pooled mean keeps the brackets the same for every b.

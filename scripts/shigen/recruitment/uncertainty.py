@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shigen.core.arrays import Floats, Ints
+from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import ShigenError
 from shigen.recruitment.curves import Relation
 from shigen.recruitment.fit import CurveFit, fit_curve
@@ -16,6 +16,11 @@ _PROFILE_POINTS = 41
 
 def regimes_of(model: RecruitmentModel, pairs: Pairs) -> Ints:
     return np.zeros(len(pairs.years), dtype=np.int64) if model.periods is None else model.periods.of(pairs.years)
+
+
+def in_future_regime(model: RecruitmentModel, pairs: Pairs) -> Bools:
+    count = 1 if model.periods is None else len(model.periods.starts) + 1
+    return regimes_of(model, pairs) == model.future_regime % count
 
 
 def predicted(model: RecruitmentModel, fit: CurveFit, pairs: Pairs) -> Floats:
@@ -45,7 +50,7 @@ def jackknife(model: RecruitmentModel, fit: CurveFit, pairs: Pairs) -> list[Rela
 
 def profile_of_b(model: RecruitmentModel, fit: CurveFit, pairs: Pairs) -> list[CurveFit]:
     """The best fit at each of a range of b. With regimes, of the future regime's years alone."""
-    own = pairs.select(regimes_of(model, pairs) == range(len(fit.relations))[model.future_regime])
+    own = pairs.select(in_future_regime(model, pairs))
     best, form = model.future(fit).b, fit.candidate.form
     low, high = np.exp(own.log_b_edges(form)[[0, -1]])
     if form != "hockey_stick":

@@ -63,6 +63,10 @@ class StockRecruitSettings(CurveChoice):
             raise ValueError("b cannot be fixed and differ between regimes")
         if len({choice.weight is None for choice in self.average}) > 1:
             raise ValueError("give every averaged curve a weight, or none")
+        if len({(own.curve, own.loss, own.autocorrelation) for own in self.average}) < len(self.average):
+            raise ValueError("average lists the same curve twice")
+        if self.average and (self.b_t or self.b_per_t) and self.curve not in {own.curve for own in self.average}:
+            raise ValueError(f"the fixed b is that of {self.curve}, which is not among the averaged curves")
         return self
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from shigen.files.results import write_rows, write_table
 from shigen.recruitment.selection import notices_of
-from shigen.recruitment.uncertainty import predicted, regimes_of
+from shigen.recruitment.uncertainty import in_future_regime, predicted, regimes_of
 from shigen.steps.job import Job
 from shigen.steps.load.recruitment import load_recruitment_model
 from shigen.steps.load.relations import relation_fields
@@ -40,5 +40,6 @@ def run(job: Job) -> None:
         "regime": regimes_of(model, pairs) + 1,
         "predicted": expected,
         "residual": np.log(pairs.recruits / expected),
+        "future_regime": in_future_regime(model, pairs),
     }
     write_table(job.output("stock_recruit/residuals.csv"), columns)

@@ -39,6 +39,7 @@ def run(job: Job) -> None:
     )
     adopted = job.setting("adopted_basis", AdoptedBasis)
     in_use = _with_adopted(job, this_run, adopted)
+    residuals = job.table("stock_recruit/residuals.csv")
     content = {
         "in_use": benchmark_fields(in_use),
         "this_run": benchmark_fields(this_run),
@@ -47,7 +48,8 @@ def run(job: Job) -> None:
         "current_f": current_f(in_use, recent_f, mean_biology(stock, f_rows)),
         "current_f_years": stock.years[f_rows],
         "biology_years": stock.years[biology_rows],
-        "fitted_years": job.table("stock_recruit/residuals.csv")["year"],
+        "fitted_years": residuals["year"],
+        "future_regime_years": residuals["year"][residuals["future_regime"]],
     }
     write_json(job.output("reference_points/benchmark.json"), content)
 

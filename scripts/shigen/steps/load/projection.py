@@ -75,7 +75,7 @@ class Setup:
         self.require_future(given, f"{setting}.given")
         observed = None
         if own.errors != "lognormal":
-            fitted = job.json("reference_points/benchmark.json")["fitted_years"]
+            fitted = job.json("reference_points/benchmark.json")["future_regime_years"]
             observed = load_pairs(job, own.years or tuple(fitted), f"{setting}.years")
         if own.errors in ("resample_residuals", "resample_backward") and any(r.rho for r in benchmark.relations):
             raise SettingError(
