@@ -7,12 +7,12 @@ from shigen.core.arrays import Floats
 
 def age_one_year(numbers: Floats, z: Floats, plus_group: bool) -> Floats:
     """The one forward step: next year's numbers at age, with no recruits yet."""
-    survivors = numbers * np.exp(-z)
-    aged = np.empty_like(survivors)
+    surviving = np.exp(-z)
+    aged = np.empty_like(numbers, dtype=float, shape=np.broadcast(numbers, z).shape)
     aged[..., 0] = 0.0
-    aged[..., 1:] = survivors[..., :-1]
+    np.multiply(numbers[..., :-1], surviving[..., :-1], out=aged[..., 1:])
     if plus_group:
-        aged[..., -1] += survivors[..., -1]
+        aged[..., -1] += numbers[..., -1] * surviving[..., -1]
     return aged
 
 

@@ -1,22 +1,24 @@
 """Carry a batch of simulated stocks forward, a year at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Protocol
 
 import numpy as np
 
 from shigen.core.arrays import Floats, Ints
 from shigen.core.catch_equation import CatchEquation
-from shigen.core.errors import InputError
+from shigen.core.errors import FitError, InputError
 from shigen.core.population import Population
 from shigen.core.stock import Biology
 from shigen.core.survival import age_one_year
 from shigen.projection.recruitment import Draws
 from shigen.projection.weights import WeightResponse
 
-_SETTLING_ROUNDS = 60
+_SMALL_BATCH = 10_000
+_SETTLED = 1e-11
+_SETTLING_ROUNDS = 200
 
 
 @dataclass(frozen=True)
@@ -50,33 +52,48 @@ class Fishing:
     @cached_property
     def f(self) -> Floats:
         # Each age's simulations lie side by side in memory, which makes every later operation faster.
-        return np.moveaxis(np.multiply.outer(self.pattern, self.multiplier), 0, -1)
+        return np.multiply.outer(self.pattern, self.multiplier).T
+
+    def applied(self, outcome: Callable[[Floats, Floats], Floats], numbers: Floats) -> Floats:
+        """`outcome` of the numbers and F. Where most simulations share one F, its exponentials are taken once."""
+        if self.multiplier.ndim:
+            usual = self.multiplier.max()
+            others = np.flatnonzero(self.multiplier != usual)
+            if 4 * len(others) < len(numbers):
+                values = outcome(numbers, usual * self.pattern)
+                values[others] = outcome(numbers[others], self.multiplier[others, None] * self.pattern)
+                return values
+        return outcome(numbers, self.f)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Year:
     year: int
     numbers: Floats
     biology: Biology
     equation: CatchEquation
     fishing: Fishing
+    spawning_biomass: Floats
 
-    @cached_property
-    def spawning_biomass(self) -> Floats:
-        return weigh(self.numbers, self.biology.spawning_weight(self.fishing.f))
-
-    @cached_property
+    @property
     def biomass(self) -> Floats:
         return weigh(self.numbers, self.biology.weight)
 
-    @cached_property
-    def catch_per_fish(self) -> Floats:
+    @property
+    def catch_at_age(self) -> Floats:
         caught = self.equation.caught_share(self.fishing.f, self.biology.natural_mortality)
-        return caught * self.biology.catch_weight
+        return self.numbers * (caught * self.biology.catch_weight)
 
     @cached_property
     def catch(self) -> Floats:
-        return weigh(self.numbers, self.catch_per_fish)
+        m, weight = self.biology.natural_mortality, self.biology.catch_weight
+        if weight.ndim > 1:
+            return self.catch_at_age.sum(axis=-1)
+        return self.fishing.applied(lambda own, f: weigh(own, self.equation.caught_share(f, m) * weight), self.numbers)
+
+    def survivors(self) -> Floats:
+        m, plus_group = self.biology.natural_mortality, self.biology.plus_group
+        return self.fishing.applied(lambda own, f: age_one_year(own, f + m, plus_group), self.numbers)
 
 
 @dataclass(frozen=True)
@@ -127,51 +144,84 @@ class Policy(Protocol):
 
 
 def weigh(numbers: Floats, per_fish: Floats) -> Floats:
-    return numbers @ per_fish if per_fish.ndim == 1 else np.einsum("...a,...a->...", numbers, per_fish)
+    return numbers.dot(per_fish) if per_fish.ndim == 1 else np.einsum("...a,...a->...", numbers, per_fish)
 
 
 def simulate(dynamics: Dynamics, start: Start, draws: Draws, policy: Policy) -> Iterator[Year]:
     parents = list(start.spawning_biomass.T[1:])
     numbers = start.survivors.copy(order="K")
+    unfished = Fishing(np.array(0.0), np.zeros(numbers.shape[-1]))
     before: Year | Start = start
+    ageing = _Ageing()
+
+    def under(year: int, fishing: Fishing) -> Year:
+        """The year with its recruits, who at age 0 are born of this same year's spawners."""
+        if parents:
+            numbers[:, 0] = draws.recruits(year, parents[0])
+        biology = dynamics.biology_of(numbers)
+        spawning = weigh(numbers, biology.spawning_weight(fishing.f))
+        if not parents:
+            numbers[:, 0] = draws.recruits(year, spawning)
+            biology = dynamics.biology_of(numbers)
+        return Year(year, numbers, biology, dynamics.equation, fishing, spawning)
+
+    def asked_under(year: int, fishing: Fishing) -> Fishing:
+        return policy.fishing(under(year, fishing), before)
+
     for year in range(start.year + 1, start.year + 1 + len(draws.multipliers)):
-        now = _settle(dynamics, year, numbers, parents.pop(0) if parents else None, draws, policy, before)
+        if dynamics.biology.spawning_time == 0:
+            now = under(year, unfished)
+            now.fishing = policy.fishing(now, before)
+        else:
+            now = under(year, _agreed(partial(asked_under, year), unfished))
         yield now
-        if dynamics.recruitment_age:
-            parents.append(now.spawning_biomass)
-        z = now.fishing.f + now.biology.natural_mortality
-        numbers, before = age_one_year(now.numbers, z, now.biology.plus_group), now
+        if parents:
+            parents = [*parents[1:], now.spawning_biomass]
+        numbers, before = ageing.after(now), now
 
 
-def _settle(
-    dynamics: Dynamics,
-    year: int,
-    numbers: Floats,
-    parents: Floats | None,
-    draws: Draws,
-    policy: Policy,
-    before: Year | Start,
-) -> Year:
-    """Add the recruits to `numbers` and find the year's F.
+class _Ageing:
+    """A small batch spends its time on calls, not sums. So while one F holds, its year is one stored matrix."""
 
-    When spawning follows some of the year's fishing, S depends on F and the rule's F on S, so the
-    two are iterated until they agree.
+    def __init__(self) -> None:
+        self._fishing: Fishing | None = None
+        self._matrix: Floats | None = None
+
+    def after(self, now: Year) -> Floats:
+        if now.fishing is not self._fishing or now.numbers.size > _SMALL_BATCH or now.fishing.multiplier.ndim:
+            self._fishing, self._matrix = now.fishing, None
+            return now.survivors()
+        if self._matrix is None:
+            self._matrix = replace(now, numbers=np.eye(now.numbers.shape[-1])).survivors().T
+        return self._matrix.dot(now.numbers.T).T
+
+
+def _agreed(asked_under: Callable[[Fishing], Fishing], unfished: Fishing) -> Fishing:
+    """The F that the rule asks for once that F is applied.
+
+    When spawning follows some of the year's fishing, S depends on F and the rule's F on S. Taking turns
+    never settles under a steep rule, so the answer is bracketed. Where the rule jumps, as a floor on catch
+    does at the ban, it is the F that brings S down to the jump.
     """
-
-    def under(fishing: Fishing) -> Year:
-        spawners = parents
-        if spawners is None:
-            spawners = weigh(numbers, dynamics.biology_of(numbers).spawning_weight(fishing.f))
-        numbers[..., 0] = draws.wild(year, spawners) + draws.scenario.hatchery
-        return Year(year, numbers, dynamics.biology_of(numbers), dynamics.equation, fishing)
-
-    now = under(Fishing(np.array(0.0), np.zeros(numbers.shape[-1])))
-    fishing = policy.fishing(now, before)
-    if dynamics.biology.spawning_time == 0:
-        return Year(year, numbers, now.biology, now.equation, fishing)
-    for _ in range(_SETTLING_ROUNDS):
-        asked = policy.fishing(under(fishing), before)
-        if np.abs(asked.multiplier - fishing.multiplier).max() < 1e-10:
-            break
-        fishing = replace(asked, multiplier=(asked.multiplier + fishing.multiplier) / 2)
-    return under(asked)
+    first = asked_under(unfished)
+    asked = asked_under(first)
+    if asked is first or np.abs(asked.multiplier - first.multiplier).max() < _SETTLED:
+        return asked
+    trial, excess = np.broadcast_arrays(first.multiplier, asked.multiplier - first.multiplier)
+    low, high = np.zeros_like(trial), np.full_like(trial, np.inf)
+    previous, previous_excess = low, trial
+    for round_ in range(_SETTLING_ROUNDS):
+        low, high = np.where(excess > 0, trial, low), np.where(excess > 0, high, trial)
+        settled = (np.abs(excess) < _SETTLED) | (high - low < _SETTLED)
+        if settled.all():
+            return replace(asked, multiplier=np.where(np.abs(excess) < _SETTLED, asked.multiplier, low))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            secant = trial - excess * (trial - previous) / (excess - previous_excess)
+        # Secants are quick on a smooth rule; those still unsettled after a few are at a corner or a jump.
+        trusted = (low < secant) & (secant < high) & (round_ < 8)
+        safe = np.where(np.isinf(high), 2 * (trial + excess), (low + high) / 2)
+        previous, previous_excess = trial, excess
+        trial = np.where(settled, trial, np.where(trusted, secant, safe))
+        asked = asked_under(Fishing(trial, first.pattern))
+        excess = asked.multiplier - trial
+    raise FitError("the harvest rule's F and the spawning biomass that it leaves could not be made to agree.")

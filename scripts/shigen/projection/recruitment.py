@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from shigen.core.arrays import Floats, Ints
+from shigen.core.errors import InputError
 from shigen.recruitment.curves import Relation
 from shigen.recruitment.likelihood import Pairs
 
@@ -37,6 +38,10 @@ class Draws:
     """By future year and simulation; each has mean 1 once the last observed residual has faded."""
     groups: tuple[slice, ...]
     """The simulations of each relation."""
+
+    def recruits(self, year: int, spawning_biomass: Floats) -> Floats:
+        wild = self.wild(year, spawning_biomass)
+        return wild + self.scenario.hatchery if self.scenario.hatchery else wild
 
     def wild(self, year: int, spawning_biomass: Floats) -> Floats:
         scenario, multipliers = self.scenario, self.multipliers[year - self.first_year]
@@ -69,22 +74,29 @@ def draw(
     groups = tuple(slice(first, last) for first, last in pairwise(ends))
     shape = (len(years), count)
     noise = random.standard_normal(shape) if scenario.errors == "lognormal" else random.random(shape)
-    multipliers = np.empty(shape)
     for relation, group in zip(scenario.relations, groups, strict=True):
-        if scenario.errors == "lognormal" or scenario.observed is None:
-            last = relation.residuals(*last_pair) if relation.rho else 0.0
-            multipliers[:, group] = _lognormal(relation, noise[:, group], np.broadcast_to(last, count)[group])
+        if scenario.errors == "lognormal":
+            _make_lognormal(relation, noise[:, group], (last_pair[0][group], last_pair[1][group]))
+        elif scenario.observed is None:
+            raise ValueError(f"{scenario.errors} needs years to resample")
         else:
-            multipliers[:, group] = _resampled(scenario, scenario.observed, relation, noise[:, group])
-    return Draws(scenario, years[0], multipliers, groups)
+            noise[:, group] = _resampled(scenario, scenario.observed, relation, noise[:, group])
+    return Draws(scenario, years[0], noise, groups)
 
 
-def _lognormal(relation: Relation, normal: Floats, last_residual: Floats) -> Floats:
-    errors = relation.sd * normal
+def _make_lognormal(relation: Relation, errors: Floats, last_pair: tuple[Floats, Floats]) -> None:
+    """Turn standard normal `errors` into multipliers in place, as a long run's are large."""
+    errors *= relation.sd
     if relation.rho:
+        if not (np.minimum(*last_pair) > 0).all():
+            raise InputError(
+                "the last year has no wild recruits, or they have no parents, so it has no residual to start the "
+                "autocorrelation from. Check hatchery.contribution, or use a curve without autocorrelation."
+            )
         for year in range(len(errors)):
-            errors[year] += relation.rho * (errors[year - 1] if year else last_residual)
-    return np.exp(errors - relation.marginal_sd**2 / 2)
+            errors[year] += relation.rho * (errors[year - 1] if year else relation.residuals(*last_pair))
+    errors -= relation.marginal_sd**2 / 2
+    np.exp(errors, out=errors)
 
 
 def _resampled(scenario: RecruitmentScenario, observed: Pairs, relation: Relation, uniform: Floats) -> Floats:

@@ -13,13 +13,12 @@ HIGHEST_F = 5.0
 _NEWTON_STEPS = 50
 
 
-@dataclass(frozen=True)
 class ConstantF:
-    multiplier: Floats
-    pattern: Floats
+    def __init__(self, multiplier: float, pattern: Floats) -> None:
+        self._fishing = Fishing(np.array(multiplier), pattern)
 
     def fishing(self, now: Year, before: Year | Start) -> Fishing:
-        return Fishing(self.multiplier, self.pattern)
+        return self._fishing
 
 
 @dataclass(frozen=True)
@@ -59,9 +58,9 @@ class HarvestRule:
             )
         if beta is None:
             return Fishing(np.array(1.0), self.current_f)
-        ramp = self.ramp(now.spawning_biomass)
-        multiplier = self.beta_by_year.get(now.year, beta) * (np.array(1.0) if ramp.min() == 1 else ramp)
-        basic = Fishing(multiplier, self.fmsy)
+        spawning = now.spawning_biomass
+        ramp = np.array(1.0) if spawning.min() >= self.limit else self.ramp(spawning)
+        basic = Fishing(np.asarray(self.beta_by_year.get(now.year, beta) * ramp), self.fmsy)
         change = self.catch_change
         if change is not None and change.years is not None and now.year not in change.years:
             change = None

@@ -35,6 +35,8 @@ def fit_weight_response(population: Population, ages: tuple[int, ...], setting: 
     if columns.max() > stock.oldest[-1] or rows.sum() < 5:
         raise SettingError(setting, "fewer than 5 years have these ages and the last year's plus group.")
     numbers = population.numbers[rows][:, columns]
+    if not (numbers > 0).all() or (np.ptp(numbers, axis=0) == 0).any():
+        raise SettingError(setting, "numbers at these ages must be above zero and vary by year.")
     x, y = np.log(numbers), np.log(stock.biology.weight[rows][:, columns])
     if (np.ptp(y, axis=0) == 0).any():
         raise SettingError(setting, "weight at these ages must vary by year to be related to abundance.")

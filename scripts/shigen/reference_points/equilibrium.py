@@ -1,15 +1,17 @@
 """Where a stock settles, on average, under a constant F."""
 
-from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
 from shigen.core.arrays import Floats
-from shigen.projection.forward import Dynamics, Start, Year, simulate
-from shigen.projection.recruitment import RecruitmentScenario, chunks, draw
+from shigen.projection.forward import Dynamics, Start, simulate
+from shigen.projection.recruitment import Draws, RecruitmentScenario, chunks, draw
 from shigen.projection.rules import ConstantF
+
+_KEPT_DRAWS = 25_000_000
+"""Random numbers beyond these are drawn again for each F, so that memory stays bounded."""
 
 
 @dataclass(frozen=True)
@@ -46,40 +48,51 @@ class LongRun:
         seed: int,
     ) -> None:
         self.dynamics, self.pattern, self.years = dynamics, pattern, years
-        future = range(start.year + 1, start.year + 1 + years)
-        self._chunks = []
-        for numbers, random in chunks(simulations, seed):
-            own = start.for_simulations(numbers)
-            self._chunks.append((own, draw(scenario, future, len(numbers), random, own.last_pair)))
-        self.at = cache(self._run)
+        self._start, self._scenario, self._simulations, self._seed = start, scenario, simulations, seed
+        self._kept: list[tuple[Start, Draws]] = []
+        self._known: dict[float, Equilibrium] = {}
+
+    def at(self, multiplier: float) -> Equilibrium:
+        if multiplier not in self._known:
+            self._known[multiplier] = self._run(multiplier)
+        return self._known[multiplier]
+
+    def _batches(self) -> Iterator[tuple[Start, Draws]]:
+        future = range(self._start.year + 1, self._start.year + 1 + self.years)
+        for chunk, (numbers, random) in enumerate(chunks(self._simulations, self._seed)):
+            if chunk < len(self._kept):
+                yield self._kept[chunk]
+                continue
+            start = self._start.for_simulations(numbers)
+            batch = start, draw(self._scenario, future, len(numbers), random, start.last_pair)
+            if (numbers[-1] + 1) * self.years <= _KEPT_DRAWS:
+                self._kept.append(batch)
+            yield batch
 
     def _run(self, multiplier: float) -> Equilibrium:
-        policy = ConstantF(np.array(multiplier), self.pattern)
-        earlier, last = [], []
-        for start, draws in self._chunks:
-            run = simulate(self.dynamics, start, draws, policy)
-            three_quarters = start.year + max(1, 3 * self.years // 4)
-            earlier.append(next(year for year in run if year.year == three_quarters).spawning_biomass)
-            last.append(deque(run, maxlen=1)[0])
-        return _summarise(multiplier, np.concatenate(earlier), last)
-
-
-def _summarise(multiplier: float, earlier: Floats, last: list[Year]) -> Equilibrium:
-    spawning = np.concatenate([year.spawning_biomass for year in last])
-    catch_at_age = np.concatenate([year.numbers * year.catch_per_fish for year in last])
-    level = max(float(spawning.mean()), 1e-300)
-    return Equilibrium(
-        multiplier=multiplier,
-        spawning_biomass=float(spawning.mean()),
-        biomass=float(np.concatenate([year.biomass for year in last]).mean()),
-        recruits=float(np.concatenate([year.numbers[:, 0] for year in last]).mean()),
-        catch_at_age=catch_at_age.mean(axis=0),
-        spawning_biomass_se=_standard_error(spawning),
-        catch_se=_standard_error(catch_at_age.sum(axis=1)),
-        drift=float((spawning - earlier).mean()) / level,
-        drift_se=_standard_error(spawning - earlier) / level,
-    )
-
-
-def _standard_error(values: Floats) -> float:
-    return float(values.std() / np.sqrt(max(len(values) - 1, 1)))
+        policy, three_quarters = ConstantF(multiplier, self.pattern), self._start.year + max(1, 3 * self.years // 4)
+        sums, squares = np.zeros(5), np.zeros(5)
+        catch_at_age = np.zeros(len(self.pattern))
+        for start, draws in self._batches():
+            for last in simulate(self.dynamics, start, draws, policy):
+                if last.year == three_quarters:
+                    earlier = last.spawning_biomass
+            spawning = last.spawning_biomass
+            values = np.array([spawning, last.catch, spawning - earlier, last.biomass, last.numbers[:, 0]])
+            sums, squares = sums + values.sum(axis=1), squares + (values**2).sum(axis=1)
+            catch_at_age += last.catch_at_age.sum(axis=0)
+        count = self._simulations
+        means = sums / count
+        errors = np.sqrt(np.maximum(squares / count - means**2, 0.0) / max(count - 1, 1))
+        level = max(float(means[0]), 1e-300)
+        return Equilibrium(
+            multiplier=multiplier,
+            spawning_biomass=float(means[0]),
+            biomass=float(means[3]),
+            recruits=float(means[4]),
+            catch_at_age=catch_at_age / count,
+            spawning_biomass_se=float(errors[0]),
+            catch_se=float(errors[1]),
+            drift=float(means[2]) / level,
+            drift_se=float(errors[2]) / level,
+        )

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq, minimize_scalar
 
 from shigen.core.errors import FitError, Notice
 from shigen.reference_points.equilibrium import Equilibrium, LongRun
 from shigen.reference_points.per_recruit import HIGHEST_F
+from shigen.reference_points.search import peak, root
 
 GENERATIONS = 20
 _GRID_STEP = 1.5
@@ -42,6 +42,8 @@ class YieldCurve:
 
     def _crossing(self, quantity: str, level: float, origin: Equilibrium) -> Equilibrium | None:
         points = [origin, *(point for point in self.grid if point.multiplier > origin.multiplier)]
+        while getattr(points[-1], quantity) >= level and points[-1].multiplier * self.run.pattern.max() < HIGHEST_F:
+            points.append(self.run.at(points[-1].multiplier * _GRID_STEP))
         under = next((number for number, point in enumerate(points) if getattr(point, quantity) < level), 0)
         if under == 0:
             return None
@@ -50,7 +52,8 @@ class YieldCurve:
         def gap(multiplier: float) -> float:
             return float(np.log(max(getattr(self.run.at(multiplier), quantity), 1e-300) / level))
 
-        return self.run.at(brentq(gap, points[under - 1].multiplier, points[under].multiplier, rtol=1e-6))
+        low, high = points[under - 1].multiplier, points[under].multiplier
+        return self.run.at(root(gap, low, high, 5e-7 * high))
 
     def drawn(self, count: int = 24) -> list[Equilibrium]:
         """Enough points to draw catch against spawning biomass: the widest gaps are halved."""
@@ -72,12 +75,12 @@ def find_msy(run: LongRun) -> YieldCurve:
         if grid[-1].catch < 1e-3 * max(point.catch for point in grid):
             break
         multiplier *= _GRID_STEP
-    peak = int(np.argmax([point.catch for point in grid]))
-    if grid[peak].catch <= 0:
+    top = int(np.argmax([point.catch for point in grid]))
+    if grid[top].catch <= 0:
         raise FitError("no F gives any catch in the long run, so there is no MSY. Check the stock-recruit curve.")
-    low, high = grid[max(peak - 1, 0)].multiplier, grid[min(peak + 1, len(grid) - 1)].multiplier
-    best = minimize_scalar(lambda x: -run.at(float(x)).catch, bounds=(low, high), options={"xatol": 1e-5 * high})
-    return YieldCurve(run, tuple(grid), max(run.at(float(best.x)), grid[peak], key=lambda point: point.catch))
+    low, high = grid[top - 1].multiplier, grid[min(top + 1, len(grid) - 1)].multiplier
+    best = peak(lambda x: run.at(x).catch, low, grid[top].multiplier, high, 3e-6 * high)
+    return YieldCurve(run, tuple(grid), run.at(best))
 
 
 def unsettled(name: str, point: Equilibrium, years: int) -> list[Notice]:

@@ -15,7 +15,7 @@ class FutureRecruitment(Section):
     errors: Literal["lognormal", "resample_residuals", "resample_backward", "resample_recruits"] = "lognormal"
     """How recruitment varies."""
     years: Span | None = None
-    """The recruitment years to resample. When left out, those that the curve was fitted to."""
+    """The recruitment years to resample. When left out, the fitted years of the future's regime."""
     block_years: Annotated[Whole, Field(ge=1)] = 5
     """The length of resample_backward's blocks."""
     given: RecruitsByYear | None = None
@@ -36,6 +36,12 @@ class CatchChangeSettings(Section):
     years: Span | None = None
     """The years that it applies in. When left out, all."""
 
+    @model_validator(mode="after")
+    def _has_a_bound(self) -> Self:
+        if self.down is None and self.up is None:
+            raise ValueError("give down, up or both")
+        return self
+
 
 class Alternative(Section):
     beta: Beta | None = None
@@ -50,6 +56,12 @@ class Alternative(Section):
     """The share of each year's ABC that is left and caught the next year."""
     levels: Literal["basic", "forty_ten"] = "basic"
     """forty_ten puts the limit at 40% and the ban at 10% of unfished spawning biomass."""
+
+    @model_validator(mode="after")
+    def _has_no_idle_beta(self) -> Self:
+        for year in sorted(self.beta_by_year.keys() & self.catches_t.keys()):
+            raise ValueError(f"{year} has both a β and a fixed catch; give one")
+        return self
 
 
 class RecentYears(Section):
