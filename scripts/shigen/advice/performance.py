@@ -1,20 +1,27 @@
 """Does a rule meet the objective, and how does it compare with the basic one?"""
 
-from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 
 def largest_beta(chance_of_target: Callable[[float], float], objective: float) -> float | None:
-    """The largest β up to 1, in steps of 0.01, that meets the objective. None if even no fishing fails.
+    """The largest β up to 1, in steps of 0.01, that meets the objective. None if none does.
 
-    All β meet the same random numbers, so the chance falls as β rises.
+    It is sought from the top, by tenths and then hundredths. Bisection would not do: under a Ricker curve
+    light fishing can leave more spawners than none.
     """
-    first_failing = bisect_left(range(101), True, key=lambda step: chance_of_target(step / 100) < objective)
-    return (first_failing - 1) / 100 if first_failing else None
+
+    def meets(step: int) -> bool:
+        return chance_of_target(step / 100) >= objective
+
+    tenth = next(filter(meets, range(100, -1, -10)), None)
+    if tenth is None:
+        return None
+    return next(filter(meets, range(min(tenth + 9, 100), tenth, -1)), tenth) / 100
 
 
-def grade(chance_of_target: float, risk: float, basic_risk: float, objective: float) -> str:
+def grade(chance_of_target: float, risks: Sequence[float], basic_risks: Sequence[float], objective: float) -> str:
     """Risks of falling under the limit are compared in whole percent, as the report prints them."""
     if chance_of_target < objective:
         return "misses_target"
-    return "riskier" if round(100 * risk) > round(100 * basic_risk) else "acceptable"
+    worse = any(round(100 * own) > round(100 * basic) for own, basic in zip(risks, basic_risks, strict=True))
+    return "riskier" if worse else "acceptable"

@@ -4,19 +4,21 @@ from typing import Literal
 
 import numpy as np
 
-from shigen.core.arrays import Floats
+from shigen.core.arrays import Floats, Ints
 
 TREND_YEARS = 5
 # Student's t at 5%, two-sided, by degrees of freedom.
 _CRITICAL_T = {1: 12.706205, 2: 4.302653, 3: 3.182446}
 
 
-def trend(values: Floats) -> Literal["increasing", "flat", "decreasing"]:
-    """Flat, unless the slope of the last five years differs from zero at the 5% level."""
-    recent = values[-TREND_YEARS:]
+def trend(values: Floats, years: Ints | None = None) -> Literal["increasing", "flat", "decreasing"]:
+    """Flat, unless the slope of the last five years differs from zero at the 5% level. `years` may have gaps."""
+    years = np.arange(len(values)) if years is None else years
+    within = years > years[-1] - TREND_YEARS
+    recent = values[within]
     if len(recent) < 3:
         return "flat"
-    time, centred = np.arange(len(recent)) - (len(recent) - 1) / 2, recent - recent.mean()
+    time, centred = years[within] - years[within].mean(), recent - recent.mean()
     slope = time @ centred / (time @ time)
     error = np.sqrt(((centred - slope * time) ** 2).sum() / (len(recent) - 2) / (time @ time))
     if abs(slope) <= max(_CRITICAL_T[len(recent) - 2] * error, 1e-9 * abs(recent.mean())):

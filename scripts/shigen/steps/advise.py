@@ -16,14 +16,16 @@ def run(job: Job) -> None:
 
     chance = value("p_above_target", "target_year")
     if chance < setup["objective"]:
-        job.warn([Notice("objective_missed", {"percent": int(100 * chance), "year": setup["target_year"]})])
+        # Rounded down, so that a miss never reads as the objective itself.
+        percent = int(round(100 * chance, 9))
+        job.warn([Notice("objective_missed", {"percent": percent, "year": setup["target_year"]})])
     advice = {
         "stock_class": 1,
         "year": setup["first_managed_year"],
         "abc_t": value("mean_catch_t", "first_managed_year"),
         "abc_se_t": value("se_catch_t", "first_managed_year"),
         "rule": rule,
-        "beta": setup["rules"][rule]["beta"],
+        "beta": setup["rules"][rule]["first_beta"],
         "recruitment": scenario,
         "mean_spawning_biomass_t": value("mean_spawning_biomass_t", "first_managed_year"),
         "target_year": setup["target_year"],

@@ -58,7 +58,7 @@ def run(job: Job) -> None:
             "year": last_year,
             "index_level": level,
             "level": band(level, **levels),
-            "trend": trend(history.values),
+            "trend": trend(history.values, history.years),
         },
         "warnings": [*notices_in(job.lineage()), *map(vars, job.notices)],
     }

@@ -16,6 +16,8 @@ from shigen.steps.load.projection import Setup
 
 _FORTY_TEN = (0.4, 0.1)
 _NOTABLE = 0.01
+# The first alone would not do: for a stock that starts under its limit it is 1 under every rule.
+_RISKS = ("p_ever_below_limit", "share_of_years_below_limit")
 
 
 def run(job: Job) -> None:
@@ -48,7 +50,15 @@ def run(job: Job) -> None:
         "simulations": projection.simulations,
         "objective": setup.settings.objective,
         "basic_rule": basic,
-        "rules": {name: {"beta": rule.beta, "limit_t": rule.limit, "ban_t": rule.ban} for name, rule in rules.items()},
+        "rules": {
+            name: {
+                "beta": rule.beta,
+                "first_beta": rule.beta_by_year.get(setup.first_year, rule.beta),
+                "limit_t": rule.limit,
+                "ban_t": rule.ban,
+            }
+            for name, rule in rules.items()
+        },
         "scenarios": {
             name: {"errors": s.errors, "hatchery_recruits": s.hatchery} for name, s in setup.scenarios.items()
         },
@@ -63,8 +73,8 @@ def _row(columns: dict[str, np.ndarray], at: Any) -> dict[str, Any]:
 def _graded(setup: Setup, outcome: Outcome, basic: Outcome) -> list[dict[str, Any]]:
     projection = setup.projection
     chance = outcome.by_year["p_above_target"][projection.years.index(setup.target_year)]
-    risk, basic_risk = (own.by_period["p_ever_below_limit"][-1] for own in (outcome, basic))
-    verdict = {"p_above_target": chance, "grade": grade(chance, risk, basic_risk, setup.settings.objective)}
+    risks, basic_risks = ([own.by_period[name][-1] for name in _RISKS] for own in (outcome, basic))
+    verdict = {"p_above_target": chance, "grade": grade(chance, risks, basic_risks, setup.settings.objective)}
     return [
         {"period": name, "first_year": years[0], "last_year": years[-1]} | _row(outcome.by_period, at) | verdict
         for at, (name, years) in enumerate(projection.yardsticks.periods.items())
