@@ -7,9 +7,9 @@ import numpy as np
 
 from shigen.core.arrays import Floats
 
-_NEWTON_STEPS = 60
+NEWTON_STEPS = 60
 # Newton's method squares its error, so a step this small leaves the root at rounding error.
-_LAST_STEP = 1e-8
+LAST_STEP = 1e-8
 
 
 @dataclass(frozen=True)
@@ -35,13 +35,13 @@ class CatchEquation:
             share = np.where(share < 1, share, np.nan) + np.zeros_like(m)
             # The share is concave in F and this start lies below the root, so Newton climbs straight to it.
             f = -np.log1p(-share)
-            for _ in range(_NEWTON_STEPS):
+            for _ in range(NEWTON_STEPS):
                 z = np.maximum(f + m, 1e-300)
                 dying = -np.expm1(-z)
                 step = (share - dying * f / z) / (dying / z * (m / z) + f / z * (1 - dying))
                 step = np.where(share == 0, 0.0, step)
                 f = f + step
-                if not np.any(np.abs(step) > _LAST_STEP * f):
+                if not (np.abs(step) > LAST_STEP * f).any():
                     break
             return f
 
@@ -51,11 +51,11 @@ class CatchEquation:
         f = np.log1p(ratio * np.exp((self.time - 1) * m))
         if self.form == "pope":
             return f
-        for _ in range(_NEWTON_STEPS):
-            per_f, slope = _catch_per_survivor_and_f(f, m)
+        for _ in range(NEWTON_STEPS):
+            per_f, slope = catch_per_survivor_and_f(f, m)
             step = (f * per_f - ratio) / (per_f + f * slope)
             f = f - step
-            if not np.any(np.abs(step) > _LAST_STEP * f):
+            if not (np.abs(step) > LAST_STEP * f).any():
                 break
         return f
 
@@ -68,21 +68,21 @@ class CatchEquation:
         if self.form == "baranov":
             start = np.sum(shares * np.exp(-m / 2), axis=-1, keepdims=True) / survivors[..., None]
             f = np.log1p(start)
-            for _ in range(_NEWTON_STEPS):
-                per_f, slope = _catch_per_survivor_and_f(f * f_ratios, m)
+            for _ in range(NEWTON_STEPS):
+                per_f, slope = catch_per_survivor_and_f(f * f_ratios, m)
                 left = shares / (f * per_f)
                 total = left.sum(axis=-1, keepdims=True)
                 # Newton on log survivors against log F, which is concave and nearly straight.
                 elasticity = np.sum(left * (1 + f * f_ratios * slope / per_f), axis=-1, keepdims=True) / total
                 step = np.log(total / survivors[..., None]) / elasticity
                 f = f * np.exp(step)
-                if not np.any(np.abs(step) > _LAST_STEP):
+                if not (np.abs(step) > LAST_STEP).any():
                     break
-            shares = shares / _catch_per_survivor_and_f(f * f_ratios, m)[0]
+            shares = shares / catch_per_survivor_and_f(f * f_ratios, m)[0]
         return survivors[..., None] * shares / shares.sum(axis=-1, keepdims=True)
 
 
-def _catch_per_survivor_and_f(f: Floats, m: Floats) -> tuple[Floats, Floats]:
+def catch_per_survivor_and_f(f: Floats, m: Floats) -> tuple[Floats, Floats]:
     """Baranov's (e^Z − 1)/Z, and its slope in F."""
     z = np.maximum(f + m, 1e-300)
     grown = np.expm1(z)

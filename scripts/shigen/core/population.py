@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from shigen.core.arrays import Floats
+import numpy as np
+
+from shigen.core.arrays import Bools, Floats
 from shigen.core.stock import Stock
 
 
@@ -14,6 +16,11 @@ class Population:
     stock: Stock
     numbers: Floats
     f: Floats
+
+    @property
+    def is_finite(self) -> Bools:
+        """Whether each member of the batch has every number and F."""
+        return np.asarray((np.isfinite(self.numbers) & np.isfinite(self.f)).all(axis=(-2, -1)))
 
     @property
     def recruits(self) -> Floats:

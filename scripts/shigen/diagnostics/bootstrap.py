@@ -21,10 +21,6 @@ def bootstrap_chunk(vpa: Vpa, parameters: Floats, chunk: int, count: int, seed: 
         errors = residuals[own] * np.sqrt(own.sum() / observations.spare[number])
         log_values[:, own] += random.choice(errors, (count, own.sum()))
 
-    found = tuning.solve(np.tile(parameters, (count, 1)), log_values)
-    drawn = np.where(found.sound[:, None], found.parameters, np.nan)
-    if not found.sound.all():
-        again = vpa.optimise(log_values=log_values[~found.sound])
-        drawn[~found.sound] = np.where(again.sound[:, None], again.parameters, np.nan)
-    drawn[np.isnan(vpa.population(drawn).f[:, -1]).any(axis=-1)] = np.nan
+    drawn = vpa.refit(np.tile(parameters, (count, 1)), log_values=log_values).sound_parameters
+    drawn[~vpa.population(drawn).is_finite] = np.nan
     return drawn

@@ -12,7 +12,7 @@ LARGEST_CHANGE = {"sensitivity": 0.3, "leave_out_index": 0.2, "leave_out_observa
 LARGEST_CV = 0.3
 MOST_FAILED_DRAWS = 0.01
 SAME_RESULT = 1e-3
-SAME_OBJECTIVE = 1e-6
+SAME_LIKELIHOOD = 1e-6
 
 
 @dataclass(frozen=True)
@@ -45,10 +45,10 @@ def changes(name: str, cases: list[str], change: Floats) -> Check:
     return Check(name, not culprits, _extreme(change), threshold, culprits, int(np.isnan(change).sum()))
 
 
-def starting_values(objective_change: Floats, change: Floats) -> Check:
-    """Another optimum matters unless it is worse by 2 or more. A better one always does."""
-    rival = (np.abs(change) > SAME_RESULT) & (objective_change < 2)
-    better = objective_change < -SAME_OBJECTIVE
+def starting_values(rise: Floats, change: Floats) -> Check:
+    """Another optimum matters unless it is worse by 2 or more in log likelihood. A better one always does."""
+    rival = (np.abs(change) > SAME_RESULT) & (rise < 2)
+    better = rise < -SAME_LIKELIHOOD
     same = float(np.mean(np.abs(change) <= SAME_RESULT))
     passed = not (rival | better).any() and same >= 0.5
     return Check("starting_values", passed, same, 0.5, failed_fits=int(np.isnan(change).sum()))

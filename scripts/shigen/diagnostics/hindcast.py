@@ -25,24 +25,21 @@ class Forecast:
 
 
 def forecasts(observations: Observations, peels: dict[int, VpaFit]) -> list[Forecast]:
-    stock = observations.stock
+    stock, measures = observations.stock, observations.measures
+    number_of = {index.name: number for number, index in enumerate(observations.indices)}
     made = []
     for peel, fit in peels.items():
         numbers, f = _carried_forward(fit.population, stock)
-        measured = observations.log_measured(numbers[observations.first_row :], f[observations.first_row :])
-        for number, seen in enumerate(fit.indices):
-            own = np.flatnonzero(observations.index == number)
-            hidden = own[len(seen.years)] if len(seen.years) < len(own) else None
-            last_year = min(observations.indices[number].years.max(), stock.last_year + 1)
-            if hidden is None or observations.years[hidden] != last_year - peel + 1:
-                continue
-            same_block = observations.block[own[: len(seen.years)]] == observations.block[hidden]
-            if same_block.any():
-                predicted = seen.q[same_block][0] * np.exp(seen.b * measured[hidden])
-                observed = np.exp(observations.log_values[hidden])
-                made.append(
-                    Forecast(seen.name, int(observations.years[hidden]), observed, predicted, seen.observed[-1])
-                )
+        measured = measures.log_measured(numbers[measures.first_row :], f[measures.first_row :])
+        for seen in fit.indices:
+            own = np.flatnonzero(observations.index == number_of[seen.name])
+            year = int(observations.years[own[-1]]) - peel + 1
+            # There is nothing to forecast in a year without a value, and no q in the first year of a block.
+            for hidden in own[observations.years[own] == year]:
+                same_block = observations.block[own[: len(seen.years)]] == observations.block[hidden]
+                if same_block.any() and year > seen.years[-1]:
+                    predicted = seen.q[same_block][0] * np.exp(seen.b * measured[hidden])
+                    made.append(Forecast(seen.name, year, observations.values[hidden], predicted, seen.observed[-1]))
     return made
 
 

@@ -39,7 +39,17 @@ class Profile:
 
 def last_spawning_biomass(vpa: Vpa, found: Minimum) -> Floats:
     """NaN for the members that failed."""
-    return np.where(found.sound, vpa.population(found.parameters).spawning_biomass[:, -1], np.nan)
+    population = vpa.population(found.sound_parameters)
+    return np.where(population.is_finite, population.spawning_biomass[:, -1], np.nan)
+
+
+def likelihood_rise(vpa: Vpa, value: Floats, objective: float) -> Floats:
+    """How much worse than the fit's `objective` each `value` is, in units of negative log likelihood."""
+    assert vpa.tuning is not None
+    if vpa.model.fit == "likelihood":
+        return (value - objective) / (1 - vpa.model.ridge.strength)
+    # Sums of squares this small are rounding error.
+    return len(vpa.tuning.observations.years) / 2 * np.log(np.maximum(value, 1e-10) / max(objective, 1e-10))
 
 
 def from_random_starts(vpa: Vpa, count: int, seed: int) -> tuple[Floats, Minimum]:
@@ -55,11 +65,7 @@ def profiles(vpa: Vpa, parameters: Floats, objective: float) -> list[Profile]:
     count = len(parameters)
     held = np.where(np.eye(count)[:, None, :], parameters + _PROFILE_STEPS[:, None], np.nan).reshape(-1, count)
     found = vpa.tuning.solve(np.where(np.isnan(held), parameters, held), held=held)
-    value = np.where(found.converged, found.value, np.nan)
-    if vpa.model.fit == "likelihood":
-        rise = (value - objective) / (1 - vpa.model.ridge.strength)
-    else:
-        rise = len(vpa.tuning.observations.years) / 2 * np.log(np.maximum(value, 1e-30) / max(objective, 1e-30))
+    rise = likelihood_rise(vpa, np.where(found.converged, found.value, np.nan), objective)
     spawning = vpa.population(found.parameters).spawning_biomass[:, -1].reshape(count, -1)
     return [
         Profile(int(age), np.exp(parameters[at] + _PROFILE_STEPS), rise.reshape(count, -1)[at], spawning[at])
@@ -72,5 +78,7 @@ def without_each_observation(vpa: Vpa, parameters: Floats) -> Floats:
     assert vpa.tuning is not None
     observations = vpa.tuning.observations
     count = len(observations.years)
-    found = vpa.tuning.solve(np.tile(parameters, (count, 1)), used=1 - np.eye(count))
-    return np.where(observations.spare[observations.index] > 1, last_spawning_biomass(vpa, found), np.nan)
+    found = vpa.refit(np.tile(parameters, (count, 1)), used=1 - np.eye(count))
+    alone_in_block = np.bincount(observations.block)[observations.block] == 1
+    enough_left = (observations.spare[observations.index] > 1) | alone_in_block
+    return np.where(enough_left, last_spawning_biomass(vpa, found), np.nan)

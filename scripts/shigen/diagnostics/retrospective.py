@@ -10,6 +10,7 @@ from shigen.core.population import Population
 from shigen.core.stock import Stock
 from shigen.vpa.fit import VpaFit, fit_vpa
 from shigen.vpa.model import Index, VpaModel
+from shigen.vpa.observations import is_informative
 
 _FEWEST_YEARS = 3
 
@@ -69,10 +70,16 @@ def peel_off(full: Population, model: VpaModel, peel: int) -> tuple[Stock, VpaMo
     # Nobody gave a recruitment for the earlier years, so the full fit's stands in.
     given = earlier(tuple(model.given_recruits))
     recruits = full.recruits[stock.rows(given, "vpa.given_recruits")]
-    return stock.select_years(slice(-peel)), replace(
+    peeled = stock.select_years(slice(-peel))
+    # An index that had hardly begun by then would not have been used.
+    shortened = (_peel_index(index, peel, stock.last_year) for index in model.indices)
+    indices = tuple(index for index in shortened if is_informative(peeled, index))
+    if model.tuned and not indices:
+        raise FitError("no index has enough values left.")
+    return peeled, replace(
         model,
         terminal=terminal,
-        indices=tuple(_peel_index(index, peel, stock.last_year) for index in model.indices),
+        indices=indices,
         terminal_recruit_years=earlier(model.terminal_recruit_years),
         given_recruits=dict(zip(given, recruits.tolist(), strict=True)),
     )

@@ -1,6 +1,7 @@
 """Choose the ridge penalty that leaves the least retrospective bias."""
 
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
@@ -57,19 +58,22 @@ def _least(rho: Floats) -> int:
 
 
 def _mohns_rho(stock: Stock, model: VpaModel, strengths: Floats, bias_of: str, peels: int) -> Floats:
-    def fitted(vpa: Vpa) -> Population:
-        found = vpa.optimise(strength=strengths)
-        return vpa.population(np.where(found.sound[:, None], found.parameters, np.nan))
+    def fitted(vpa: Vpa, strengths: Floats) -> Population:
+        population = vpa.population(vpa.optimise(strength=strengths).sound_parameters)
+        failed = ~population.is_finite
+        population.numbers[failed] = population.f[failed] = np.nan
+        return population
 
-    full = fitted(Vpa(stock, model))
-    # Only given recruitments are read from this, and they hardly depend on λ.
-    usable = int(np.argmax(~np.isnan(full.numbers[:, -1]).any(axis=-1)))
-    example = Population(stock, full.numbers[usable], full.f[usable])
-    errors = []
-    for peel in range(1, peels + 1):
+    full = fitted(Vpa(stock, model), strengths)
+    sound = np.flatnonzero(full.is_finite)
+    # A peel takes its given recruitments from the full fit, so then each λ has peels of its own.
+    batches = sound[:, None] if model.given_recruits else [sound] if len(sound) else []
+    errors = np.full((peels, len(strengths)), np.nan)
+    for batch, peel in product(batches, range(1, peels + 1)):
         try:
-            peeled = fitted(Vpa(*peel_off(example, model, peel)))
+            vpa = Vpa(*peel_off(Population(stock, full.numbers[batch[0]], full.f[batch[0]]), model, peel))
         except ShigenError as error:
             raise FitError(f"the ridge penalty cannot be chosen, as peel {peel} cannot be fitted: {error}") from None
-        errors.append(series(peeled)[bias_of][:, -1] / series(full)[bias_of][:, -1 - peel] - 1)
-    return np.mean(errors, axis=0)
+        last = series(fitted(vpa, strengths[batch]))[bias_of][:, -1]
+        errors[peel - 1, batch] = last / series(full)[bias_of][batch, -1 - peel] - 1
+    return errors.mean(axis=0)

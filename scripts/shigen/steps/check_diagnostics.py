@@ -45,7 +45,7 @@ def _of_tuning(job: Job) -> list[Check]:
     return [
         checklist.residuals("autocorrelation", list(residuals["index"]), residuals["p_autocorrelation"]),
         checklist.residuals("normality", list(residuals["index"]), residuals["p_normality"]),
-        checklist.starting_values(starts["objective_change"], starts["change"]),
+        checklist.starting_values(starts["rise"], starts["change"]),
         *(without_index if len(indices["scenario"]) else []),
         checklist.changes("leave_out_observation", observations, values["change"]),
         checklist.profiles(list(profiles["age"]), profiles["lower"], profiles["upper"]),

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from shigen.diagnostics.optimum import from_random_starts, last_spawning_biomass
+from shigen.diagnostics.optimum import from_random_starts, last_spawning_biomass, likelihood_rise
 from shigen.files.results import write_table
 from shigen.steps.job import Job
 from shigen.steps.load.vpa import load_vpa
@@ -11,14 +11,15 @@ from shigen.steps.load.vpa import load_vpa
 def run(job: Job) -> None:
     vpa = load_vpa(job)
     starts, found = from_random_starts(vpa, job.setting("diagnostics.starting_values"), job.setting("diagnostics.seed"))
-    spawning = last_spawning_biomass(vpa, found)
+    spawning, objective = last_spawning_biomass(vpa, found), job.json("vpa/fit.json")["objective"]
     columns = {
         "start": np.arange(len(starts)) + 1,
         **{f"start_f_{age}": np.exp(own) for age, own in zip(vpa.estimated_ages, starts.T, strict=True)},
         "sound": found.sound,
         "objective": found.value,
-        "objective_change": found.value - job.json("vpa/fit.json")["objective"],
+        "objective_change": found.value - objective,
         "spawning_biomass_t": spawning,
         "change": spawning / job.table("vpa/summary.csv")["spawning_biomass_t"][-1] - 1,
+        "rise": likelihood_rise(vpa, found.value, objective),
     }
     write_table(job.output("diagnostics/starting_values.csv"), columns)

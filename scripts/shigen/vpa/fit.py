@@ -1,6 +1,7 @@
 """Fit a VPA, and refuse a fit that cannot be trusted."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NoReturn
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from shigen.core.stock import Stock
 from shigen.vpa.cohorts import Cohorts, cells_sized_by_catch
 from shigen.vpa.minimise import Minimum
 from shigen.vpa.model import VpaModel
+from shigen.vpa.observations import Observations
 from shigen.vpa.terminal import TerminalRule
 from shigen.vpa.tuning import HIGHEST_F, LOWEST_F, Tuning
 
@@ -19,7 +21,6 @@ _STARTING_F = (0.1, 0.4, 1.2)
 _SAME_OPTIMUM = 1e-8
 # Residuals that move less than this when F changes e-fold do not depend on that F.
 _NO_INFORMATION = 1e-7
-_EXACT_SIGMA = 1e-5
 _VAGUE_LOG_F = 1.0
 _REMEDY = "Add an index of those ages, fix b, use selectivity_update, or add a ridge penalty."
 
@@ -56,8 +57,12 @@ class Vpa:
     def __init__(self, stock: Stock, model: VpaModel) -> None:
         self.stock, self.model = stock, model
         self.cohorts = Cohorts(stock, model.equation, model.f_ratio)
-        self.rule = TerminalRule(self.cohorts, model)
-        self.tuning = Tuning(self.cohorts, self.rule, model) if model.tuned else None
+        if model.tuned and not model.indices:
+            raise SettingError("vpa.terminal_f.method", f"{model.terminal.method} needs at least one index.")
+        observations = Observations(stock, model.indices) if model.tuned else None
+        recruits_measured = observations is not None and observations.measures.counts_last_recruits
+        self.rule = TerminalRule(self.cohorts, model, recruits_measured)
+        self.tuning = None if observations is None else Tuning(self.rule, observations, model)
         self.estimated_ages = stock.ages[self.rule.estimated]
         if stock.last_year in model.terminal_recruit_years:
             raise SettingError("vpa.terminal_recruits.mean_of", "these years must come before the one replaced.")
@@ -65,15 +70,16 @@ class Vpa:
             raise SettingError("vpa.terminal_recruits", f"given_recruits sets {stock.last_year} already.")
         self._recruit_rows = stock.rows(model.terminal_recruit_years, "vpa.terminal_recruits.mean_of")
 
-    def population(self, parameters: Floats) -> Population:
-        """The stock for each row of `parameters`; NaN where there is none."""
-        stock = self.stock
+    def population(self, parameters: Floats, catch: Floats | None = None) -> Population:
+        """The stock for each row of `parameters`, and of `catch` if given; NaN where there is none."""
+        stock = self.stock if catch is None else replace(self.stock, catch=catch)
+        rule = self.rule if catch is None else self.rule.with_catch(catch)
         with np.errstate(all="ignore"):
-            numbers, f = self.cohorts.back_calculate(self.rule.terminal_f(parameters))
+            numbers, f = rule.cohorts.back_calculate(rule.terminal_f(parameters))
         if len(self._recruit_rows):
             numbers[..., -1, 0] = numbers[..., self._recruit_rows, 0].mean(axis=-1)
             m = stock.biology.natural_mortality[-1, 0]
-            f[..., -1, 0] = self.model.equation.f_from_numbers(stock.catch[-1, 0], numbers[..., -1, 0], m)
+            f[..., -1, 0] = self.model.equation.f_from_numbers(stock.catch[..., -1, 0], numbers[..., -1, 0], m)
         return Population(stock, numbers, f)
 
     def optimise(self, **members: Floats) -> Minimum:
@@ -86,30 +92,39 @@ class Vpa:
         values = found.value.reshape(count, -1)
         least = values.min(axis=1, keepdims=True)
         merit = (values <= least + _SAME_OPTIMUM * (1 + np.abs(least))) * (1 + found.converged.reshape(count, -1))
-        best = merit.argmax(axis=1) + np.arange(count) * len(_STARTING_F)
-        return Minimum(found.parameters[best], found.value[best], found.converged[best], found.on_bound[best])
+        return found.select(merit.argmax(axis=1) + np.arange(count) * len(_STARTING_F))
+
+    def refit(self, start: Floats, **members: Floats) -> Minimum:
+        """As `optimise`, but from each row of `start`. Only a member that fails from there tries the usual starts."""
+        assert self.tuning is not None
+        found = self.tuning.solve(start, **members)
+        failed = ~found.sound
+        if failed.any():
+            again = self.optimise(**{name: rows[failed] for name, rows in members.items()})
+            for name, values in vars(found).items():
+                values[failed] = getattr(again, name)
+        return found
 
     def fit(self) -> VpaFit:
         notices = self._zero_catch_notices()
         if self.tuning is None:
             return VpaFit(self._sound_population(np.empty(0)), np.empty(0), None, (), tuple(notices))
         found = self.optimise()
+        if not found.sound[0]:
+            self._refuse(self.tuning, found)
         parameters = found.parameters[0]
-        self._check_optimum(found)
-        notices += self.tuning.observations.notices + self._check_information(self.tuning, parameters)
+        residuals, slopes = self._check_identified(self.tuning, parameters)
+        notices += self.tuning.observations.notices
+        vague = self.tuning.standard_errors(residuals, slopes) > _VAGUE_LOG_F
+        if vague.any() and self.model.ridge.strength == 0:
+            notices.append(Notice("vague_f", {"ages": describe(self.estimated_ages[vague])}))
         indices = _index_fits(self.tuning, parameters)
         notices += [Notice("negative_b", {"index": i.name, "b": round(i.b, 2)}) for i in indices if i.b <= 0]
-        exact = [index.name for index in indices if index.sigma < _EXACT_SIGMA]
-        if self.model.fit == "likelihood" and 0 < len(exact) < len(indices):
-            raise FitError(
-                f"the VPA matches the index {exact[0]} exactly, so its likelihood has no maximum and the other "
-                "indices count for nothing. Give it a sigma_group shared with another index, or use least_squares."
-            )
         return VpaFit(self._sound_population(parameters), parameters, float(found.value[0]), indices, tuple(notices))
 
     def _sound_population(self, parameters: Floats) -> Population:
         population = self.population(parameters)
-        if np.isnan(population.f[-1, 1:]).any():
+        if not np.isfinite(population.numbers).all():
             raise FitError(
                 "the VPA has no solution: F in the last year does not settle at the mean of the given years. "
                 "Choose other years in vpa.terminal_f, or tune to an index."
@@ -121,7 +136,21 @@ class Vpa:
             )
         return population
 
-    def _check_optimum(self, found: Minimum) -> None:
+    def _refuse(self, tuning: Tuning, found: Minimum) -> NoReturn:
+        if not np.isfinite(found.value[0]):
+            raise FitError(
+                "the VPA has no solution from any starting value: F in the last year does not settle at the mean "
+                "of the given years. Choose other years in vpa.terminal_f."
+            )
+        # A ridge drives an F that no index sees to its bound, where every F looks unseen; so look from a start.
+        self._check_identified(tuning, np.full(len(self.estimated_ages), np.log(_STARTING_F[1])))
+        exact = tuning.matched_exactly(tuning.variances(tuning.regress(found.parameters[0]).residuals)[0])
+        if exact.any():
+            name = self.model.indices[exact[tuning.group_of_index].argmax()].name
+            raise FitError(
+                f"the VPA matches the index {name} exactly, so its likelihood has no maximum and the other "
+                "indices count for nothing. Give it a sigma_group shared with another index, or use least_squares."
+            )
         if found.on_bound[0].any():
             ages = describe(self.estimated_ages[found.on_bound[0]])
             high = (found.parameters[0][found.on_bound[0]] > 0).any()
@@ -130,11 +159,18 @@ class Vpa:
                 f"{f'rises past {HIGHEST_F:g}' if high else f'falls below {LOWEST_F:g}'}. {_REMEDY}"
             )
         if not found.converged[0]:
-            raise FitError(f"the VPA did not converge from any of {len(_STARTING_F)} starting values. {_REMEDY}")
+            raise FitError(
+                f"the VPA did not converge: the best of {len(_STARTING_F)} starts was still moving. {_REMEDY}"
+            )
+        raise FitError(f"the VPA has no single optimum: the fit is equally good over a range of F. {_REMEDY}")
 
-    def _check_information(self, tuning: Tuning, parameters: Floats) -> list[Notice]:
-        residuals, slopes = (array[..., 0, :] for array in tuning.slopes(parameters[None]))
-        directions, sizes, _ = np.linalg.svd(slopes)
+    def _check_identified(self, tuning: Tuning, parameters: Floats) -> tuple[Floats, Floats]:
+        """The residuals and their slopes, once sure that every parameter moves them."""
+        with np.errstate(all="ignore"):
+            residuals, slopes = (array[..., 0, :] for array in tuning.slopes(parameters[None]))
+        if not np.isfinite(slopes).all():
+            raise FitError(f"the VPA has no solution for an F of {np.exp(parameters).max():.2g}. {_REMEDY}")
+        directions, sizes, _ = np.linalg.svd(slopes, full_matrices=len(parameters) > len(residuals))
         sizes = np.pad(sizes, (0, len(parameters) - len(sizes)))
         blind = np.abs(directions[:, sizes < _NO_INFORMATION]).max(axis=1, initial=0) > 0.1
         if blind.any():
@@ -143,11 +179,7 @@ class Vpa:
                 "no index changes with it (an index of spawning biomass, for one, cannot see immature fish). "
                 "Add an index of those ages, list them under vpa.terminal_f.own_mean_f, or use selectivity_update."
             )
-        if self.model.ridge.strength > 0:
-            return []
-        sigma = np.sqrt(tuning.variances(residuals)[0])[tuning.group_of_index[tuning.observations.index]]
-        vague = np.linalg.norm(np.linalg.pinv(slopes / sigma), axis=0) > _VAGUE_LOG_F
-        return [Notice("vague_f", {"ages": describe(self.estimated_ages[vague])})] if vague.any() else []
+        return residuals, slopes
 
     def _zero_catch_notices(self) -> list[Notice]:
         stock = self.stock
@@ -173,7 +205,7 @@ def _index_fits(tuning: Tuning, parameters: Floats) -> tuple[IndexFit, ...]:
             IndexFit(
                 name=index.name,
                 years=observations.years[own],
-                observed=index.values[np.isin(index.years, observations.years[own])],
+                observed=observations.values[own],
                 residuals=regression.residuals[own],
                 q=np.exp(regression.log_q[block]),
                 block=block - block.min(),

@@ -1,6 +1,8 @@
 """F at age in the last year, from the estimated parameters."""
 
 from collections.abc import Callable
+from copy import copy
+from typing import Self
 
 import numpy as np
 
@@ -11,7 +13,7 @@ from shigen.vpa.cohorts import Cohorts
 from shigen.vpa.model import VpaModel
 
 _FIRST_GUESS = 0.5
-_SMALLEST_F = 1e-12
+_LARGEST_LOG_F = 40.0
 _ITERATIONS = 300
 _SETTLED = 1e-12
 _NEAR = 0.03
@@ -21,9 +23,10 @@ _NUDGE = 1e-6
 class TerminalRule:
     """Parameters are log F: of each free age under `all_ages`, of the oldest age under a selectivity."""
 
-    def __init__(self, cohorts: Cohorts, model: VpaModel) -> None:
+    def __init__(self, cohorts: Cohorts, model: VpaModel, recruits_measured: bool) -> None:
+        """`recruits_measured` says whether an index counts the last year's recruits."""
         stock, terminal = cohorts.stock, model.terminal
-        self._cohorts, self._model = cohorts, model
+        self.cohorts, self._model = cohorts, model
         self._oldest = oldest = int(stock.oldest[-1])
         self._given_f = _f_of_given_recruits(cohorts, model.given_recruits)
         self._rows = self._earlier_rows(terminal.years, "vpa.terminal_f.years") if terminal.years else None
@@ -44,8 +47,17 @@ class TerminalRule:
         looking_back = dict(self._mean_rows)
         if terminal.method == "selectivity_update" and self._rows is not None:
             looking_back |= dict.fromkeys([*free, oldest], self._rows)
-        self._first_row = min((int(rows[0]) for rows in looking_back.values()), default=None)
+        self._first_row = min((int(rows.min()) for rows in looking_back.values()), default=None)
+        # A replaced recruitment makes the last year's youngest cell irrelevant, unless something else reads it.
+        self._recruits_unused = bool(model.terminal_recruit_years) and not recruits_measured and oldest > 1
         self._check_catches(looking_back)
+
+    def with_catch(self, catch: Floats) -> Self:
+        """The rule for a batch of catch tables that are zero where this one is."""
+        assert not self._given_f, "the F of a given recruitment holds for one catch table only"
+        other = copy(self)
+        other.cohorts = self.cohorts.with_catch(catch)
+        return other
 
     def terminal_f(self, parameters: Floats) -> Floats:
         """F at age for each row of `parameters`; NaN where an average has no fixed point."""
@@ -62,8 +74,7 @@ class TerminalRule:
         f = guess.copy()
         first = self._first_row or 0
         if self._first_row is not None:
-            past = self._cohorts.back_calculate(guess, first)[1][..., : oldest + 1]
-            past = np.maximum(past, _SMALLEST_F)
+            past = self.cohorts.back_calculate(guess, first)[1][..., : oldest + 1]
         if terminal.method == "all_ages":
             f[..., self.estimated] = np.exp(parameters)
         elif terminal.method == "fixed_selectivity":
@@ -75,22 +86,34 @@ class TerminalRule:
             f[..., age] = past[..., rows - first, age].mean(axis=-1)
         for age, given in self._given_f.items():
             f[..., age] = given
+        if self._recruits_unused:
+            # Any F will do, and an average may be zero, which has no logarithm.
+            f[..., 0] = np.where(f[..., 0] == 0, _FIRST_GUESS, f[..., 0])
         if terminal.method in ("mean_f", "all_ages"):
             f[..., oldest] = self._model.f_ratio * f[..., oldest - 1]
         return f
 
     def _earlier_rows(self, years: tuple[int, ...], setting: str) -> Ints:
-        stock = self._cohorts.stock
+        stock = self.cohorts.stock
         if years == (stock.last_year,):
             raise SettingError(setting, f"F in {stock.last_year} cannot be set from that year alone.")
         return stock.rows(years, setting)
 
     def _check_catches(self, looking_back: dict[int, Ints]) -> None:
-        stock, model = self._cohorts.stock, self._model
+        stock, model = self.cohorts.stock, self._model
+        if model.terminal.average != "ratio_of_means" and self._rows is not None:
+            by_oldest = model.terminal.average == "scaled_by_oldest"
+            catch = stock.extend_plus_group(stock.catch)[self._rows, : self._oldest + 1]
+            unscaled = self._rows[(catch[:, -1] if by_oldest else catch.max(axis=-1)) == 0]
+            if len(unscaled):
+                fish = "fish of the oldest age" if by_oldest else "fish"
+                raise SettingError(
+                    "vpa.terminal_f.average",
+                    f"no {fish} were caught in {describe(stock.years[unscaled])}, "
+                    "so there is no F to scale by. Choose other years, or ratio_of_means.",
+                )
         for age in range(self._oldest + 1):
-            # A replaced recruitment makes the last year's youngest cell irrelevant.
-            unused = age == 0 and bool(model.terminal_recruit_years)
-            if unused or age in self._given_f:
+            if (age == 0 and self._recruits_unused) or age in self._given_f:
                 continue
             if (
                 age in looking_back
@@ -107,7 +130,7 @@ class TerminalRule:
                     "vpa.terminal_f",
                     f"the catch at age {stock.ages[age]} in {stock.last_year} is zero, so no F can size that "
                     "cohort. Tune it to an index with the method all_ages, or set its recruitment with "
-                    "vpa.terminal_recruits or vpa.given_recruits.",
+                    "vpa.given_recruits. For the youngest age vpa.terminal_recruits serves too, if no index counts it.",
                 )
 
 
@@ -155,13 +178,13 @@ def _fixed_point(update: Callable[[Floats], Floats], start: Floats) -> Floats:
         size = np.abs(gap).max(axis=-1, keepdims=True)
         if not np.any(size > _SETTLED):
             break
-        step = gap
+        step: Floats = gap
         near = (size < _NEAR) & (size > _SETTLED)
         if near.any():
             slopes = np.moveaxis(update(x + nudges) - (x + gap), 0, -1) / _NUDGE
             system = np.where(near[..., None], (1 + _SETTLED) * identity - np.nan_to_num(slopes), identity)
-            step = np.linalg.solve(system, gap[..., None])[..., 0]
-            step = np.where(near, step / np.maximum(np.abs(step).max(axis=-1, keepdims=True), 1.0), gap)
+            newton = np.linalg.solve(system, gap[..., None])[..., 0]
+            step = np.where(near, newton / np.maximum(np.abs(newton).max(axis=-1, keepdims=True), 1.0), gap)
         # An F that heads for zero or infinity has no fixed point, and would hold up the whole batch.
-        x = np.where((np.abs(x + step) < -np.log(_SMALLEST_F) + 20).all(axis=-1, keepdims=True), x + step, np.nan)
+        x = np.where((np.abs(x + step) < _LARGEST_LOG_F).all(axis=-1, keepdims=True), x + step, np.nan)
     return np.where(size <= _SETTLED, x + gap, np.nan)
