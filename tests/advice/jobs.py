@@ -1,5 +1,6 @@
 """Run steps one after another on a made-up VPA result, without Snakemake."""
 
+import json
 from importlib import import_module
 
 import numpy as np
@@ -47,7 +48,8 @@ class FolderJob(Job):
         return []
 
     def run(self, *steps, **settings):
-        self.order["settings"] |= settings
+        # Through JSON, as a real job gets them.
+        self.order["settings"] |= json.loads(json.dumps(settings))
         self.notices = []
         for step in steps:
             import_module(f"shigen.steps.{step}").run(self)

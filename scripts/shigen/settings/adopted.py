@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from shigen.settings.base import Fraction, NonNegative, Number, Positive, Section, Year
+from shigen.settings.projection import WholeKeys
 from shigen.settings.schedules import Schedule, WeightSchedule
 from shigen.settings.stock_recruit import CurveName, check_b_suits_curve
 
@@ -42,15 +43,15 @@ class AdoptedBasis(Section):
         tuple[AdoptedCurve, ...], BeforeValidator(_as_list, json_schema_input_type=AdoptedCurve | list[AdoptedCurve])
     ] = ()
     """The adopted curve, or a list of averaged ones."""
-    selectivity: Schedule | None = None
+    selectivity: Annotated[Schedule | None, WholeKeys] = None
     """The benchmark's selectivity at age. When left out, that of fmsy."""
-    fmsy: Schedule | None = None
+    fmsy: Annotated[Schedule | None, WholeKeys] = None
     """Fmsy at age."""
-    weight: WeightSchedule | None = None
+    weight: Annotated[WeightSchedule | None, WholeKeys] = None
     """The benchmark's weight at age."""
-    catch_weight: WeightSchedule | None = None
+    catch_weight: Annotated[WeightSchedule | None, WholeKeys] = None
     """The benchmark's weight at age in the catch."""
-    maturity: Schedule | None = None
+    maturity: Annotated[Schedule | None, WholeKeys] = None
     """The benchmark's maturity at age."""
 
 
