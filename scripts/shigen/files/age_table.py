@@ -1,16 +1,17 @@
 """Tables by age, or by year and age: either way round, or long."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
 from shigen.core.arrays import Bools, Floats, Ints
-from shigen.core.errors import InputError
+from shigen.core.errors import InputError, Notice
 from shigen.files import cells
 from shigen.files.grid import Grid, read_grid
-from shigen.files.table import Table, heading_row, matching
+from shigen.files.headings import heading_row, matching
+from shigen.files.table import Table
 from shigen.settings.base import Reading
 
 _AN_AGE = "an age such as 3 or 3+"
@@ -28,6 +29,7 @@ class AgeTable:
     marked_plus: bool
     values: Floats
     places: np.ndarray
+    notices: list[Notice] = field(default_factory=list)
 
     def require(self, valid: Bools, cause: str) -> None:
         """Stop at the first cell that is not `valid`. `cause` may name {cell} and {value}."""
@@ -49,24 +51,23 @@ def age_table(
 ) -> AgeTable:
     if len(grid.lines) > MOST_LONG_ROWS:
         raise InputError(f"{grid.name}: a table by age may have at most {MOST_LONG_ROWS:,} rows.")
-    table = Table(grid, heading_row(grid, lambda row: int(_layout(row) is not None)), decimal)
-    layout = _layout(table.headings)
+    heading = heading_row(grid, lambda row: int(_layout(row, column) is not None))
+    layout = _layout(grid.row(heading), column)
     if layout is None:
         raise InputError(
-            f"{table.name}: no heading row was found. It needs ages across the top with a row a year, "
+            f"{grid.name}: no heading row was found. It needs ages across the top with a row a year, "
             "years across the top with a row an age, or a column headed 'age'."
         )
+    table = Table(grid, heading, decimal)
     if layout == "long":
-        return _from_long(table, column, percent_sign)
-    if column is not None:
-        raise InputError(
-            f"{table.name}: the column '{column}' is asked for, but the table has {layout} across the top."
-        )
-    return _from_wide(table, layout, percent_sign)
+        return replace(_from_long(table, column, percent_sign), notices=table.notices)
+    return replace(_from_wide(table, layout, column, percent_sign), notices=table.notices)
 
 
-def _layout(row: list[str]) -> str | None:
+def _layout(row: list[str], column: str | None) -> str | None:
     filled = [cell for cell in row if cell]
+    if column is not None and matching(row, "age") and matching(row, column):
+        return "long"
     # A row of data starts with a year or an age, and its values do not run in steps of one.
     for kind, labels in (
         ("years", [cells.year(c) for c in filled]),
@@ -80,20 +81,42 @@ def _layout(row: list[str]) -> str | None:
     return "long" if matching(row, "age") and len(filled) > 1 else None
 
 
-def _from_wide(table: Table, across: str, percent_sign: float | None) -> AgeTable:
+def _label_column(table: Table, first_value_column: int, down: str) -> int | None:
+    """The column that names the rows. Row numbers may stand to its left."""
+    if (named := table.find(down)) is not None:
+        return named
+    parse = cells.age if down == "age" else cells.year
+    before = [at for at in range(first_value_column) if any(table.texts(at))]
+    labelled = [at for at in before if any(map(parse, table.texts(at)))]
+    if len(labelled) > 1 and not table.headings[labelled[0]] and all(map(str.isdigit, table.texts(labelled[0]))):
+        labelled = labelled[1:]
+    if len(labelled) > 1:
+        raise InputError(
+            f"{table.name}, row {table.heading_line}: the columns {labelled[0] + 1} and {labelled[1] + 1} may both "
+            f"hold the {down}s. Head the right one '{down}'."
+        )
+    return next(iter(labelled or before), None)
+
+
+def _from_wide(table: Table, across: str, column: str | None, percent_sign: float | None) -> AgeTable:
     parse, expected = (cells.year, "a year") if across == "years" else (cells.age, _AN_AGE)
     down = "age" if across == "years" else "year"
     columns = [at for at, heading in enumerate(table.headings) if parse(heading) is not None]
-    before = [at for at in range(columns[0]) if any(table.texts(at))]
-    label_column = table.find(down)
-    if label_column is None and not before:
+    label_column = _label_column(table, columns[0], down)
+    labels = [] if label_column is None else table.texts(label_column)
+    is_name = (not (any(map(str.isdigit, label)) or cells.year(label)) for label in labels)
+    by_age_alone = across == "ages" and (column is not None or (len(table.lines) == 1 and all(is_name)))
+    if column is not None and (across == "years" or all(map(cells.year, labels))):
+        raise InputError(
+            f"{table.name}: the column '{column}' is asked for, but the table has {across} across the top."
+        )
+    if label_column is None and not by_age_alone:
         raise InputError(f"{table.name}: there is no column of {down}s to the left of the {across}.")
-    label_column = before[0] if label_column is None else label_column
     for at, heading in enumerate(table.headings):
-        is_row_numbers = at < label_column and not heading
+        is_row_numbers = at < (label_column or 0) and not heading
         if at in columns or at == label_column or is_row_numbers or cells.is_total(heading):
             continue
-        if any(cells.number(text, mark) is not None for text in table.texts(at) for mark in ".,"):
+        if any(cells.is_number(text.rstrip("% ")) for text in table.texts(at)):
             raise InputError(
                 f"{table.name}, row {table.heading_line}, column {at + 1}: the heading '{heading}' is not {expected}."
             )
@@ -105,8 +128,12 @@ def _from_wide(table: Table, across: str, percent_sign: float | None) -> AgeTabl
                 f"{table.name}, row {table.heading_line}, column {at + 1}: two columns are headed {label}."
             )
 
+    if column is not None and label_column is not None:
+        table.keep(np.arange(len(labels)) == table.row(column, label_column))
     values = np.column_stack([table.numbers(at, percent_sign) for at in columns])
     places = np.array([[table.place(row, at) for at in columns] for row in range(len(values))], dtype=object)
+    if by_age_alone or label_column is None:
+        return replace(_sorted(table, np.zeros(1, dtype=np.int64), np.array(headings), values, places), years=None)
     if across == "years":
         ages = table.parse(label_column, cells.age, _AN_AGE)
         table.require_unique(ages[:, 0].tolist(), label_column, "age")
@@ -124,6 +151,9 @@ def _from_long(table: Table, column: str | None, percent_sign: float | None) -> 
             f"{table.name}: say which column holds the values, with `column`. It has: {', '.join(others)}."
         )
     value_column = table.column(column or others[0])
+    is_total = np.array([cells.is_total(text) for text in table.texts(age_column)])
+    if not is_total.all():
+        table.keep(~is_total)
     ages = table.parse(age_column, cells.age, _AN_AGE)
     years = np.zeros(len(ages), dtype=np.int64) if year_column is None else table.years(year_column)
     labels: Sequence[tuple[int, int]] = list(zip(years.tolist(), ages[:, 0].tolist(), strict=True))

@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from shigen.core.arrays import Floats
+from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import Notice, SettingError
 from shigen.core.growth import Growth
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
 from shigen.files.catch import CatchTable
+from shigen.files.plausibility import jumps, of_years
 from shigen.files.schedules import Locate, by_year_and_age
 from shigen.settings.biology import BiologySettings, Weight
 from shigen.settings.schedules import Schedule
@@ -20,12 +21,11 @@ def read_biology(
     settings: BiologySettings, locate: Locate, catch: CatchTable, sampled_weight: Floats | None = None
 ) -> tuple[dict[str, Floats], list[Notice]]:
     """Each schedule by year and age, NaN beyond the plus group. `sampled_weight` is NaN where unsampled."""
-    notices = []
+    notices: list[Notice] = []
 
     def read(schedule: Schedule, key: str, quantity: str, needed: np.ndarray = catch.present) -> Floats:
-        values, spare = by_year_and_age(schedule, locate, f"biology.{key}", quantity, catch.years, catch.ages, needed)
-        if len(spare):
-            notices.append(Notice("biology_years_unused", {"setting": f"biology.{key}", "years": describe(spare)}))
+        values, own = by_year_and_age(schedule, locate, f"biology.{key}", quantity, catch.years, catch.ages, needed)
+        notices.extend(notice for notice in own if notice not in notices)
         return values
 
     def read_weight(weight: Weight, key: str) -> Floats:
@@ -48,16 +48,7 @@ def read_biology(
                 )
         else:
             values = read(weight, key, "weight") * FACTOR[weight.unit or "t"]
-        if not _LIGHTEST_ADULT_T <= np.nanmax(values) <= _HEAVIEST_T:
-            notices.append(
-                Notice(
-                    "weight_implausible",
-                    {"setting": f"biology.{key}", "kg": f"{np.nanmax(values) * 1e3:.3g}"},
-                )
-            )
-        jumps = (np.abs(np.log(values / np.nanmedian(values, axis=0))) > np.log(_JUMP)).any(axis=1)
-        if jumps.any():
-            notices.append(Notice("units_jump", {"setting": f"biology.{key}", "years": describe(catch.years[jumps])}))
+        notices.extend(implausible_weights(values, catch.years, f"biology.{key}"))
         return values
 
     weight = read_weight(settings.weight, "weight")
@@ -71,6 +62,16 @@ def read_biology(
     if barren.any():
         raise SettingError("biology.maturity", f"no age is mature in {describe(catch.years[barren])}.")
     return schedules, notices
+
+
+def implausible_weights(tonnes: Floats, years: Ints, setting: str) -> list[Notice]:
+    notices = []
+    if not _LIGHTEST_ADULT_T <= np.nanmax(tonnes) <= _HEAVIEST_T:
+        notices.append(Notice("weight_implausible", {"setting": setting, "kg": f"{np.nanmax(tonnes) * 1e3:.3g}"}))
+    # One age in other units shows as a fish that loses nearly all its weight in a year.
+    shrinks = (tonnes[:, 1:] < tonnes[:, :-1] / _JUMP).any(axis=1)
+    apart = np.any([jumps(own, _JUMP) for own in tonnes.T], axis=0)
+    return notices + of_years("units_jump", setting, years[apart | shrinks])
 
 
 def growth_of(weight: Weight) -> Growth | None:

@@ -9,12 +9,15 @@ from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, Notice
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
-from shigen.files.age_table import read_age_table
+from shigen.files.age_table import AgeTable, read_age_table
+from shigen.files.plausibility import jumps, of_years, repeats
 from shigen.files.series import read_series, require_consecutive
 from shigen.settings.catch import CatchAtAge, Landings
 
-FEWEST_YEARS = 3
 _PARTS_TOLERANCE = 0.05
+_MOST_FISH = 1e18
+# One age's catch swings far more from year to year than the total does.
+_JUMP_OF_TOTAL, _JUMP_OF_AGE = 100.0, 500.0
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,10 @@ class CatchTable:
 
 
 def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, list[Notice]]:
-    table = read_age_table(path, settings, settings.column)
+    return checked_catch(read_age_table(path, settings, settings.column), settings)
+
+
+def checked_catch(table: AgeTable, settings: CatchAtAge) -> tuple[CatchTable, list[Notice]]:
     if table.years is None:
         raise InputError(f"{table.name}: the catch needs years as well as ages.")
     require_consecutive(table.years, table.name, "year")
@@ -54,7 +60,12 @@ def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, lis
     if not present[:, -1].any():
         raise InputError(f"{table.name}: age {table.ages[-1]} has no catch in any year. Remove it from the table.")
 
-    notices = []
+    table.require(~(table.values > _MOST_FISH / FACTOR[settings.unit]), "the catch at {cell} is too large ({value}).")
+
+    by_age = np.any([jumps(own, _JUMP_OF_AGE) for own in table.values.T], axis=0)
+    apart = by_age | jumps(np.nansum(table.values, axis=1), _JUMP_OF_TOTAL)
+    notices = table.notices + of_years("units_jump", "catch.at_age", table.years[apart])
+    notices += of_years("repeated_values", "catch.at_age", table.years[repeats(table.values)])
     if not plus_group and settings.plus_group is None:
         notices.append(Notice("no_plus_group", {"age": int(table.ages[-1])}))
     if not present.all():
@@ -78,4 +89,5 @@ def read_landings(path: Path, settings: Landings) -> tuple[Ints, Floats, dict[st
     landings = total.values * factor
     unequal = np.abs(sum(by_part.values()) - landings) > _PARTS_TOLERANCE * landings
     notices = [Notice("parts_miss_total", {"years": describe(total.years[unequal])})] if parts and unequal.any() else []
+    notices += total.notices + of_years("units_jump", "catch.landings", total.years[jumps(landings, _JUMP_OF_TOTAL)])
     return total.years, landings, by_part, notices

@@ -4,6 +4,9 @@ import re
 import unicodedata
 from datetime import date
 
+import numpy as np
+
+TEXT = np.dtypes.StringDType()
 EARLIEST_YEAR, LATEST_YEAR = 1800, 2300
 OLDEST_AGE = 200
 _MISSING = frozenset(["", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", ".", "...", "欠測"])
@@ -13,12 +16,15 @@ _ERAS |= {"h": 1988, "平成": 1988, "r": 2018, "令和": 2018}
 _ERA = rf"({'|'.join(_ERAS)})\.? ?(\d{{1,2}}|元)"
 _YEAR = re.compile(rf"(?:(?:x|fy ?)?(\d{{4}})(?:[.,]0+)?|{_ERA}) ?(?:年度?|漁期年?|年漁期)?")
 _AGE = re.compile(r"(x|age[ _.-]?|a|年齢 ?)?(\d{1,3})(?:[.,]0+)? ?(?:歳|才)?魚? ?(\+|_?plus|以上|\.)?(?:歳|才)?魚?")
-_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.ASCII | re.IGNORECASE)
+_PLAIN = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?", re.ASCII | re.IGNORECASE)
 _GROUPED = {
     mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}([{others} '’]\d{{3}})+({re.escape(mark)}\d*)?", re.ASCII)
     for mark, others in ((".", ","), (",", "."))
 }
-_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+_MONTHS = "january february march april may june july august september october november december"
+# Raised, lowered and circled digits mark footnotes. Made plain, they would join the number before them.
+_NOT_FOOTNOTE = re.compile(r"[^²³¹¼-¾\u2070-\u209f\u2150-\u215f\u2460-\u24ff]+")
+NOTE_SIGNS = "#*※"
 _TOTALS = frozenset(["total", "totals", "grand total", "subtotal", "sum", "mean", "average", "all ages", "all years"])
 _TOTALS |= {"合計", "計", "総計", "小計", "平均"}
 _NOTE = re.compile(r"[#*※]|(notes?|sources?|units?)\s*\d*\s*:|注\d*[:)\s]|(出典|資料|単位|備考)\s*:?", re.IGNORECASE)
@@ -27,7 +33,7 @@ _NOTE = re.compile(r"[#*※]|(notes?|sources?|units?)\s*\d*\s*:|注\d*[:)\s]|(�
 def tidy(text: str) -> str:
     """Without stray spaces, and with full-width characters made plain."""
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", text).translate(_DASHES)
+        text = _NOT_FOOTNOTE.sub(lambda part: unicodedata.normalize("NFKC", part[0]), text).translate(_DASHES)
     return text.strip()
 
 
@@ -40,12 +46,23 @@ def is_missing(text: str) -> bool:
     return text.lower() in _MISSING or text == "ー"
 
 
+def starts_with_digit(texts: np.ndarray) -> np.ndarray:
+    """Such a text is no note, total or missing value, which spares most of a long column a closer look."""
+    return (texts >= "0") & (texts < ":")
+
+
 def is_total(text: str) -> bool:
-    return text.casefold().rstrip(": ") in _TOTALS
+    name = text.casefold().partition("(")[0].rstrip(": ")
+    return name in _TOTALS or name.replace(" ", "") in _TOTALS
 
 
 def is_note(text: str) -> bool:
-    return _NOTE.match(text) is not None and not is_missing(text) and not re.match(r".\d{4}$", text)
+    return _NOTE.match(text) is not None and not is_missing(text)
+
+
+def is_number(text: str) -> bool:
+    """With either decimal mark."""
+    return number(text, ".") is not None or number(text, ",") is not None
 
 
 def number(text: str, decimal_mark: str) -> float | None:
@@ -59,7 +76,7 @@ def number(text: str, decimal_mark: str) -> float | None:
 
 
 def year(text: str) -> int | None:
-    match = _YEAR.fullmatch(text.lower())
+    match = _YEAR.fullmatch(_without_exponent(text.lower()))
     if not match:
         return None
     value = int(match[1]) if match[1] else _era_year(match[2], match[3])
@@ -68,16 +85,17 @@ def year(text: str) -> int | None:
 
 def age(text: str) -> tuple[int, bool] | None:
     """The age, and whether it is marked as a plus group. R writes the heading 3+ as `X3.`."""
-    match = _AGE.fullmatch(text.lower())
+    match = _AGE.fullmatch(re.sub(r"^(?:≥|≧|>=) ?(\d+)", r"\1+", _without_exponent(text.lower())))
     if not match or int(match[2]) > OLDEST_AGE or (match[3] == "." and not match[1]):
         return None
     return int(match[2]), match[3] is not None
 
 
 def month(text: str) -> int | None:
-    lowered = text.lower().removesuffix("月").removesuffix(".0")
+    lowered = _without_exponent(text.lower()).removesuffix("月").removesuffix(".0")
     if lowered.isalpha():
-        return _MONTHS.index(lowered[:3]) + 1 if lowered[:3] in _MONTHS else None
+        names = enumerate(_MONTHS.split(), start=1)
+        return next((at for at, name in names if len(lowered) >= 3 and name.startswith(lowered)), None)
     return int(lowered) if re.fullmatch(r"0?[1-9]|1[0-2]", lowered) else None
 
 
@@ -97,6 +115,11 @@ def dates(text: str) -> set[tuple[str, date]]:
             except ValueError:
                 continue
     return readings
+
+
+def _without_exponent(text: str) -> str:
+    """A whole sheet formatted as scientific writes its labels as 2.001e+03 too."""
+    return f"{float(text):.15g}" if re.fullmatch(r"\d(\.\d+)?e\+0\d", text) else text
 
 
 def _era_year(era: str, count: str) -> int:

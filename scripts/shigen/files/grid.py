@@ -1,28 +1,30 @@
 """The cells of a text table or a sheet, before anything is made of them."""
 
 import csv
-import io
 import re
-import zipfile
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from itertools import islice, zip_longest
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, count, islice
 from pathlib import Path
 
 import numpy as np
 
 from shigen.core.arrays import Ints
-from shigen.core.errors import InputError, did_you_mean
+from shigen.core.errors import InputError
 from shigen.core.text import decode, read_bytes
 from shigen.files import cells
+from shigen.files.workbook import is_workbook, read_sheet
 
 MOST_MEGABYTES = 1000
 MOST_ROWS = 20_000_000
 MOST_COLUMNS = 1000
 MOST_CELLS = 200_000_000
-_ROWS_AT_ONCE = 20_000
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# Few enough to stay in the processor's cache.
+_ROWS_AT_ONCE = 500
+_LARGE_TEXT = 2**21
+_Chunk = tuple[Sequence[int], list[list[str]]]
+"""Some rows, and the line that each starts on."""
 
 
 @dataclass(frozen=True)
@@ -34,39 +36,66 @@ class Grid:
     widths: Ints
     """How many cells each row really has."""
     codes: list[np.ndarray]
-    texts: list[list[str]]
+    texts: list[np.ndarray]
     """By column; code 0 is the empty cell."""
     delimiter: str | None
     """None for a sheet."""
+    unended_line: int | None = None
+    """The last line, if no line end follows it."""
 
     def row(self, at: int) -> list[str]:
         return [texts[codes[at]] for codes, texts in zip(self.codes, self.texts, strict=True)]
 
+    def select(self, rows: slice) -> "Grid":
+        return replace(self, lines=self.lines[rows], widths=self.widths[rows], codes=[own[rows] for own in self.codes])
+
 
 def read_grid(path: Path, sheet: str | None = None, encoding: str | None = None) -> Grid:
     raw = read_bytes(path, MOST_MEGABYTES)
-    if raw.startswith((_ZIP, _OLD_EXCEL)):
-        sheet, rows = _sheet_rows(raw, path, sheet)
-        return _collect(f"{path}, sheet {sheet}", enumerate(rows, start=1), None)
+    if is_workbook(raw):
+        sheet, rows = read_sheet(raw, path, sheet)
+        return _collect(f"{path}, sheet {sheet}", _sheet_chunks(rows), None)
     if sheet is not None:
         raise InputError(f"{path}: a sheet is asked for, but this is not a workbook.")
-    return text_grid(decode(raw, path, encoding), str(path))
+    text = decode(raw, path, encoding)
+    del raw
+    return text_grid(text, str(path))
 
 
 def text_grid(text: str, name: str) -> Grid:
-    declared = re.match(r'"?sep=(.)"?\n', text)
+    _check_size(name, text.count("\n"), 1)
+    declared = re.match(r'"?sep=([^\w\n"])"?\n', text)
     if declared:
         text = text[declared.end() - 1 :]
     delimiter = declared[1] if declared else _delimiter(text)
-    return _collect(name, _text_rows(text, delimiter, name), delimiter)
+    grid = large_grid(text, delimiter, name) if len(text) > _LARGE_TEXT else None
+    grid = grid or _collect(name, _text_chunks(text, delimiter, name), delimiter)
+    return grid if text.endswith("\n") else replace(grid, unended_line=int(grid.lines[-1]))
+
+
+def large_grid(text: str, delimiter: str, name: str) -> Grid | None:
+    """None for a text that needs the csv module."""
+    # Imported here, since it needs pandas and small tables do not.
+    from shigen.files.large_text import LargeText
+
+    if delimiter == " " or not delimiter.isascii():
+        return None
+    if text.count(delimiter) > MOST_CELLS:
+        raise InputError(f"{name}: the table has more than the limit of {MOST_CELLS:,} cells.")
+    split = LargeText(text, delimiter)
+    if not split.is_simple:
+        return None
+    _check_size(name, len(split.widths), int(split.widths.max()))
+    codes, texts = map(list, zip(*map(split.column, range(split.widths.max())), strict=True))
+    return Grid(name, np.arange(1, len(split.widths) + 1), split.widths, codes, texts, delimiter)
 
 
 def _delimiter(text: str) -> str:
-    head = [line for line in text[:200_000].split("\n")[:200] if line.strip()]
+    head = [re.sub(r'"[^"]*"', "x", line) for line in text[:200_000].split("\n")[:200] if line.strip()]
 
     def agreeing_rows(delimiter: str) -> int:
-        widths = Counter(re.sub(r'"[^"]*"', "", line).count(delimiter) for line in head)
-        return max((count for width, count in widths.items() if width), default=0)
+        widths = Counter(line.count(delimiter) for line in head)
+        return max((rows for width, rows in widths.items() if width), default=0)
 
     scores = {delimiter: agreeing_rows(delimiter) for delimiter in "\t;|,"}
     # Commas also occur inside numbers and titles, so another delimiter wins if it does nearly as well.
@@ -76,86 +105,88 @@ def _delimiter(text: str) -> str:
     return "," if scores[","] > len(head) / 4 or sum(" " in line.strip() for line in head) < len(head) else " "
 
 
-def _text_rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
-    lines: Iterable[str] = (line[0] for line in re.finditer(r".*\n|.+", text))
+def _lines(text: str) -> Iterator[list[str]]:
+    """Some lines at a time, since all at once would take several times the file's size."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + 2**16) + 1 or len(text)
+        yield re.findall(r".*\n|.+", text[start:end])
+        start = end
+
+
+def _text_chunks(text: str, delimiter: str, name: str) -> Iterator[_Chunk]:
+    lines: Iterable[str] = chain.from_iterable(_lines(text))
     if delimiter == " ":
-        lines = (line.strip() for line in lines)
+        lines = (line.strip() + "\n" for line in lines)
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    first_line = 1
-    try:
-        for row in reader:
-            # An unclosed quote swallows the rows after it.
-            if reader.line_num > first_line and any(
-                cell.count("\n") and delimiter in cell.split("\n", 1)[1] and re.search(r"\n\s*\d", cell) for cell in row
-            ):
-                raise csv.Error("a quotation mark opens here and does not close on its row")
-            yield first_line, row
-            first_line = reader.line_num + 1
-    except csv.Error as error:
-        raise InputError(f"{name}, row {first_line}: {error}.") from None
+    while True:
+        first, rows = reader.line_num + 1, list[list[str]]()
+        try:
+            rows.extend(islice(reader, _ROWS_AT_ONCE))
+        except csv.Error:
+            line = first + len(rows) + sum(cell.count("\n") for row in rows for cell in row)
+            raise InputError(f"{name}, row {line}: a cell is too long, or a quotation mark does not close.") from None
+        if not rows:
+            return
+        a_line_each = reader.line_num - first + 1 == len(rows)
+        yield range(first, first + len(rows)) if a_line_each else _first_lines(rows, first, delimiter, name), rows
 
 
-def _sheet_rows(raw: bytes, path: Path, wanted: str | None) -> tuple[str, Iterator[list[str]]]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        if raw.startswith(_ZIP):
-            unpacked = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(raw)).infolist())
-            if unpacked > MOST_MEGABYTES * 2**20:
-                raise InputError(f"{path}: the workbook unpacks to more than the limit of {MOST_MEGABYTES} MB.")
-        book = CalamineWorkbook.from_filelike(io.BytesIO(raw))
-        names = [name for name in book.sheet_names if wanted is None or cells.key(name) == cells.key(wanted)]
-        if wanted is not None and not names:
-            raise InputError(f"{path}: there is no sheet '{wanted}'. {did_you_mean(wanted, book.sheet_names)}")
-        filled = [name for name in names if book.get_sheet_by_name(name).height] or names
-        if len(filled) != 1:
-            raise InputError(f"{path}: the workbook has the sheets {', '.join(filled)}. Name one with `sheet`.")
-        sheet = book.get_sheet_by_name(filled[0])
-        if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > MOST_CELLS // 10:
-            raise InputError(f"{path}: the sheet {filled[0]} spans more than {MOST_CELLS // 10:,} cells.")
-        rows = sheet.to_python(skip_empty_area=False)
-    except (CalamineError, zipfile.BadZipFile) as error:
-        raise InputError(f"{path}: the workbook cannot be opened: {error}.") from None
-    return filled[0], ([_cell_text(value) for value in row] for row in rows)
+def _first_lines(rows: list[list[str]], line: int, delimiter: str, name: str) -> list[int]:
+    """Where cells hold line breaks. One that also holds a row's worth of delimiters has swallowed a row."""
+    lines = []
+    for row in rows:
+        for column, cell in enumerate(row, start=1):
+            if "\n" in cell and cell.count(delimiter) >= max(len(row) - 1, 1):
+                raise InputError(
+                    f"{name}, row {line}, column {column}: a quotation mark opens here and does not close on its row."
+                )
+        lines.append(line)
+        line += 1 + sum(cell.count("\n") for cell in row)
+    return lines
 
 
-def _cell_text(value: object) -> str:
-    if isinstance(value, float):
-        if value.is_integer():
-            return str(int(value))
-        # A true number must not look like text whose decimal mark is in doubt.
-        return f"{value!r}0" if re.search(r"\.\d{3}$", repr(value)) else repr(value)
-    return str(value)
+def _sheet_chunks(rows: Iterator[list[str]]) -> Iterator[_Chunk]:
+    first = 1
+    while chunk := list(islice(rows, _ROWS_AT_ONCE)):
+        yield range(first, first + len(chunk)), chunk
+        first += len(chunk)
 
 
-def _collect(name: str, rows: Iterator[tuple[int, list[str]]], delimiter: str | None) -> Grid:
+def _check_size(name: str, rows: int, columns: int) -> None:
+    sizes = {"columns": (columns, MOST_COLUMNS), "rows": (rows, MOST_ROWS), "cells": (rows * columns, MOST_CELLS)}
+    for kind, (size, most) in sizes.items():
+        if size > most:
+            raise InputError(f"{name}: the table has more than the limit of {most:,} {kind}.")
+
+
+def _collect(name: str, chunks: Iterator[_Chunk], delimiter: str | None) -> Grid:
     lines: list[Ints] = []
     widths: list[Ints] = []
     pieces: list[list[np.ndarray]] = []
     seen: list[dict[str, int]] = []
-    count = 0
-    while chunk := list(islice(rows, _ROWS_AT_ONCE)):
-        lines.append(np.array([line for line, _ in chunk]))
-        widths.append(np.array([len(row) for _, row in chunk]))
+    done = 0
+    for own_lines, rows in chunks:
+        lines.append(np.fromiter(own_lines, np.int64, len(rows)))
+        widths.append(np.fromiter(map(len, rows), np.int64, len(rows)))
         width = max(int(widths[-1].max()), len(seen))
-        if width > MOST_COLUMNS or count + len(chunk) > min(MOST_ROWS, MOST_CELLS / max(width, 1)):
-            raise InputError(
-                f"{name}: the table passes the limit of {MOST_COLUMNS:,} columns, {MOST_ROWS:,} rows "
-                f"or {MOST_CELLS:,} cells."
-            )
+        _check_size(name, done + len(rows), width)
         while len(seen) < width:
-            seen.append({"": 0})
-            pieces.append([np.zeros(count, dtype=np.int32)])
-        columns = zip_longest(*(row for _, row in chunk), fillvalue="")
-        for known, piece, column in zip_longest(seen, pieces, columns, fillvalue=("",) * len(chunk)):
-            piece.append(np.array([known.setdefault(text, len(known)) for text in column], dtype=np.int32))  # type: ignore[union-attr]
-        count += len(chunk)
-    if not seen:
+            seen.append(defaultdict(count(1).__next__, {"": 0}))
+            pieces.append([np.zeros(done, dtype=np.int32)])
+        if widths[-1].min() < width:
+            rows = [row + [""] * (width - len(row)) for row in rows]
+        for known, piece, column in zip(seen, pieces, zip(*rows, strict=True), strict=True):
+            piece.append(np.fromiter(map(known.__getitem__, column), np.int32, len(rows)))
+        done += len(rows)
+    columns = [_tidied(list(seen.pop(0)), np.concatenate(piece)) for piece in pieces]
+    if not any(codes.any() for codes, _ in columns):
         raise InputError(f"{name}: the file is empty.")
-    codes, texts = [], []
-    for known, piece in zip(seen, pieces, strict=True):
-        tidied: dict[str, int] = {}
-        recoded = np.array([tidied.setdefault(cells.tidy(text), len(tidied)) for text in known], dtype=np.int32)
-        codes.append(recoded[np.concatenate(piece)])
-        texts.append(list(tidied))
+    codes, texts = map(list, zip(*columns, strict=True))
     return Grid(name, np.concatenate(lines), np.concatenate(widths), codes, texts, delimiter)
+
+
+def _tidied(texts: list[str], codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    tidied: dict[str, int] = {}
+    recoded = np.array([tidied.setdefault(cells.tidy(text), len(tidied)) for text in texts], dtype=np.int32)
+    return recoded[codes], np.array(list(tidied), dtype=cells.TEXT)

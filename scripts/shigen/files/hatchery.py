@@ -3,18 +3,20 @@
 import numpy as np
 
 from shigen.core.arrays import Ints
-from shigen.core.errors import InputError, SettingError
+from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
+from shigen.files.plausibility import Warn, jumps, of_years
 from shigen.files.results import Columns
 from shigen.files.schedules import Locate
 from shigen.files.series import read_series
 from shigen.settings.hatchery import HatcheryHistory
 
 _YEAR_NAMES = ("release_year", "year")
+_JUMP = 200.0
 
 
-def read_hatchery(settings: HatcheryHistory, locate: Locate, years: Ints) -> Columns:
+def read_hatchery(settings: HatcheryHistory, locate: Locate, years: Ints, warn: Warn | None = None) -> Columns:
     release_years = years - settings.years_to_recruitment
     share, factor = settings.contribution, FACTOR[settings.contribution.unit]
     [series] = read_series(locate(share.file), share, [share.column], _YEAR_NAMES, percent_sign=0.01 / factor)
@@ -22,12 +24,17 @@ def read_hatchery(settings: HatcheryHistory, locate: Locate, years: Ints) -> Col
     series.require(
         within, f"the contribution for {{year}} is {{value}}, which as a {share.unit} is outside 0 to {1 / factor:g}."
     )
+    notices = list(series.notices)
+    # A workbook keeps a cell shown as 4.9% as 0.049.
+    if share.unit == "percent" and 0 < (largest := np.nan_to_num(series.values).max()) <= 1:
+        notices.append(Notice("percent_may_be_fraction", {"setting": "hatchery.contribution", "most": f"{largest:g}"}))
     contribution = series.for_years(release_years) * factor
     assumed = np.isnan(contribution)
     if assumed.any():
         if share.where_missing is None:
+            lacking = describe(release_years[assumed])
             raise InputError(
-                f"{locate(share.file)}: there is no contribution for the releases of {describe(release_years[assumed])}. "
+                f"{locate(share.file)}: there is no contribution for the releases of {lacking}. "
                 "Fill it in, or set hatchery.contribution.where_missing."
             )
         if share.where_missing * factor > 1:
@@ -39,6 +46,10 @@ def read_hatchery(settings: HatcheryHistory, locate: Locate, years: Ints) -> Col
         [series] = read_series(locate(releases.file), releases, [releases.column], _YEAR_NAMES)
         series.require(~(series.values < 0), "the releases of {year} are negative ({value}).")
         released = series.for_years(release_years) * FACTOR[releases.unit]
+        notices += [notice for notice in series.notices if notice not in notices]
+        notices += of_years("units_jump", "hatchery.releases", release_years[jumps(released, _JUMP)])
+    if warn:
+        warn(notices)
     return {
         "year": years,
         "release_year": release_years,

@@ -6,11 +6,12 @@ import numpy as np
 
 from shigen.core.errors import InputError, Notice
 from shigen.core.spans import describe
+from shigen.files.plausibility import jumps, of_years
 from shigen.files.results import Columns
 from shigen.files.series import read_series
 from shigen.settings.indices import IndexSource
 
-_JUMP = 500.0
+_JUMP = 200.0
 
 
 def read_index(path: Path, name: str, source: IndexSource, needs_logarithm: bool) -> tuple[Columns, list[Notice]]:
@@ -22,7 +23,7 @@ def read_index(path: Path, name: str, source: IndexSource, needs_logarithm: bool
     index = index.select(np.isin(index.years, source.years or index.years))
     for own in (index, *list(series.values())[1:]):
         own.require(~(own.values < 0), "the value for {year} is negative ({value}).")
-    values, notices = index.values, []
+    values, notices = index.values, list(index.notices)
     if source.zeros == "leave_out" and (values == 0).any():
         notices.append(Notice("index_zeros_left_out", {"index": name, "years": describe(index.years[values == 0])}))
         values = np.where(values == 0, np.nan, values)
@@ -34,10 +35,7 @@ def read_index(path: Path, name: str, source: IndexSource, needs_logarithm: bool
         )
     if not (values > 0).any():
         raise InputError(f"{path}: the index {name} has no value above zero in the column '{given['value']}'.")
-    relative = values / np.median(values[values > 0])
-    jumps = (relative > _JUMP) | ((relative < 1 / _JUMP) & (values > 0))
-    if jumps.any():
-        notices.append(Notice("units_jump", {"setting": f"indices.{name}", "years": describe(index.years[jumps])}))
+    notices += of_years("units_jump", f"indices.{name}", index.years[jumps(values, _JUMP)])
     kept = index.years >= index.years[~np.isnan(values)][0]
     years = index.years[kept]
     return {"year": years, **{key: own.for_years(years) for key, own in series.items()}, "value": values[kept]}, notices

@@ -8,6 +8,7 @@ import pandas as pd
 from shigen.catch.inputs import CatchData, CategorySamples, EarlyCatch, LengthSamples
 from shigen.core.errors import InputError
 from shigen.core.units import FACTOR
+from shigen.files.plausibility import Warn
 from shigen.files.records import Spellings, read_records
 from shigen.settings.catch_samples import CM_PER, FromSamples, SampleTable
 
@@ -15,14 +16,20 @@ _LABELS = ("area", "fleet", "category")
 _WITH_UNIT = ("landings", "length", "length_from", "length_below")
 
 
-def read_samples(settings: FromSamples, matching: Callable[[str], list[Path]], early: EarlyCatch | None) -> CatchData:
+def read_samples(
+    settings: FromSamples, matching: Callable[[str], list[Path]], early: EarlyCatch | None, warn: Warn | None = None
+) -> CatchData:
     spellings = Spellings(fleet for rule in settings.ageing for fleet in rule.fleets or ())
 
     def read(table: SampleTable | None) -> pd.DataFrame | None:
         if table is None:
             return None
+        columns, optional = table.column_names(), table.optional_columns()
+        a_row_a_fish = getattr(table, "rows", None) == "fish"
         frames = {
-            str(path): read_records(path, table, table.column_names(), _LABELS, table.optional_columns(), spellings)
+            str(path): read_records(
+                path, table, columns, _LABELS, optional, spellings, warn=warn, rows_may_repeat=a_row_a_fish
+            )
             for path in matching(table.file)
         }
         first = next(iter(frames))

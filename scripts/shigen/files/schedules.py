@@ -6,9 +6,10 @@ from pathlib import Path
 import numpy as np
 
 from shigen.core.arrays import Bools, Floats, Ints
-from shigen.core.errors import InputError, SettingError
+from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.files.age_table import AgeTable, read_age_table
+from shigen.files.plausibility import of_years
 from shigen.settings.schedules import Schedule
 
 Locate = Callable[[str], Path]
@@ -16,7 +17,7 @@ Locate = Callable[[str], Path]
 
 _VALID: dict[str, tuple[Callable[[Floats], Bools], str]] = {
     "weight": (lambda values: values > 0, "above 0"),
-    "maturity": (lambda values: (values >= 0) & (values <= 1), "a fraction from 0 to 1"),
+    "maturity": (lambda values: (values >= 0) & (values <= 1), "a fraction from 0 to 1, or end in %"),
     "natural mortality": (lambda values: (values > 0) & (values <= 20), "above 0 and at most 20"),
     "F": (lambda values: values >= 0, "0 or more"),
     "selectivity": (lambda values: values >= 0, "0 or more"),
@@ -25,48 +26,52 @@ _VALID: dict[str, tuple[Callable[[Floats], Bools], str]] = {
 
 def by_year_and_age(
     schedule: Schedule, locate: Locate, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools
-) -> tuple[Floats, Ints]:
-    """The values for the `needed` cells, NaN elsewhere; and the years of the table that were not asked for."""
-    table = _table(schedule, locate, setting, quantity, ages)
-    rows, spare = np.zeros(len(years), dtype=np.int64), np.empty(0, dtype=np.int64)
+) -> tuple[Floats, list[Notice]]:
+    """The values for the `needed` cells, and NaN elsewhere."""
+    return joined(_table(schedule, locate, quantity, ages), setting, quantity, years, ages, needed)
+
+
+def joined(
+    table: AgeTable, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools
+) -> tuple[Floats, list[Notice]]:
+    columns = _columns(table, setting, quantity, ages)
+    rows, notices = np.zeros(len(years), dtype=np.int64), list(table.notices)
     if table.years is not None:
         lacking = np.setdiff1d(years[needed.any(axis=1)], table.years)
         if len(lacking):
             raise InputError(f"{table.name}: there is no {quantity} for {describe(lacking)}, which the catch covers.")
-        rows, spare = (
-            np.searchsorted(table.years, years).clip(max=len(table.years) - 1),
-            np.setdiff1d(table.years, years),
-        )
-    return _checked(
-        table, setting, quantity, np.ix_(rows, ages - ages[0] + np.searchsorted(table.ages, ages[0])), needed
-    ), spare
+        rows = np.searchsorted(table.years, years).clip(max=len(table.years) - 1)
+        notices += of_years("biology_years_unused", setting, np.setdiff1d(table.years, years))
+    return _checked(table, setting, quantity, np.ix_(rows, columns), needed), notices
 
 
 def by_age(schedule: Schedule, locate: Locate, setting: str, quantity: str, ages: Ints) -> Floats:
-    table = _table(schedule, locate, setting, quantity, ages)
+    table = _table(schedule, locate, quantity, ages)
     if table.years is not None:
         raise InputError(f"{table.name}: {setting} takes one value for each age, but this table has years.")
-    cells = np.ix_(np.array([0]), np.searchsorted(table.ages, ages))
+    cells = np.ix_(np.array([0]), _columns(table, setting, quantity, ages))
     values = _checked(table, setting, quantity, cells, np.ones((1, len(ages)), dtype=bool))[0]
     if not values.any():
         raise SettingError(setting, "it is zero at every age.")
     return values
 
 
-def _table(schedule: Schedule, locate: Locate, setting: str, quantity: str, ages: Ints) -> AgeTable:
+def _table(schedule: Schedule, locate: Locate, quantity: str, ages: Ints) -> AgeTable:
     if schedule.file is not None:
         percent_sign = 0.01 if quantity == "maturity" else None
-        table = read_age_table(locate(schedule.file), schedule, schedule.column, percent_sign)
-    else:
-        given = dict(sorted((schedule.by_age or dict.fromkeys(ages.tolist(), schedule.value)).items()))
-        values = np.array([list(given.values())], dtype=float)
-        table = AgeTable("", None, np.array(list(given)), False, values, np.full(values.shape, "", dtype=object))
+        return read_age_table(locate(schedule.file), schedule, schedule.column, percent_sign)
+    given = dict(sorted((schedule.by_age or dict.fromkeys(ages.tolist(), schedule.value)).items()))
+    values = np.array([list(given.values())], dtype=float)
+    return AgeTable("", None, np.array(list(given)), False, values, np.full(values.shape, "", dtype=object))
+
+
+def _columns(table: AgeTable, setting: str, quantity: str, ages: Ints) -> Ints:
     lacking = np.setdiff1d(ages, table.ages)
     # Older ages would mean that the table's last needed age is not the catch's plus group.
     if len(lacking) or table.ages[-1] > ages[-1]:
         cause = f"it has {quantity} for ages {describe(table.ages)}, but the catch has ages {describe(ages)}."
         raise InputError(f"{table.name}: {cause}") if table.name else SettingError(setting, cause)
-    return table
+    return np.searchsorted(table.ages, ages)
 
 
 def _checked(table: AgeTable, setting: str, quantity: str, cells: tuple[np.ndarray, ...], needed: Bools) -> Floats:

@@ -1,17 +1,18 @@
 """Tables with a value for each year."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from shigen.core.arrays import Bools, Floats, Ints
-from shigen.core.errors import InputError
+from shigen.core.errors import InputError, Notice
 from shigen.core.spans import describe
 from shigen.files import cells
-from shigen.files.grid import read_grid
-from shigen.files.table import Table, heading_row, matching
+from shigen.files.grid import Grid, read_grid
+from shigen.files.headings import heading_row, matching
+from shigen.files.table import Table
 from shigen.settings.base import Reading
 
 
@@ -22,6 +23,7 @@ class Series:
     years: Ints
     values: Floats
     places: list[str]
+    notices: list[Notice] = field(default_factory=list)
 
     def require(self, valid: Bools, cause: str) -> None:
         """Stop at the first year that is not `valid`. `cause` may name {year} and {value}."""
@@ -30,7 +32,8 @@ class Series:
             raise InputError(f"{self.places[at]}: {cause.format(year=self.years[at], value=f'{self.values[at]:g}')}")
 
     def select(self, which: Bools) -> "Series":
-        return Series(self.years[which], self.values[which], [self.places[at] for at in np.flatnonzero(which)])
+        places = [self.places[at] for at in np.flatnonzero(which)]
+        return Series(self.years[which], self.values[which], places, self.notices)
 
     def for_years(self, years: Ints) -> Floats:
         known = dict(zip(self.years.tolist(), self.values.tolist(), strict=True))
@@ -45,26 +48,21 @@ def read_series(
     percent_sign: float | None = None,
 ) -> list[Series]:
     """Named columns of a table with a row a year, or named rows of one with a column a year."""
-    grid = read_grid(path, reading.sheet, reading.encoding)
+    table, across = _table(read_grid(path, reading.sheet, reading.encoding), reading.decimal, columns, year_names)
+    if across:
+        return _rows(table, [table.row(name, _label_column(table)) for name in columns], percent_sign)
+    return _columns(table, _year_column(table, year_names), list(map(table.column, columns)), percent_sign)
 
-    def score(row: list[str]) -> int:
-        if any(matching(row, name) for name in columns):
-            return 2 * sum(bool(matching(row, name)) for name in [*columns, *year_names])
-        return int(_years_across(row))
 
-    table = Table(grid, heading_row(grid, score), reading.decimal)
-    if _years_across(table.headings):
-        return [_row_series(table, name, percent_sign) for name in columns]
-    found = [at for name in year_names if (at := table.find(name)) is not None]
-    unnamed_first = not table.headings[0] and cells.year(table.texts(0)[0]) is not None
-    year_column = found[0] if found else 0 if unnamed_first else table.column(year_names[0])
-    years = table.years(year_column)
-    table.require_unique(years.tolist(), year_column, "year")
-    order = np.argsort(years)
-    return [
-        Series(years[order], table.numbers(at, percent_sign)[order], [table.place(row, at) for row in order])
-        for at in map(table.column, columns)
-    ]
+def read_every_series(path: Path) -> list[tuple[str, Series]]:
+    """Every series of a table, either way round, with its name."""
+    table, across = _table(read_grid(path), None, (), ("year",))
+    if across:
+        names = table.texts(_label_column(table))
+        return list(zip(names, _rows(table, range(len(names)), None), strict=True))
+    year_column = _year_column(table, ("year",))
+    columns = [at for at, heading in enumerate(table.headings) if heading and at != year_column]
+    return list(zip((table.headings[at] for at in columns), _columns(table, year_column, columns, None), strict=True))
 
 
 def require_consecutive(labels: Ints, file: str, kind: str) -> None:
@@ -75,22 +73,67 @@ def require_consecutive(labels: Ints, file: str, kind: str) -> None:
         )
 
 
+def _table(grid: Grid, decimal: str | None, columns: Sequence[str], year_names: Sequence[str]) -> tuple[Table, bool]:
+    """The table, and whether its years run across the top."""
+
+    def named(row: list[str]) -> int:
+        """How many of the wanted columns the row names. A row that starts with a name and holds values names none."""
+        first, *others = [cell for cell in row if cell] or [""]
+        holds_values = any(map(cells.is_number, others)) and not any(matching([first], name) for name in year_names)
+        return 0 if holds_values or not others else sum(bool(matching(row, name)) for name in columns)
+
+    def score(row: list[str]) -> int:
+        has_years = any(matching(row, name) for name in year_names)
+        return 2 * named(row) + has_years if named(row) else int((has_years and all(row[:2])) or _years_across(row))
+
+    heading = heading_row(grid, score)
+    across = not named(grid.row(heading)) and _years_across(grid.row(heading))
+    return Table(grid, heading, decimal, keep_totals=across), across
+
+
 def _years_across(row: list[str]) -> bool:
     filled = [cell for cell in row if cell]
-    years = [year for cell in filled[1:] if (year := cells.year(cell))]
-    return len(years) >= max(3, len(filled) - 2) and max(years) - min(years) < 3 * len(years)
+    years = sorted(year for cell in filled if (year := cells.year(cell)))
+    return len(years) >= max(2, len(filled) / 2) and bool(np.median(np.diff(years)) <= 3)
 
 
-def _row_series(table: Table, name: str, percent_sign: float | None) -> Series:
-    columns = sorted((year, at) for at, heading in enumerate(table.headings) if (year := cells.year(heading)))
-    years = np.array([year for year, _ in columns])
-    rows = matching(table.texts(0), name)
-    if len(rows) != 1 or len(set(years)) < len(years):
-        raise InputError(
-            f"{table.name}: with years across the top, each must be there once, and one row must be '{name}'."
-        )
-    for heading in table.headings[1:]:
-        if heading and cells.year(heading) is None and not cells.is_total(heading):
-            raise InputError(f"{table.name}, row {table.heading_line}: the heading '{heading}' is not a year.")
-    values = np.array([table.numbers(at, percent_sign)[rows[0]] for _, at in columns])
-    return Series(years, values, [table.place(rows[0], at) for _, at in columns])
+def _year_column(table: Table, names: Sequence[str]) -> int:
+    found = [at for name in names if (at := table.find(name)) is not None]
+    unnamed_first = not table.headings[0] and cells.year(table.texts(0)[0]) is not None
+    return found[0] if found else 0 if unnamed_first else table.column(names[0])
+
+
+def _columns(table: Table, year_column: int, columns: list[int], percent_sign: float | None) -> list[Series]:
+    years = table.years(year_column)
+    table.require_unique(years.tolist(), year_column, "year")
+    order = np.argsort(years)
+    return [
+        Series(years[order], table.numbers(at, percent_sign)[order], [table.place(n, at) for n in order], table.notices)
+        for at in columns
+    ]
+
+
+def _label_column(table: Table) -> int:
+    for at, heading in enumerate(table.headings):
+        if cells.year(heading):
+            break
+        if any(table.texts(at)):
+            return at
+    raise InputError(f"{table.name}: with years across the top, each row needs its name to the left of them.")
+
+
+def _rows(table: Table, rows: Sequence[int], percent_sign: float | None) -> list[Series]:
+    by_year: dict[int, int] = {}
+    for at in range(_label_column(table) + 1, len(table.headings)):
+        heading, place = table.headings[at], f"{table.name}, row {table.heading_line}, column {at + 1}"
+        if (year := cells.year(heading)) is not None:
+            if by_year.setdefault(year, at) != at:
+                raise InputError(f"{place}: two columns are headed {year}.")
+        elif not cells.is_total(heading) and any(map(cells.is_number, table.texts(at))):
+            raise InputError(f"{place}: the heading '{heading}' is not a year.")
+    years = sorted(by_year)
+    values = np.column_stack([table.numbers(by_year[year], percent_sign) for year in years])
+    return [
+        Series(np.array(years), values[row], [table.place(row, by_year[year]) for year in years], table.notices)
+        for row in rows
+    ]

@@ -1,74 +1,59 @@
 """A user's table: its heading row, its data rows, and their cells as numbers, years or names."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from contextlib import suppress
 from typing import TypeVar
 
 import numpy as np
 
 from shigen.core.arrays import Bools, Floats, Ints
-from shigen.core.errors import InputError, did_you_mean
+from shigen.core.errors import InputError, Notice, did_you_mean
 from shigen.files import cells
+from shigen.files.decimals import Decimals, witnesses
 from shigen.files.grid import Grid
+from shigen.files.headings import heading_row, matching
+from shigen.files.rows import aligned_headings, sort_rows
 
 Value = TypeVar("Value")
-HEADING_WITHIN = 100
-_SYNONYMS = {
-    "year": ("years", "yr", "fiscal_year", "fishing_year", "年", "年度", "漁期年", "漁期", "西暦", "年次"),
-    "release_year": ("放流年", "放流年度"),
-    "age": ("ages", "age_class", "年齢", "年令", "齢"),
-    "month": ("月",),
-    "date": ("日付", "年月日", "操業日"),
-    "area": ("海域", "海区"),
-    "fleet": ("漁業種類", "漁法"),
-    "vessel": ("船名", "漁船"),
-    "latitude": ("緯度",),
-    "longitude": ("経度",),
-    "catch": ("漁獲量", "漁獲尾数"),
-    "landings": ("水揚量", "水揚げ量"),
-    "effort": ("努力量", "漁獲努力量"),
-    "length": ("体長", "尾叉長", "全長"),
-    "count": ("尾数",),
-    "category": ("銘柄",),
-    "weight": ("体重",),
-    "maturity": ("成熟率", "成熟割合"),
-    "natural_mortality": ("自然死亡係数",),
-}
-
-
-def matching(headings: Sequence[str], name: str) -> list[int]:
-    """The columns with this name, or else with one of its usual synonyms."""
-    keys = [cells.key(heading) for heading in headings]
-    exact = [at for at, heading in enumerate(keys) if heading == cells.key(name)]
-    return exact or [at for at, heading in enumerate(keys) if heading in _SYNONYMS.get(cells.key(name), ())]
-
-
-def heading_row(grid: Grid, score: Callable[[list[str]], int]) -> int:
-    """The first row with the best score; where none scores, the first of the fullest."""
-    rows = [grid.row(at) for at in range(min(len(grid.lines), HEADING_WITHIN))]
-    scores = [score(row) for row in rows]
-    return int(np.argmax(scores if max(scores) > 0 else [sum(map(bool, row)) for row in rows]))
+_LONGEST_PLAIN = 24
 
 
 class Table:
-    def __init__(self, grid: Grid, heading: int, decimal: str | None = None) -> None:
-        self.grid, self.name, self._decimal = grid, grid.name, decimal
+    def __init__(self, grid: Grid, heading: int, decimal: str | None = None, keep_totals: bool = False) -> None:
+        self.grid, self.name = grid, grid.name
         self.heading_line = int(grid.lines[heading])
-        self.headings = grid.row(heading)
-        self._rows = self._data_rows(heading)
+        self._rows, aside = sort_rows(grid, heading, keep_totals)
         if not len(self._rows):
             raise InputError(f"{self.name}: there are no rows of data under the headings in row {self.heading_line}.")
-        self.lines: Ints = grid.lines[self._rows]
-        self._check_widths(int(grid.widths[heading]))
+        self.lines_passed_over: Ints = grid.lines[aside]
+        self.headings = aligned_headings(grid, heading, self._rows)
+        rows = self._rows
+        self._decimals = Decimals(
+            grid.delimiter, decimal, lambda: (_distinct(grid, rows, at)[0] for at in range(len(grid.codes)))
+        )
 
     @classmethod
     def with_columns(cls, grid: Grid, names: Sequence[str], decimal: str | None = None) -> "Table":
         return cls(grid, heading_row(grid, lambda row: sum(bool(matching(row, name)) for name in names)), decimal)
 
+    @property
+    def lines(self) -> Ints:
+        return self.grid.lines[self._rows]
+
+    @property
+    def notices(self) -> list[Notice]:
+        """A file cut within its last number reads well; the missing line end is the only sign."""
+        line = self.grid.unended_line
+        return [Notice("file_may_be_cut", {"file": self.name, "row": line})] if line and line == self.lines[-1] else []
+
+    def keep(self, rows: Bools) -> None:
+        self._rows = self._rows[rows]
+
     def find(self, name: str) -> int | None:
         found = matching(self.headings, name)
         if len(found) > 1:
-            raise InputError(f"{self.name}, row {self.heading_line}: two columns are both headed '{name}'.")
+            both = " and ".join(f"{at + 1} ('{self.headings[at]}')" for at in found[:2])
+            raise InputError(f"{self.name}, row {self.heading_line}: the columns {both} both stand for '{name}'.")
         return found[0] if found else None
 
     def column(self, name: str) -> int:
@@ -78,18 +63,31 @@ class Table:
             raise InputError(f"{self.name}, row {self.heading_line}: there is no column '{name}'. {hint}")
         return found
 
+    def row(self, name: str, label_column: int) -> int:
+        """The row that has this name in `label_column`."""
+        labels = self.texts(label_column)
+        found = matching(labels, name)
+        if not found:
+            raise InputError(f"{self.name}: there is no row '{name}'. {did_you_mean(name, filter(None, labels))}")
+        if len(found) > 1:
+            raise InputError(f"{self.place(found[1], label_column)}: '{name}' is also in row {self.lines[found[0]]}.")
+        return found[0]
+
     def place(self, row: int, column: int) -> str:
         heading = self.headings[column]
-        return f"{self.name}, row {self.lines[row]}, column {repr(heading) if heading else column + 1}"
+        return f"{self.name}, row {self.grid.lines[self._rows[row]]}, column {repr(heading) if heading else column + 1}"
+
+    def codes(self, column: int) -> Ints:
+        """For each row, a number that is equal where the texts are."""
+        return self.grid.codes[column][self._rows]
 
     def distinct(self, column: int) -> tuple[list[str], Ints]:
         """The column's distinct texts, and which of them each row has."""
-        used, codes = np.unique(self.grid.codes[column][self._rows], return_inverse=True)
-        return [self.grid.texts[column][code] for code in used], codes
+        texts, codes = _distinct(self.grid, self._rows, column)
+        return texts.tolist(), codes
 
     def texts(self, column: int) -> list[str]:
-        texts, codes = self.distinct(column)
-        return [texts[code] for code in codes]
+        return self.grid.texts[column][self.codes(column)].tolist()
 
     def parse(self, column: int, parser: Callable[[str], Value | None], expected: str) -> np.ndarray:
         texts, codes = self.distinct(column)
@@ -106,18 +104,29 @@ class Table:
 
     def numbers(self, column: int, percent_sign: float | None = None) -> Floats:
         """NaN where a value is missing. `percent_sign` is what 1% is worth, where that sign is allowed."""
+        texts, codes = _distinct(self.grid, self._rows, column)
+        if (plain := self._plain_numbers(texts)) is not None:
+            return plain[codes]
 
         def read(text: str) -> float | None:
-            if percent_sign is not None and text.endswith("%"):
-                value = read(text[:-1].strip())
-                return value and value * percent_sign
-            if self.grid.delimiter != ";" and self._decimal != "comma" and "," not in text and not self._has_commas:
-                value = cells.number(text, ".")
-            else:
-                value = self._marked_number(text, column)
-            return np.nan if value is None and cells.is_missing(text) else value
+            bare, worth = (text[:-1].strip(), percent_sign) if percent_sign and text.endswith("%") else (text, 1.0)
+            readings = self._decimals.readings(bare)
+            if len(readings) > 1:
+                raise InputError(
+                    f"{self.place(self.texts(column).index(text), column)}: '{text}' may be {readings[0]:g} or "
+                    f"{readings[1]:g}. Add `decimal: point` or `decimal: comma` beside the file's name in the stock "
+                    "file, or save the table as CSV with decimal points."
+                )
+            return readings[0] * worth if readings else np.nan if cells.is_missing(text) else None
 
-        return self.parse(column, read, "a number")
+        values = self.parse(column, read, "a number")
+        points, commas = witnesses(texts, "."), witnesses(texts, ",")
+        if points and commas and self.grid.delimiter:
+            row = next(at for at, text in enumerate(self.texts(column)) if text.startswith(commas[0]))
+            raise InputError(
+                f"{self.place(row, column)}: '{commas[0]}' has a decimal comma, and '{points[0]}' a point."
+            )
+        return values
 
     def require(self, valid: Bools, column: int, cause: str) -> None:
         """Stop at the first row that is not `valid`. `cause` may name the cell's text as {}."""
@@ -131,84 +140,27 @@ class Table:
             if first.setdefault(label, row) != row:
                 raise InputError(f"{self.place(row, column)}: this {what} is also in row {self.lines[first[label]]}.")
 
-    @cached_property
-    def _has_commas(self) -> bool:
-        return any("," in text for texts in self.grid.texts for text in texts)
-
-    @cached_property
-    def _decimal_marks(self) -> set[str]:
-        """The marks that some cell can only be read with."""
-        if self._decimal:
-            return {"." if self._decimal == "point" else ","}
-        marks: set[str] = set()
-        for column in range(len(self.headings)):
-            for text in self.distinct(column)[0]:
-                readable = [mark for mark in ".," if cells.number(text.rstrip("% "), mark) is not None]
-                marks.update(readable if len(readable) == 1 else ())
-        return marks
-
-    def _marked_number(self, text: str, column: int) -> float | None:
-        readings = {mark: value for mark in ".," if (value := cells.number(text, mark)) is not None}
-        if self._decimal or len(self._decimal_marks) == 1:
-            return readings.get(next(iter(self._decimal_marks)))
-        if len(set(readings.values())) < 2:
-            return next(iter(readings.values()), None)
-        # Software that separates cells by commas writes decimal points.
-        if not self._decimal_marks and (
-            self.grid.delimiter == "," or (self.grid.delimiter != ";" and not self._has_commas)
-        ):
-            return readings["."]
-        raise InputError(
-            f"{self.place(self.texts(column).index(text), column)}: '{text}' may be {readings['.']:g} or "
-            f"{readings[',']:g}. Add `decimal: point` or `decimal: comma` beside the file's name in the stock file."
-        )
-
-    def _data_rows(self, heading: int) -> Ints:
-        """All rows under the heading but empty ones, notes, totals and repeats of the heading."""
-        grid = self.grid
-        filled = np.zeros(len(grid.lines), dtype=np.int32)
-        skipped = np.zeros(len(grid.lines), dtype=bool)
-        prose = skipped.copy()
-        repeats = ~skipped
-        for codes, texts in zip(grid.codes, grid.texts, strict=True):
-            leading = (filled == 0) & (codes > 0)
-            for flags, test in ((skipped, _is_note_or_total), (prose, _is_prose)):
-                hits = [code for code in np.unique(codes[leading]) if test(texts[code])]
-                flags |= leading & np.isin(codes, hits)
-            filled += codes > 0
-            repeats &= codes == codes[heading]
-        skipped |= (filled == 0) | repeats | (prose & (filled == 1) & (filled[heading] > 1))
-        skipped[: heading + 1] = True
-        return np.flatnonzero(~skipped)
-
-    def _check_widths(self, heading_width: int) -> None:
-        widths = self.grid.widths[self._rows]
-        named = max((at + 1 for at, heading in enumerate(self.headings) if heading), default=0)
-        if (
-            (widths == heading_width + 1).all()
-            and self.headings[0]
-            and self.grid.codes[heading_width][self._rows].any()
-        ):
-            # R leaves out the heading of its row names.
-            self.headings = ["", *self.headings[:-1]]
-            if cells.year(self.headings[1]) or cells.age(self.headings[1]) or self.texts(0)[0] == "1":
-                return
-        uneven = widths < named
-        for codes in self.grid.codes[heading_width:]:
-            uneven |= codes[self._rows] > 0
-        if uneven.any():
-            row = int(uneven.argmax())
-            raise InputError(
-                f"{self.name}, row {self.lines[row]}: the row has {widths[row]} cells and the heading {heading_width}. "
-                "Keep a delimiter for each empty cell, and put quotes around a cell that contains one."
-            )
+    def _plain_numbers(self, texts: np.ndarray) -> Floats | None:
+        """All at once, for a column in the table's own mark and without separators. None for any other."""
+        missing = [at for at in np.flatnonzero(~cells.starts_with_digit(texts)) if cells.is_missing(texts[at])]
+        if missing:
+            texts = texts.copy()
+            texts[missing] = "0"
+        # A longer text is cut to this size, which its last byte then shows.
+        with suppress(ValueError):
+            characters = texts.astype(f"S{_LONGEST_PLAIN}").view(np.uint8).reshape(len(texts), -1)
+            used = set(characters.tobytes().translate(None, b"\0eE+-0123456789").decode())
+            if characters[:, -1].any() or (used and used != {self._decimals.mark}):
+                return None
+            characters[characters == ord(",")] = ord(".")
+            with np.errstate(over="ignore"):
+                values = characters.view(f"S{_LONGEST_PLAIN}").ravel().astype(float)
+            values[missing] = np.nan
+            return None if np.isinf(values).any() else values
+        return None
 
 
-def _is_note_or_total(text: str) -> bool:
-    return cells.is_note(text) or cells.is_total(text)
-
-
-def _is_prose(text: str) -> bool:
-    """A lone cell of words is a note. A lone cell that may be a whole row, wrongly delimited, is not."""
-    digits = sum(character.isdigit() for character in text)
-    return not text[0].isdigit() and digits < len(text) / 2 and cells.year(text) is None and cells.age(text) is None
+def _distinct(grid: Grid, rows: Ints, column: int) -> tuple[np.ndarray, Ints]:
+    codes = grid.codes[column][rows]
+    used = np.bincount(codes, minlength=len(grid.texts[column])) > 0
+    return grid.texts[column][used], (np.cumsum(used) - 1)[codes]
