@@ -1,0 +1,1 @@
+"""Stocks from other tools' files, and results in their layouts."""

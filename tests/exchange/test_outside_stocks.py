@@ -1,0 +1,47 @@
+"""Real stocks, against the results of the tools that they come from."""
+
+import numpy as np
+
+from shigen.exchange.frasyr_result import read_blocks
+from shigen.exchange.importing import import_stock
+from shigen.files.age_table import age_table
+from shigen.files.grid import read_grid
+from shigen.files.results import read_table
+from tests.exchange.example import fit, read_back
+
+PUFFER_RESULT = "tiger_puffer/Vpa_No_Age0_Index.csv"
+
+
+def test_tiger_puffer_matches_frasyr_once_its_two_settings_are_added(outside_data, project):
+    import_stock(outside_data / "tiger_puffer", project, "puffer", "fish", "kg")
+    path = project / "config/stocks/puffer.yaml"
+    added = "  terminal_f:\n    average: scaled_by_largest\n    own_mean_f: {0: 2018-2019}\n"
+    path.write_text(path.read_text(encoding="utf-8").replace("  terminal_f:\n", added), encoding="utf-8")
+    expected = age_table(read_blocks(read_grid(outside_data / PUFFER_RESULT))["numbers"]).values
+    np.testing.assert_allclose(fit(project, "puffer").numbers, expected, rtol=1e-5)
+
+
+def test_tiger_puffers_result_file_holds_the_same_stock(outside_data, project):
+    import_stock(outside_data / "tiger_puffer", project, "inputs", "fish", "kg")
+    notes = import_stock(outside_data / PUFFER_RESULT, project, "result", "fish", "kg")
+    (_, inputs, _), (settings, result, _) = read_back(project, "inputs"), read_back(project, "result")
+    assert (result.catch.tolist(), result.biology.weight.tolist()) == (
+        inputs.catch.tolist(),
+        inputs.biology.weight.tolist(),
+    )
+    assert (settings.vpa.catch_equation, settings.vpa.plus_group_f_ratio, result.biology.plus_group) == (
+        "pope",
+        1,
+        True,
+    )
+    assert any("80.5 t of spawners at the start of 2020" in note for note in notes)
+    assert not [note for note in notes if "plus_group" in note or "catch_equation" in note]
+
+
+def test_north_sea_cod_is_on_the_scale_of_sam(outside_data, project):
+    import_stock(outside_data / "north_sea_cod", project, "cod", "thousand", "kg")
+    sam = read_table(outside_data / "north_sea_cod/expected_sam_summary.csv")["ssb"][:-1]
+    ratio = fit(project, "cod").spawning_biomass / sam
+    # Another model, so only the scale can agree.
+    assert 0.8 < np.median(ratio) < 1.25
+    assert ((ratio > 0.5) & (ratio < 2)).all()
