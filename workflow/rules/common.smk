@@ -10,6 +10,7 @@ if SOURCE.is_dir():
     sys.path.insert(0, str(SOURCE))
 
 from shigen.plan.orders import Planner
+from shigen.plan.project import AUDITED_FILES, AUTHORS_FILES, STOCK_FILE
 from shigen.plan.session import Session
 
 session = Session(workflow, config)

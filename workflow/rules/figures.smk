@@ -6,8 +6,8 @@ STAGE_INPUTS = {
     "cpue": [plan.indices(lambda stock: stock.modelled_indices, *INDEX_RULES)],
     "stock": [POPULATION, HATCHERY, rules.split_recruits.output, rules.fit_stock_recruit.output, rules.examine_stock_recruit.output],
     "diagnostics": [rules.fit_vpa.output, DIAGNOSTICS, RIDGE],
-    "reference_points": [rules.fit_vpa.output, rules.split_recruits.output, rules.fit_stock_recruit.output, rules.set_benchmark.output, rules.compute_per_recruit.output, rules.estimate_msy.output, rules.compare_curves.output, rules.choose_reference_points.output, rules.assess_status.output],
-    "projection": [rules.fit_vpa.output, rules.split_recruits.output, rules.assess_status.output, rules.choose_reference_points.output, rules.estimate_msy.output, rules.project_stock.output],
+    "reference_points": [rules.fit_vpa.output, rules.split_recruits.output, rules.fit_stock_recruit.output, rules.set_benchmark.output, rules.compute_per_recruit.output, rules.estimate_msy.output, rules.choose_reference_points.output, rules.assess_status.output],
+    "projection": [rules.fit_vpa.output, rules.assess_status.output, rules.choose_reference_points.output, rules.trace_rule.output, rules.project_stock.output],
     "index_rule": [LANDINGS, rules.apply_index_rule.output],
 }
 
@@ -25,7 +25,7 @@ rule draw_figures:
     conda:
         ENVIRONMENT
     params:
-        order=plan.order("draw_figures", "figure_wording", modules=["shigen.report.figures.{stage}"], assets=["report/locales/{language}/figures.yaml", "report/locales/{language}/terms.yaml"]),
+        order=plan.order("draw_figures", "figure_wording", modules=["shigen.report.figures.{stage}"], assets=["report/locales/{language}/terms*.yaml"]),
     shell:
         RUN_STEP
 

@@ -45,3 +45,21 @@ rule find_beta:
         order=plan.order("find_beta", "simulation", "hatchery.future_recruits"),
     shell:
         RUN_STEP
+
+
+rule trace_rule:
+    """The basic rule as F and as catch against spawning biomass."""
+    input:
+        rules.set_benchmark.output,
+        rules.choose_reference_points.output,
+    output:
+        results("projection", "rule.csv"),
+        record("trace_rule"),
+    log:
+        log_of("trace_rule"),
+    conda:
+        ENVIRONMENT
+    params:
+        order=plan.order("trace_rule", "projection.beta"),
+    shell:
+        RUN_STEP

@@ -23,16 +23,11 @@ RESULTS = plan.all_of(
         rules.assess_status.output,
         rules.project_stock.output,
         rules.find_beta.output,
+        rules.trace_rule.output,
         rules.advise.output,
         plan.when(lambda stock: stock.adopted.target_t, rules.review_benchmark.output),
     ),
 )
-AUTHORS_FILES = [
-    "resources/{stock}//text/*.md",
-    *(f"resources/{{stock}}//**/*.{kind}" for kind in ("png", "jpg", "jpeg", "svg", "PNG", "JPG")),
-    "config//templates/*",
-]
-AUDITED_FILES = ["config/stocks//{stock}.yaml", "resources/{stock}//sources.yaml", *AUTHORS_FILES]
 WORDING = "report/locales/{language}/*.yaml"
 
 
@@ -49,7 +44,7 @@ rule join_provenance:
     conda:
         ENVIRONMENT
     params:
-        order=plan.order("join_provenance", own_files=AUDITED_FILES),
+        order=plan.order("join_provenance", "", own_files=AUDITED_FILES),
     shell:
         RUN_STEP
 
@@ -80,7 +75,7 @@ rule render_report:
         rules.compose_report.output,
         rules.join_provenance.output,
         FIGURES,
-        plan.raw(own_files=AUDITED_FILES[:1]),
+        plan.raw(own_files=[STOCK_FILE]),
     output:
         report(update("reports/{stock}.{language}.pdf"), caption="../report/pdf.rst", category="{stock}"),
         record("render_report.{language}"),
@@ -89,7 +84,7 @@ rule render_report:
     conda:
         ENVIRONMENT
     params:
-        order=plan.order("render_report", own_files=AUDITED_FILES[:1]),
+        order=plan.order("render_report", own_files=[STOCK_FILE]),
     shell:
         RUN_STEP
 

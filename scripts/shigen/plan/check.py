@@ -1,9 +1,9 @@
-"""Read a stock's ready-made tables and set up its VPA, and collect all that is wrong."""
+"""Read a stock's data and set up its VPA without running the workflow, and collect all that is wrong."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 
@@ -11,121 +11,138 @@ from shigen.core.errors import InputError, Notice, ShigenError, explain
 from shigen.core.stock import Stock, build_stock
 from shigen.core.sum_of_products import check_against_landings
 from shigen.files.biology import read_biology
-from shigen.files.catch import read_catch_at_age, read_landings
+from shigen.files.catch import CatchTable, read_catch_at_age, read_landings
 from shigen.files.hatchery import read_hatchery
 from shigen.files.indices import read_index
 from shigen.files.schedules import by_age
 from shigen.files.vpa_model import index_of, model_of
 from shigen.plan.project import Project
 from shigen.reference_points.benchmark import recent_rows
+from shigen.settings import yaml_file
+from shigen.settings.sources import Sources
 from shigen.vpa.fit import Vpa
 from shigen.vpa.model import Index
 
-
-@dataclass
-class Findings:
-    stock: str
-    problems: list[str] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
-
-    @contextmanager
-    def attempt(self) -> Iterator[None]:
-        try:
-            yield
-        except _MissingFile:
-            pass
-        except ShigenError as error:
-            if (message := explain(error, self.stock)) not in self.problems:
-                self.problems.append(message)
+# Raw records can be large, so a run leaves them to their own jobs, and `check` reads them without fitting.
+RawRecords = Literal["skip", "read", "fit"]
+_ADOPTED = {
+    "selectivity": "selectivity",
+    "fmsy": "F",
+    "weight": "weight",
+    "catch_weight": "weight",
+    "maturity": "maturity",
+}
 
 
 class _MissingFile(ShigenError):
     """Reported once already, with the setting that names it."""
 
 
-def check_stock(project: Project, name: str) -> Findings:
-    findings = Findings(name, project.problems(name))
-    try:
-        check = _Check(project, findings)
-    except ShigenError:
-        return findings
-    stock, indices = check.stock(), check.indices()
-    check.landings(stock)
-    if stock is not None:
-        check.against_stock(stock, indices)
-    return findings
-
-
-class _Check:
-    def __init__(self, project: Project, findings: Findings) -> None:
-        self.settings, self.findings = project.stock(findings.stock), findings
-        self.project = project
-
-    def locate(self, name: str) -> Path:
+class Check:
+    def __init__(self, project: Project, name: str, raw: RawRecords) -> None:
+        self._project, self._name, self._raw = project, name, raw
+        self.problems = project.problems(name)
+        self.notices: list[Notice] = []
+        self.vpa: Vpa | None = None
         try:
-            return Path(self.project.files(self.findings.stock, {"file": name})[name][0])
+            self._settings = project.stock(name)
+        except InputError:
+            return
+        stock, indices = self._stock(), self._indices()
+        self._landings(stock)
+        if stock is not None:
+            self._against_stock(stock, indices)
+        if (sources := Path("resources", name, "sources.yaml")).exists():
+            with self._attempt():
+                yaml_file.load(sources, Sources)
+
+    @contextmanager
+    def _attempt(self) -> Iterator[None]:
+        try:
+            yield
+        except _MissingFile:
+            pass
+        except ShigenError as error:
+            self.problems += [line for line in explain(error, self._name).splitlines() if line not in self.problems]
+
+    def _warn(self, notices: Iterable[Notice]) -> None:
+        self.notices += [notice for notice in notices if notice not in self.notices]
+
+    def _matching(self, name: str) -> list[Path]:
+        try:
+            return list(map(Path, self._project.files(self._name, {"file": name})[name]))
         except InputError:
             raise _MissingFile from None
 
-    def stock(self) -> Stock | None:
-        ready, biology = self.settings.catch.at_age, self.settings.biology
-        if self.settings.kind != 1 or ready is None or biology is None:
+    def _locate(self, name: str) -> Path:
+        return self._matching(name)[0]
+
+    def _stock(self) -> Stock | None:
+        settings, biology, weight = self._settings.catch, self._settings.biology, None
+        if self._settings.kind != 1 or biology is None or (settings.from_samples and self._raw == "skip"):
             return None
-        with self.findings.attempt():
-            catch, notices = read_catch_at_age(self.locate(ready.file), ready)
-            self.findings.notices += notices
-            if self.settings.catch.from_samples is None:
-                schedules, notices = read_biology(biology, self.locate, catch)
-                self.findings.notices += notices
-                return build_stock(
-                    catch.years, catch.ages, catch.plus_group, catch.numbers, schedules, biology.spawning_time
-                )
+        with self._attempt():
+            if settings.from_samples:
+                from shigen.files.sampled_catch import estimate_catch
+
+                found = estimate_catch(settings.from_samples, settings.at_age, self._locate, self._matching, self._warn)
+                catch, weight = CatchTable(found.years, found.ages, True, found.catch), found.mean_weight
+            else:
+                assert settings.at_age is not None
+                catch, notices = read_catch_at_age(self._locate(settings.at_age.file), settings.at_age)
+                self._warn(notices)
+            schedules, notices = read_biology(biology, self._locate, catch, weight)
+            self._warn(notices)
+            return build_stock(
+                catch.years, catch.ages, catch.plus_group, catch.numbers, schedules, biology.spawning_time
+            )
         return None
 
-    def indices(self) -> dict[str, Index]:
+    def _indices(self) -> dict[str, Index]:
         found = {}
-        for name in self.settings.ready_indices:
-            index, tunes = self.settings.indices[name], name in self.settings.tuning_indices
-            with self.findings.attempt():
-                columns, notices = read_index(self.locate(index.file), name, index, tunes)
-                self.findings.notices += notices
-                known = ~np.isnan(columns["value"])
+        for name, index in self._settings.indices.items():
+            tunes = name in self._settings.tuning_indices
+            with self._attempt():
+                if index.model is None:
+                    columns, notices = read_index(self._locate(index.file), name, index, tunes)
+                    self._warn(notices)
+                    years, values = columns["year"], columns["value"]
+                elif self._raw == "skip":
+                    continue
+                else:
+                    from shigen.files.logbook import Logbook
+
+                    logbook = Logbook(self._locate(index.file), name, index, self._warn)
+                    if self._raw == "read" or not tunes:
+                        logbook.check()
+                        continue
+                    table = logbook.standardise().index
+                    years, values = table["year"].to_numpy(), logbook.without_zeros(table).to_numpy()
                 if tunes:
-                    found[name] = index_of(name, index, columns["year"][known], columns["value"][known])
+                    found[name] = index_of(name, index, years[~np.isnan(values)], values[~np.isnan(values)])
         return found
 
-    def landings(self, stock: Stock | None) -> None:
-        settings = self.settings.catch
-        if settings.landings is not None:
-            with self.findings.attempt():
-                years, landed, _, notices = read_landings(self.locate(settings.landings.file), settings.landings)
-                self.findings.notices += notices
-                if stock is not None:
-                    self.findings.notices += check_against_landings(stock, years, landed, settings.landings_tolerance)[
-                        1
-                    ]
+    def _landings(self, stock: Stock | None) -> None:
+        settings, tolerance = self._settings.catch.landings, self._settings.catch.landings_tolerance
+        if settings is not None:
+            with self._attempt():
+                years, landed, _, notices = read_landings(self._locate(settings.file), settings)
+                self._warn(notices + (check_against_landings(stock, years, landed, tolerance)[1] if stock else []))
 
-    def against_stock(self, stock: Stock, indices: dict[str, Index]) -> None:
-        settings, attempt, ages = self.settings, self.findings.attempt, stock.ages[: stock.oldest[-1] + 1]
+    def _against_stock(self, stock: Stock, indices: dict[str, Index]) -> None:
+        settings, attempt, ages = self._settings, self._attempt, stock.ages[: stock.oldest[-1] + 1]
         if settings.vpa is not None and len(indices) == len(settings.tuning_indices):
             with attempt():
-                Vpa(stock, model_of(settings.vpa, tuple(indices.values()), ages, self.locate))
+                self.vpa = Vpa(stock, model_of(settings.vpa, tuple(indices.values()), ages, self._locate))
         if settings.hatchery is not None:
             with attempt():
-                read_hatchery(settings.hatchery, self.locate, stock.years)
+                read_hatchery(settings.hatchery, self._locate, stock.years)
         for key in ("current_f_years", "biology_years"):
             with attempt():
                 recent_rows(stock, getattr(settings.projection, key), f"projection.{key}")
         with attempt():
             stock.rows(settings.stock_recruit.years or (), "stock_recruit.years")
-        quantities = {
-            "selectivity": "selectivity",
-            "fmsy": "F",
-            "weight": "weight",
-            "catch_weight": "weight",
-            "maturity": "maturity",
-        }
-        for key, quantity in quantities.items():
+        for key, quantity in _ADOPTED.items():
             if (schedule := getattr(settings.adopted, key)) is not None:
                 with attempt():
-                    by_age(schedule, self.locate, f"adopted.{key}", quantity, ages)
+                    by_age(schedule, self._locate, f"adopted.{key}", quantity, ages)

@@ -13,6 +13,7 @@ from shigen.core.errors import ShigenError
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 _LAST_LINES = 25
+_WANTED_REPORTS = Path(".snakemake/shigen/reports")
 
 
 def say(message: str) -> None:
@@ -52,18 +53,26 @@ def failures_since(started: float) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def summary(stocks: Iterable[str], since: float = 0.0) -> str:
-    """Each stock's status, ABC, warnings and reports, for the stocks with a report made after `since`."""
-    lines = []
-    for stock in stocks:
-        reports = [path for language in ("en", "ja") if (path := Path(f"reports/{stock}.{language}.pdf")).exists()]
-        made = [path for path in reports if path.stat().st_mtime >= since]
-        contents = (
-            Path(f"results/{stock}/report/contents{max(made, key=os.path.getmtime).suffixes[-2]}.json")
-            if made
-            else None
+def forget_reports() -> None:
+    _WANTED_REPORTS.write_text("", encoding="utf-8")
+
+
+def note_reports(paths: Iterable[str]) -> None:
+    """Remember which reports this run is for, so that its summary quotes no other."""
+    with _WANTED_REPORTS.open("a", encoding="utf-8") as file:
+        file.writelines(
+            f"{path}\n" for path in map(str, paths) if path.startswith("reports/") and path.endswith(".pdf")
         )
-        if contents is not None and contents.exists():
-            headline = json.loads(contents.read_text(encoding="utf-8"))["console"]
-            lines += ["", stock, *(f"  {line}" for line in headline), *(f"  Report: {path}" for path in made)]
+
+
+def last_summary() -> str:
+    """Each stock's status, ABC, warnings and reports."""
+    by_stock: dict[str, list[str]] = {}
+    for path in sorted(set(_WANTED_REPORTS.read_text(encoding="utf-8").splitlines())):
+        by_stock.setdefault(Path(path).name.rsplit(".", 2)[0], []).append(path)
+    lines = []
+    for stock, reports in by_stock.items():
+        contents = Path(f"results/{stock}/report/contents{Path(reports[0]).suffixes[-2]}.json")
+        headline = json.loads(contents.read_text(encoding="utf-8"))["console"] if contents.exists() else []
+        lines += ["", stock, *(f"  {line}" for line in headline), *(f"  Report: {path}" for path in reports)]
     return "\n".join(lines)

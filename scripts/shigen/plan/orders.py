@@ -4,7 +4,6 @@ A job's `order` holds its own settings, the digests of its raw files and the dig
 imports. Snakemake reruns a job whose params change, and the job can see nothing but its order.
 """
 
-import glob
 import json
 from collections.abc import Callable, Iterable
 from functools import cache
@@ -15,7 +14,8 @@ from shigen.core.errors import InputError
 from shigen.core.names import slug
 from shigen.plan.console import stop_on_bad_input
 from shigen.plan.project import Project
-from shigen.provenance.digests import code_version, file_digest
+from shigen.plan.project import own_files as files_beside
+from shigen.provenance.digests import code_version, file_digest, step_modules
 from shigen.settings.stock import StockFile
 
 Wildcards = Any
@@ -45,8 +45,7 @@ class Planner:
             values, files = self._settings_and_files(wildcards, settings, own_files)
             code, packages = code_version(
                 (
-                    "shigen.steps.__main__",
-                    f"shigen.steps.{step}",
+                    *step_modules(step),
                     *(name.format_map(dict(wildcards)) for name in modules),
                 ),
                 tuple(pattern.format_map(dict(wildcards)) for pattern in assets),
@@ -137,14 +136,10 @@ class Planner:
         names, values = self._names(wildcards), {}
         files: dict[str, list[str]] = {}
         for key in settings:
-            path = [step.format_map(names) for step in key.split(".")]
+            path = [step.format_map(names) for step in key.split(".") if step]
             values[key] = self.project.settings(wildcards.stock, path)
             files |= self.project.files(wildcards.stock, values[key], ".".join(path))
-        for pattern in own_files:
-            folder, _, rest = pattern.partition("//")
-            found = Path(folder.format_map(names)).glob(rest.format(stock=glob.escape(wildcards.stock)))
-            files[pattern] = sorted(path.as_posix() for path in found if path.is_file())
-        return values, files
+        return values, files | files_beside(wildcards.stock, own_files)
 
 
 def _raw_digest(path: str) -> str:

@@ -2,10 +2,12 @@
 
 import glob
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
+from pydantic import ValidationError
 from pydantic_core import to_jsonable_python
 
 from shigen.core.errors import InputError, did_you_mean
@@ -15,6 +17,19 @@ from shigen.settings.stock import StockFile
 
 STOCKS = Path("config/stocks")
 CONFIG = Path("config/config.yaml")
+
+# Written folder//pattern. They may match nothing.
+STOCK_FILE = "config/stocks//{stock}.yaml"
+SOURCES_FILE = "resources/{stock}//sources.yaml"
+AUTHORS_FILES = (
+    "resources/{stock}//text/[!.]*.md",
+    *(
+        f"resources/{{stock}}//**/[!.]*.{kind}"
+        for kind in ("[pP][nN][gG]", "[jJ][pP][gG]", "[jJ][pP][eE][gG]", "[sS][vV][gG]")
+    ),
+    "config//templates/[!.]*",
+)
+AUDITED_FILES = (STOCK_FILE, SOURCES_FILE, *AUTHORS_FILES)
 
 
 class ProjectFile(Section):
@@ -41,6 +56,18 @@ class Project:
         if name not in self._stocks:
             self._stocks[name] = yaml_file.load(STOCKS / f"{name}.yaml", StockFile)
         return self._stocks[name]
+
+    def change(self, name: str, changes: Mapping[str, Any]) -> None:
+        """Replace settings in memory, each by its dotted key."""
+        given = self.stock(name).model_dump(exclude_unset=True)
+        for key, value in changes.items():
+            *parents, last = key.split(".")
+            reduce(lambda block, step: block.setdefault(step, {}), parents, given)[last] = value
+        try:
+            self._stocks[name] = StockFile.model_validate(given)
+        except ValidationError as invalid:
+            error = invalid.errors()[0]
+            raise InputError(f"changes: {'.'.join(map(str, error['loc']))}: {error['msg']}") from None
 
     def settings(self, stock: str, path: list[str]) -> Any:
         """A setting or a part of the stock file, as plain data. None where a section is left out."""
@@ -83,6 +110,16 @@ class Project:
                     f"{origin}: stocks: there is no {STOCKS / name}.yaml. {did_you_mean(name, self.known)}"
                 )
         return list(dict.fromkeys(map(str, wanted)))
+
+
+def own_files(stock: str, patterns: Iterable[str]) -> dict[str, list[str]]:
+    """The files that are read without being named in the stock file."""
+    found = {}
+    for pattern in patterns:
+        folder, _, rest = pattern.partition("//")
+        paths = Path(folder.format(stock=stock)).glob(rest.format(stock=glob.escape(stock)))
+        found[pattern] = sorted(path.as_posix() for path in paths if path.is_file())
+    return found
 
 
 def _file_names(settings: Any, at: str) -> Iterator[tuple[str, str]]:

@@ -8,8 +8,10 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from shigen.plan import console
+from shigen.plan.home import IN_CHECKOUT
 from shigen.plan.orders import MEMORY, Paths
 from shigen.plan.project import Project
+from shigen.plan.recovery import join_running
 from shigen.provenance.digests import PACKAGE
 
 
@@ -17,9 +19,11 @@ class Session:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self._started = time.time() - 1
         self._keep_going = bool(getattr(workflow.execution_settings, "keep_going", False))
-        self._refused: list[str] = []
         self.project = console.stop_on_bad_input(Project)(config)
         self.stock_pattern = "|".join(map(re.escape, self.project.known))
+        if workflow.is_main_process:
+            self._presence = join_running()
+            console.forget_reports()
         # A job cut off by a kill left no output that counts, so it is simply run again.
         if workflow.dag_settings is not None:
             workflow.dag_settings.force_incomplete = True
@@ -31,7 +35,7 @@ class Session:
         os.environ["PYTHONUTF8"] = "1"
         # Python would otherwise import from the project's folder, where no digest watches the code.
         os.environ["PYTHONSAFEPATH"] = "1"
-        if PACKAGE.parent.name == "scripts":
+        if IN_CHECKOUT:
             os.environ["PYTHONPATH"] = os.pathsep.join(
                 filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")])
             )
@@ -41,28 +45,31 @@ class Session:
 
         def paths(_: object) -> list[str]:
             problems = {stock: self.project.problems(stock) for stock in self.project.selected}
-            self._refused = [problem for own in problems.values() for problem in own]
-            if self._refused and (not self._keep_going or all(problems.values())):
-                console.stop(self._refused)
+            refused = [problem for own in problems.values() for problem in own]
+            if refused and (not self._keep_going or all(problems.values())):
+                console.stop(refused)
             sound = [_Wildcards(stock=stock) for stock, own in problems.items() if not own]
             found = [path for wildcards in sound for select in wanted for path in select(wildcards)]
+            console.note_reports(found)
             return found + [f"results/{stock}/refused" for stock, own in problems.items() if own]
 
         return paths
 
     def check_inputs(self, jobs: Iterable[Any]) -> None:
         """Read the ready-made tables before any job starts, so that a bad one costs no earlier result."""
+        jobs = list(jobs)
+        console.note_reports(path for job in jobs for path in job.output)
         stocks = sorted({job.wildcards.stock for job in jobs if job.name.startswith(("read_", "fit_vpa"))})
         if stocks and not self._keep_going:
-            from shigen.plan.check import check_stock
+            from shigen.plan.check import Check
 
-            problems = [problem for stock in stocks for problem in check_stock(self.project, stock).problems]
+            problems = [problem for stock in stocks for problem in Check(self.project, stock, "skip").problems]
             if problems:
                 console.stop(problems)
 
     def report_success(self) -> None:
         if not os.environ.get("SHIGEN_LAUNCHER"):
-            console.say(console.summary(self.project.selected, since=self._started))
+            console.say(console.last_summary())
 
     def report_failure(self) -> None:
         console.say("\n" + "\n".join(console.failures_since(self._started)))

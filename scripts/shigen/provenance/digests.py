@@ -32,6 +32,10 @@ def file_digest(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
+def step_modules(step: str) -> tuple[str, ...]:
+    return "shigen.steps.__main__", f"shigen.steps.{step}"
+
+
 @cache
 def code_version(modules: tuple[str, ...], assets: tuple[str, ...] = ()) -> tuple[str, dict[str, str]]:
     """One digest of `modules`, all of shigen that they import, and the package's files that match

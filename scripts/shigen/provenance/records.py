@@ -19,12 +19,14 @@ def is_record(path: str) -> bool:
 
 def read_record(path: Path) -> Record:
     try:
-        record: Record = json.loads(path.read_text(encoding="utf-8"))
-        version = record["format"]
+        return check_format(json.loads(path.read_text(encoding="utf-8")), path)
     except (OSError, ValueError, KeyError, TypeError):
         raise InputError(f"{path}: this record is missing or damaged. Delete it and run again.") from None
-    if version != FORMAT:
-        raise InputError(f"{path}: this record has format {version}, from a newer shigen. Upgrade to read it.")
+
+
+def check_format(record: Record, path: Path) -> Record:
+    if record["format"] != FORMAT:
+        raise InputError(f"{path}: this record has format {record['format']}, from a newer shigen. Upgrade to read it.")
     return record
 
 

@@ -5,7 +5,6 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from shigen.settings.base import Fraction, NonNegative, Number, Positive, Section, Year
-from shigen.settings.projection import WholeKeys
 from shigen.settings.schedules import Schedule, WeightSchedule
 from shigen.settings.stock_recruit import CurveName, check_b_suits_curve
 
@@ -43,15 +42,15 @@ class AdoptedBasis(Section):
         tuple[AdoptedCurve, ...], BeforeValidator(_as_list, json_schema_input_type=AdoptedCurve | list[AdoptedCurve])
     ] = ()
     """The adopted curve, or a list of averaged ones."""
-    selectivity: Annotated[Schedule | None, WholeKeys] = None
+    selectivity: Schedule | None = None
     """The benchmark's selectivity at age. When left out, that of fmsy."""
-    fmsy: Annotated[Schedule | None, WholeKeys] = None
+    fmsy: Schedule | None = None
     """Fmsy at age."""
-    weight: Annotated[WeightSchedule | None, WholeKeys] = None
+    weight: WeightSchedule | None = None
     """The benchmark's weight at age."""
-    catch_weight: Annotated[WeightSchedule | None, WholeKeys] = None
+    catch_weight: WeightSchedule | None = None
     """The benchmark's weight at age in the catch."""
-    maturity: Annotated[Schedule | None, WholeKeys] = None
+    maturity: Schedule | None = None
     """The benchmark's maturity at age."""
 
 

@@ -1,27 +1,15 @@
 """The `projection` section."""
 
 import re
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from shigen.settings.base import Fraction, Label, NonNegative, Number, Section, Seed, Span, Whole, Year
 from shigen.settings.schedules import RecruitsByYear
 
-
-def _with_whole_keys(given: Any) -> Any:
-    if not isinstance(given, dict):
-        return given
-    keys = [int(key) if isinstance(key, str) and key.isdecimal() else key for key in given]
-    if len(set(keys)) < len(keys):
-        raise ValueError("a year or age is given twice")
-    return dict(zip(keys, map(_with_whole_keys, given.values()), strict=True))
-
-
-# Settings reach a job as JSON, which turns years and ages into text where they are keys.
-WholeKeys = BeforeValidator(_with_whole_keys)
 Beta = Annotated[Number, Field(ge=0, le=5)]
-Catches = Annotated[dict[Year, NonNegative], WholeKeys]
+Catches = dict[Year, NonNegative]
 
 
 class FutureRecruitment(Section):
@@ -31,7 +19,7 @@ class FutureRecruitment(Section):
     """The recruitment years to resample. When left out, the fitted years of the future's regime."""
     block_years: Annotated[Whole, Field(ge=1)] = 5
     """The length of resample_backward's blocks."""
-    given: Annotated[RecruitsByYear | None, WholeKeys] = None
+    given: RecruitsByYear | None = None
     """Wild recruits set outright for some future years."""
 
     @model_validator(mode="after")
@@ -59,7 +47,7 @@ class CatchChangeSettings(Section):
 class Alternative(Section):
     beta: Beta | None = None
     """When left out, projection.beta."""
-    beta_by_year: Annotated[dict[Year, Beta], WholeKeys] = Field(default_factory=dict)
+    beta_by_year: dict[Year, Beta] = Field(default_factory=dict)
     """β for single years."""
     catches_t: Catches = Field(default_factory=dict)
     """Catches fixed for single years."""

@@ -1,10 +1,7 @@
 """Catch at age from landings and samples."""
 
-from shigen.catch.from_samples import estimate_catch_at_age
-from shigen.catch.inputs import AgeingRule, BorrowingOrder, EarlyCatch
-from shigen.files.catch import read_catch_at_age
 from shigen.files.results import write_age_table, write_table
-from shigen.files.samples import read_samples
+from shigen.files.sampled_catch import estimate_catch
 from shigen.settings.catch import CatchAtAge
 from shigen.settings.catch_samples import FromSamples
 from shigen.steps.job import Job
@@ -12,18 +9,7 @@ from shigen.steps.job import Job
 
 def run(job: Job) -> None:
     settings, ready = job.setting("catch.from_samples", FromSamples), job.setting("catch.at_age", CatchAtAge | None)
-    early = None
-    if ready is not None:
-        table, notices = read_catch_at_age(job.raw(ready.file), ready)
-        job.warn(notices)
-        early = EarlyCatch(table.years, table.ages, table.numbers, table.plus_group)
-    estimate = estimate_catch_at_age(
-        read_samples(settings, job.raw_matching, early),
-        settings.ages,
-        [AgeingRule(**dict(rule)) for rule in settings.ageing],
-        BorrowingOrder(**dict(settings.borrowing)),
-    )
-    job.warn(estimate.notices)
+    estimate = estimate_catch(settings, ready, job.raw, job.raw_matching, job.warn)
     by_age = {
         "catch_at_age": estimate.catch,
         "catch_at_age_se": estimate.catch_se,

@@ -1,6 +1,7 @@
 """What a step may see: its own settings, its declared inputs and its declared outputs, and nothing else."""
 
 import shutil
+import tempfile
 from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
@@ -13,6 +14,8 @@ from shigen.core.errors import InputError, Notice
 from shigen.files import results
 from shigen.provenance import records
 from shigen.provenance.digests import file_digest
+
+_SCRATCH = Path(".snakemake/shigen/scratch")
 
 
 class Job:
@@ -28,10 +31,10 @@ class Job:
         self._inputs = [path for path in dict.fromkeys(inputs) if path.startswith(self._folder)]
         self._outputs = outputs
         self._record = next(filter(records.is_record, outputs))
-        self._scratch = Path(".snakemake/shigen/scratch", self.stock, Path(self._record).stem)
 
     def setting(self, key: str, kind: Any = Any) -> Any:
-        return TypeAdapter(kind).validate_python(self.order["settings"][key])
+        # Not strict, since JSON has turned the years and ages that were keys into text.
+        return TypeAdapter(kind).validate_python(self.order["settings"][key], strict=False)
 
     def raw(self, name: str) -> Path:
         """The user's file that the stock file calls `name`."""
@@ -42,6 +45,15 @@ class Job:
 
     def raw_matching(self, pattern: str) -> list[Path]:
         return [Path(path) for path in self.order["files"][pattern]]
+
+    def unnamed_files(self) -> dict[str, str]:
+        """The digests of the files that the stock file does not name: itself, sources, text, pictures, templates."""
+        return {
+            path: own
+            for pattern, found in self.order["files"].items()
+            if "//" in pattern
+            for path, own in found.items()
+        }
 
     def has(self, name: str) -> bool:
         return self._folder + name in self._inputs
@@ -81,8 +93,8 @@ class Job:
                         f"{path}: this result was changed after it was made. Delete it and run again; "
                         "to change a result, change its inputs."
                     )
-        shutil.rmtree(self._scratch, ignore_errors=True)
-        self._scratch.mkdir(parents=True)
+        _SCRATCH.mkdir(parents=True, exist_ok=True)
+        self._scratch = Path(tempfile.mkdtemp(dir=_SCRATCH))
 
     def finish(self) -> None:
         for path, digest in self._raw.items():

@@ -5,13 +5,9 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from shigen.core.errors import Notice, ShigenError
 from shigen.core.names import slug
-from shigen.core.spans import describe
-from shigen.cpue.model import CpueModel
 from shigen.cpue.results import PartResult
-from shigen.cpue.standardise import standardise
-from shigen.files.records import read_records
+from shigen.files.logbook import Logbook
 from shigen.files.results import write_json, write_table
 from shigen.settings.indices import IndexSource
 from shigen.steps.job import Job
@@ -21,24 +17,11 @@ _POINTS_DRAWN = 1000
 
 def run(job: Job) -> None:
     name, source = job.wildcards["index"], job.setting("index_sources.{index}", IndexSource)
-    model, path = CpueModel(**dict(source.model)), job.raw(source.file)
-    records = read_records(
-        path, source, {column: column for column in model.columns}, model.factor_columns, year=model.year
-    )
-    if source.years:
-        records = records[records[model.year].isin(source.years) | records[model.year].isna()]
-    try:
-        result = standardise(records, model)
-    except ShigenError as error:
-        raise type(error)(f"{path}: index {name}: {error}") from None
-    job.warn(Notice(notice.code, {"index": name, **notice.details}) for notice in result.notices)
-
+    logbook = Logbook(job.raw(source.file), name, source, job.warn)
+    result = logbook.standardise()
     index, stem = result.index, slug(name)
     write_table(job.output(f"cpue/{stem}.csv"), index.to_dict("list"))
-    values = index["standardised"]
-    if job.setting("needs_logarithm.{index}") and (values == 0).any():
-        job.warn([Notice("index_zeros_left_out", {"index": name, "years": describe(index["year"][values == 0])})])
-        values = values.where(values > 0)
+    values = logbook.without_zeros(index) if job.setting("needs_logarithm.{index}") else index["standardised"]
     columns = {"year": index["year"], "value": values} | {
         key: index[key] for key in ("nominal", "effort", "lower", "upper")
     }

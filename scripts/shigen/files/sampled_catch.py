@@ -1,0 +1,34 @@
+"""Catch at age, estimated from the files that catch.from_samples names."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from shigen.catch.from_samples import estimate_catch_at_age
+from shigen.catch.inputs import AgeingRule, BorrowingOrder, EarlyCatch
+from shigen.catch.result import CatchAtAge as EstimatedCatch
+from shigen.core.errors import Notice
+from shigen.files.catch import read_catch_at_age
+from shigen.files.samples import read_samples
+from shigen.files.schedules import Locate
+from shigen.settings.catch import CatchAtAge
+from shigen.settings.catch_samples import FromSamples
+
+Warn = Callable[[Iterable[Notice]], None]
+
+
+def estimate_catch(
+    settings: FromSamples, ready: CatchAtAge | None, locate: Locate, matching: Callable[[str], list[Path]], warn: Warn
+) -> EstimatedCatch:
+    early = None
+    if ready is not None:
+        table, notices = read_catch_at_age(locate(ready.file), ready)
+        warn(notices)
+        early = EarlyCatch(table.years, table.ages, table.numbers, table.plus_group)
+    estimate = estimate_catch_at_age(
+        read_samples(settings, matching, early, warn),
+        settings.ages,
+        [AgeingRule(**dict(rule)) for rule in settings.ageing],
+        BorrowingOrder(**dict(settings.borrowing)),
+    )
+    warn(estimate.notices)
+    return estimate

@@ -1,0 +1,51 @@
+"""The report's equations, typeset as SVG since WeasyPrint lays out no MathML."""
+
+import base64
+import re
+from functools import cache
+
+import ziamath
+from markupsafe import Markup
+
+EQUATIONS = {
+    "pope_numbers": r"N_{a,y} = N_{a+1,y+1}\, e^{M_{a,y}} + C_{a,y}\, e^{p M_{a,y}}",
+    "pope_f": r"F_{a,y} = -\ln\left(1 - \frac{C_{a,y}\, e^{p M_{a,y}}}{N_{a,y}}\right)",
+    "pope_terminal": r"N_{a,T} = \frac{C_{a,T}\, e^{p M_{a,T}}}{1 - e^{-F_{a,T}}}",
+    "pope_plus": r"N_{A-1,y} = \frac{\alpha\, C_{A-1,y}}{\alpha\, C_{A-1,y} + C_{A,y}}\, N_{A,y+1}\, e^{M_{A-1,y}}"
+    r" + C_{A-1,y}\, e^{p M_{A-1,y}}",
+    "baranov": r"C_{a,y} = N_{a,y}\, \frac{F_{a,y}}{Z_{a,y}} \left(1 - e^{-Z_{a,y}}\right)",
+    "survival": r"N_{a+1,y+1} = N_{a,y}\, e^{-Z_{a,y}}",
+    "plus_group": r"N_{A,y+1} = N_{A-1,y}\, e^{-Z_{A-1,y}} + N_{A,y}\, e^{-Z_{A,y}}",
+    "f_ratio": r"F_{A,y} = \alpha\, F_{A-1,y}",
+    "index": r"\ln I_{k,y} = \ln q_k + b_k \ln X_{k,y} + r_{k,y}",
+    "least_squares": r"L = \sum_k w_k \sum_y r_{k,y}^2",
+    "likelihood": r"L = \sum_k w_k \sum_y"
+    r" \left(\frac{1}{2}\ln\left(2\pi\sigma_k^2\right) + \frac{r_{k,y}^2}{2\sigma_k^2}\right)",
+    "ridge": r"(1 - \lambda)\, L + \lambda \sum_a \eta_a\, F_{a,T}^2",
+    "mohns_rho": r"\rho = \frac{1}{n} \sum_{i=1}^{n} \frac{X_{T-i}^{(i)} - X_{T-i}}{X_{T-i}}",
+    "hockey_stick": r"f(S) = a\, \min(S,\, b)",
+    "beverton_holt": r"f(S) = \frac{a\, S}{1 + b\, S}",
+    "ricker": r"f(S) = a\, S\, e^{-b S}",
+    "recruitment": r"R_y = f(S_{y-r})\, \exp\left(\epsilon_y - \frac{\sigma^2}{2(1 - \rho^2)}\right) + H",
+    "errors": r"\epsilon_y = \rho\, \epsilon_{y-1} + \xi_y, \qquad \xi_y \sim \mathrm{N}(0,\, \sigma^2)",
+    "harvest_rule": r"F_{a,y} = \beta\, \gamma(S_y)\, F_{\mathrm{msy},a}",
+    "ramp": r"\gamma(S) = \min\left(1,\, \max\left(0,\,"
+    r" \frac{S - S_{\mathrm{ban}}}{S_{\mathrm{limit}} - S_{\mathrm{ban}}}\right)\right)",
+    "index_level": r"D = \Phi\left(\frac{I_T - \mu}{s}\right)",
+    "index_abc": r"\mathrm{ABC} = \beta\, C_{\mathrm{mean}}\, \exp\left(k\, (D - B_{\mathrm{T}})\right)",
+    "index_k": r"k = \delta_1 + \delta_2 \left(1 + \mathrm{AAV}^2\right)^{\delta_3}"
+    r"\, \frac{\max(B_{\mathrm{L}} - D,\, 0)}{D - B_{\mathrm{B}}}",
+}
+_SIZE_PT = 10.5
+
+
+@cache
+def picture(name: str) -> Markup:
+    ziamath.config.svg2 = False
+    svg = ziamath.Latex(EQUATIONS[name], size=_SIZE_PT).svg()
+    width = re.search(r'width="([\d.]+)', svg)
+    assert width is not None
+    source = base64.b64encode(svg.encode()).decode()
+    return Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width: {}pt">').format(
+        source, EQUATIONS[name], width[1]
+    )

@@ -1,0 +1,174 @@
+"""Figures of the recruitment curve, the reference points and the stock's status."""
+
+from typing import Any
+
+import numpy as np
+
+from shigen.core.units import KG_PER_T
+from shigen.recruitment.curves import FORMS, Relation
+from shigen.report import numbers
+from shigen.report.figures import theme
+from shigen.report.figures.album import Album
+from shigen.report.figures.kobe import draw_kobe, label_years
+
+_Z_95 = 1.644854
+_MARKED_POINTS = ("f0.1", "fmax", "f30spr", "fmed")
+
+
+def _relation(fields: dict[str, Any]) -> Relation:
+    return Relation(fields["curve"], fields["a_per_kg"] * KG_PER_T, fields["b"], fields["sd"], fields["rho"])
+
+
+def _levels(album: Album, scale: numbers.Scale) -> dict[str, Any]:
+    points = album.results.json("reference_points/in_use.json")
+    return {name: scale(points[f"{name}_t"]) for name in theme.LEVELS}
+
+
+def overview(album: Album) -> None:
+    summary, words = album.results.table("vpa/summary.csv"), album.words
+    catch, stock, kobe = album.figure("overview", 3, height=36)
+    scale = numbers.tonnes(summary["catch_t"])
+    catch.bars(summary["year"], {"": scale(summary["catch_t"])})
+    catch.finish(words.term("year"), words.with_unit("catch", scale.unit), years=True)
+    scale = numbers.tonnes(summary["biomass_t"])
+    stock.line(summary["year"], scale(summary["biomass_t"]), words.term("biomass"), theme.INK)
+    stock.line(summary["year"], scale(summary["spawning_biomass_t"]), words.term("spawning_biomass"))
+    album.levels(stock, "y", _levels(album, scale))
+    stock.finish(words.term("year"), words.with_unit("biomass", scale.unit), years=True)
+    draw_kobe(album, kobe, "f_over_fmsy", label_every=10_000)
+
+
+def spr(album: Album) -> None:
+    history, words = album.results.table("status/history.csv"), album.words
+    [panel] = album.figure("spr", height=38)
+    panel.line(history["year"], 100 * history["spr"], "%SPR", marker="o")
+    at_fmsy = 100 * album.results.json("reference_points/in_use.json")["spr_at_fmsy"]
+    panel.level(words.term("spr_at_fmsy"), y=at_fmsy, colour=theme.LEVELS["target"][0], dashes="--")
+    panel.finish(words.term("year"), "%SPR", years=True)
+
+
+def per_recruit(album: Album) -> None:
+    results, words = album.results, album.words
+    curve, points = (
+        results.table("reference_points/per_recruit_curve.csv"),
+        results.table("reference_points/per_recruit.csv"),
+    )
+    scale = numbers.body_weight(curve["yield_per_recruit_t"])
+    [panel] = album.figure("per_recruit")
+    panel.line(curve["multiplier"], scale(curve["yield_per_recruit_t"]), "YPR")
+    share = panel.second_axis()
+    share.line(curve["multiplier"], 100 * curve["spr"], "%SPR", theme.ORANGE, linestyle="--")
+    share.finish(y="%SPR", top=130)
+    share.axes.set_yticks(range(0, 101, 20))
+    marks = {
+        words.term(f"point_{row['point']}"): row["multiplier"]
+        for row in points
+        if row["point"] in (*_MARKED_POINTS, "current")
+    }
+    marks["Fmsy"] = 1 / results.json("reference_points/in_use.json")["current_f_over_fmsy"]
+    top, right, last = 1.3 * scale(curve["yield_per_recruit_t"]).max(), curve["multiplier"][-1], -np.inf
+    for multiplier, name in sorted((value, name) for name, value in marks.items() if value <= right):
+        panel.line([multiplier] * 2, [0, 0.8 * top], colour=theme.GREY, name=name, linewidth=0.6, linestyle=":")
+        last = max(multiplier, last + 0.035 * right)
+        panel.note(last, 0.8 * top, name, (0, 1), rotation=90, ha="center", va="bottom")
+    panel.finish(
+        words.term("f_over_current"),
+        words("terms.with_unit", quantity="YPR", unit=words.term(scale.unit)),
+        from_zero="xy",
+        top=top,
+    )
+
+
+def stock_recruit(album: Album) -> None:
+    results, words = album.results, album.words
+    benchmark, recruits = results.json("reference_points/benchmark.json"), results.table("recruitment/recruits.csv")
+    recruits = recruits.select(np.isfinite(recruits["parent_biomass_t"]))
+    across, up = numbers.tonnes(recruits["parent_biomass_t"]), numbers.fish(recruits["wild"], at_least=10)
+    x, y = across(recruits["parent_biomass_t"]), up(recruits["wild"])
+    spawning = np.linspace(0, 1.15 * recruits["parent_biomass_t"].max(), 150)
+    adopted, in_use = "stock_recruit" in benchmark["adopted"], benchmark["in_use"]["stock_recruit"]
+    [panel] = album.figure("stock_recruit", height=62, adopted=adopted)
+    for fields, colour in zip(in_use, theme.category_colours(len(in_use)), strict=True):
+        relation = _relation(fields)
+        curve, spread = up(relation.recruits(spawning)), np.exp(_Z_95 * relation.marginal_sd)
+        panel.band(across(spawning), curve / spread, curve * spread, words.term("interval_90"), colour)
+        panel.line(across(spawning), curve, words("terms.curve_in_use", curve=fields["curve"], adopted=adopted), colour)
+    regimes = results.table("stock_recruit/regimes.csv")
+    if adopted or regimes["regime"].max() > 1:
+        for number, row in enumerate(regimes):
+            label = words(
+                "terms.curve_fitted", curve=row["curve"], regime=row["regime"] * (regimes["regime"].max() > 1)
+            )
+            panel.line(
+                across(spawning),
+                up(_relation(row).recruits(spawning)),
+                label,
+                theme.RED,
+                linestyle=theme.DASHES[1 + number % 3],
+                linewidth=1,
+            )
+    fitted = np.isin(recruits["year"], benchmark["fitted_years"])
+    for which, term, face in ((fitted, "years_fitted", theme.INK), (~fitted, "years_not_fitted", "white")):
+        if which.any():
+            panel.points(x[which], y[which], words.term(term), markerfacecolor=face, markersize=3.5)
+            panel.series[-1]["labels"] = recruits["year"][which]
+    panel.finish(words.with_unit("spawning_biomass", across.unit), words.with_unit("recruits", up.unit), from_zero="xy")
+    label_years(panel, recruits["year"], x, y, every=5)
+
+
+def candidates(album: Album) -> None:
+    results, words = album.results, album.words
+    fits, pairs = results.table("stock_recruit/fits.csv"), results.table("stock_recruit/residuals.csv")
+    across, up = numbers.tonnes(pairs["spawning_biomass_t"]), numbers.fish(pairs["recruits"], at_least=10)
+    spawning = np.linspace(0, 1.3 * pairs["spawning_biomass_t"].max(), 100)
+    for panel, form in zip(album.figure("candidates", 3, height=38), FORMS, strict=True):
+        panel.points(
+            across(pairs["spawning_biomass_t"]),
+            up(pairs["recruits"]),
+            name=words.term("observed"),
+            colour=theme.GREY,
+            markersize=2,
+        )
+        # An outer autocorrelation leaves the curve as it is.
+        for row in (row for row in fits.where(curve=form) if row["autocorrelation"] != "outer"):
+            label = words("terms.fit_choice", loss=row["loss"], autocorrelation=row["autocorrelation"])
+            colour, dashes = (
+                theme.BLUE if row["loss"] == "least_squares" else theme.RED,
+                "-" if row["autocorrelation"] == "none" else "--",
+            )
+            panel.line(
+                across(spawning), up(_relation(row).recruits(spawning)), label, colour, linestyle=dashes, linewidth=1
+            )
+        x_label, y_label = words.with_unit("spawning_biomass", across.unit), words.with_unit("recruits", up.unit)
+        panel.finish(
+            x_label,
+            y_label,
+            words("terms.capital", text=words.term(form)),
+            from_zero="xy",
+            top=1.15 * up(pairs["recruits"]).max(),
+        )
+
+
+def kobe(album: Album) -> None:
+    draw_kobe(album, album.figure("kobe", height=68)[0], "f_over_fmsy")
+    for panel, pressure in zip(
+        album.figure("kobe_with_levels", 2, height=58), ("f_over_fmsy", "u_over_umsy"), strict=True
+    ):
+        draw_kobe(album, panel, pressure, levels=True, label_every=10)
+
+
+def yield_curve(album: Album) -> None:
+    curve, words = album.results.table("reference_points/yield_curve.csv"), album.words
+    if not len(curve):
+        return
+    across, up = numbers.tonnes(curve["spawning_biomass_t"]), numbers.tonnes(curve["catch_t"])
+    [panel] = album.figure("yield_curve", height=54)
+    heights = {words("terms.age_n", age=age): up(own) for age, own in curve.by_age.items()}
+    panel.areas(
+        across(curve["spawning_biomass_t"]), heights, [f"{colour}a0" for colour in theme.ordered_colours(len(heights))]
+    )
+    album.levels(panel, "x", _levels(album, across))
+    panel.finish(words.with_unit("spawning_biomass", across.unit), words.with_unit("catch", up.unit), from_zero="xy")
+
+
+DRAWINGS = (overview, spr, per_recruit, stock_recruit, candidates, kobe, yield_curve)

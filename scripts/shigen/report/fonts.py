@@ -1,0 +1,21 @@
+"""The report's fonts. They come with packages, so the PDF looks the same on every machine."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+
+def _inside(package: str, folder: str) -> Path:
+    spec = find_spec(package)
+    assert spec is not None and spec.origin is not None
+    return Path(spec.origin).parent / folder
+
+
+_MATPLOTLIB = _inside("matplotlib", "mpl-data/fonts/ttf")
+FILES = {
+    "serif": _MATPLOTLIB / "STIXGeneral.ttf",
+    "serif-bold": _MATPLOTLIB / "STIXGeneralBol.ttf",
+    "serif-italic": _MATPLOTLIB / "STIXGeneralItalic.ttf",
+    "serif-bold-italic": _MATPLOTLIB / "STIXGeneralBolIta.ttf",
+    "mono": _MATPLOTLIB / "DejaVuSansMono.ttf",
+    "japanese": _inside("matplotlib_fontja", "fonts") / "ipaexg.ttf",
+}

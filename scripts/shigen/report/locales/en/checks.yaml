@@ -1,0 +1,57 @@
+# The checklist: what each diagnostic found, and what to try when it warns.
+failed_fits: "{% if failed_fits %}Refits that failed: {{ failed_fits }}.{% endif %}"
+culprits: "{% if culprits %}({% for one in culprits[:4] %}{{ label(one) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; …' if culprits | length > 4 }}){% endif %}"
+convergence:
+  name: Convergence
+  finding: >-
+    {% if passed %}The fit converged inside its bounds, and every F is identified.{% else %}The fit converged, but F at age
+    {{ culprits[0] }} has a standard error above 1 on the log scale.{% endif %}
+  next: Add an index of those ages, use a selectivity, or add a ridge penalty.
+retrospective:
+  name: Retrospective bias
+  finding: "{% if value is none %}No peel could be fitted.{% else %}Mohn’s ρ of spawning biomass is {{ value | fixed(2) }}; −0.15 to 0.20 passes.{% endif %}"
+  next: Look for a change in catchability, selectivity or M, or try a ridge penalty chosen by this bias.
+sensitivity:
+  name: Sensitivity
+  finding: "{% if value is none %}No case was fitted.{% else %}The largest change in the last spawning biomass is {{ value | percent }}%; up to ±{{ threshold | percent }}% passes.{% endif %}"
+  next: Check the evidence for the assumption that moves it most, and report that case beside the base case.
+autocorrelation:
+  name: Independent residuals
+  finding: >-
+    {% if value is none %}Too few values to test.{% else %}The smallest p is {{ value | significant(2) }}{{ ' ' if culprits }}{{ text('checks.culprits', culprits=culprits) }};
+    above {{ threshold | significant(2) }} passes.{% endif %}
+  next: Try catchability blocks, an estimated b, or other ages for that index.
+normality:
+  name: Normal residuals
+  finding: >-
+    {% if value is none %}Too few values to test.{% else %}The smallest p is {{ value | significant(2) }}{{ ' ' if culprits }}{{ text('checks.culprits', culprits=culprits) }};
+    above {{ threshold | significant(2) }} passes.{% endif %}
+  next: Check that index for outliers, and see how much leaving them out matters.
+starting_values:
+  name: Starting values
+  finding: "{{ value | percent }}% of random starts reach this fit{% if not passed and value >= threshold %}, but another optimum fits about as well or better{% endif %}."
+  next: Compare the optima in starting_values.csv. Share σ between indices, or estimate fewer Fs.
+leave_out_index:
+  name: Without one index
+  finding: >-
+    {% if value is none %}No refit succeeded.{% else %}The largest change in the last spawning biomass is {{ value | percent }}%{{ ' ' if culprits }}{{ text('checks.culprits', culprits=culprits) }};
+    up to ±{{ threshold | percent }}% passes.{% endif %}
+  next: The result rests on that index, so check how it is standardised and what it measures.
+leave_out_observation:
+  name: Without one value
+  finding: >-
+    {% if value is none %}No refit succeeded.{% else %}The largest change in the last spawning biomass is {{ value | percent }}%{{ ' ' if culprits }}{{ text('checks.culprits', culprits=culprits) }};
+    up to ±{{ threshold | percent }}% passes.{% endif %}
+  next: Check those values, and expect revisions as years are added.
+profiles:
+  name: Profiles
+  finding: "{% if passed %}Every estimated F has a closed 95% interval.{% else %}The 95% interval of F stays open at age {{ listed(culprits) }}.{% endif %}"
+  next: Add an index of those ages, fix b, or add a ridge penalty.
+hindcast:
+  name: Forecast skill
+  finding: "{% if value is none %}No forecast could be made.{% else %}The median MASE of the indices is {{ value | fixed(2) }}; under 1 passes.{% endif %}"
+  next: Treat short-term projections with caution, and review the indices that are forecast worst.
+bootstrap:
+  name: Bootstrap
+  finding: "{% if value is none %}No refit succeeded.{% else %}The CV of the last spawning biomass is {{ value | percent }}%; up to {{ threshold | percent }}% passes.{% endif %}"
+  next: Start the projections from bootstrap draws, so that the advice carries this uncertainty.

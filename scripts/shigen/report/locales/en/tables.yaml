@@ -1,0 +1,247 @@
+# Headings and cells of tables. A heading that is not here is taken from terms.yaml.
+with_unit: "{{ quantity }}\n({{ unit }})"
+item: Item
+value: Value
+data: Data
+file: File
+source: Source
+not_recorded: Not recorded
+as_above: As above
+total: Total
+index_column: "{{ name }}: {{ term(kind) | lower }}"
+landings: Landings
+fish_measured: Fish measured
+boxes_counted: Boxes counted
+fish_aged: Fish aged
+borrowed_sizes: Borrowed sizes
+borrowed: Borrowed either
+below_recruitment: Too young, left out
+part: Part
+formula: Terms
+df: df
+aic: AIC
+bic: BIC
+delta: Δ
+records: Records
+positive_records: With catch
+lower: Lower
+upper: Upper
+per_spawner: Recruits per kg
+spr: "%SPR"
+assumed: assumed
+survival: Survival to recruitment
+projected: projected
+
+check: Check
+verdict: Verdict
+finding: Finding
+try_next: What to try next
+passed: Pass
+warns: Warn
+measures: Measures
+measured: >-
+  {{ {'numbers': 'Numbers', 'biomass': 'Biomass', 'spawning_biomass': 'Spawning biomass'}[use.measures] }}
+  {%- if use.get('ages') %}, age{{ 's' if use.ages | length > 1 }} {{ use.ages | span }}{% endif %}
+  {%- if use.get('time') %}, at {{ use.time }} of the year{% endif %}{{ ', by selectivity' if use.selectivity_weighted }}
+years: Years
+q: q
+b: b
+sigma: σ
+index_weight: Weight
+count: Values
+autocorrelation: Lag-1 correlation
+p_autocorrelation: p, independent
+p_normality: p, normal
+mase: MASE
+change_without: SB without it (%)
+quantity: Quantity
+numbers: Numbers
+f_summed_over_ages: F, summed over ages
+case: Case
+failed_case: "{{ case }} (no fit)"
+change: Change in SB (%)
+
+curve: Curve
+loss: Loss
+short_least_squares: L2
+short_least_absolute: L1
+autocorrelation_kind: AR(1)
+ar_none: none
+ar_outer: outer
+ar_inner: inner
+a_per_kg: a
+sd: σ
+rho: ρ
+aicc: AICc
+steepness: h
+optimum: Optimum
+tied: tied
+edge: at edge
+parameter: Parameter
+estimate: Estimate
+bootstrap_lower: Bootstrap 5%
+bootstrap_upper: Bootstrap 95%
+jackknife_lower: Jackknife lowest
+jackknife_upper: Jackknife highest
+point: Point
+current_f_ratio: Current F over it
+ypr: YPR
+selectivity: Selectivity
+fmsy: Fmsy
+current_f: Current F
+adopted: "Adopted{% if points.year %} in {{ points.year }}{% endif %}"
+estimated: Estimated
+reestimated: This run alone
+level: Level
+definition: Definition
+defined_share_of_msy: "{% if value == 1 %}MSY{% else %}{{ value | percent }}% of MSY{% endif %}"
+defined_share_of_unfished: "{{ value | percent }}% of unfished SB"
+defined_spr: "F{{ value | percent }}%SPR"
+defined_f0.1: F0.1
+defined_fmax: Fmax
+defined_historical_minimum: Lowest SB seen
+defined_spawning_biomass_t: Given
+spawning_biomass_t: Spawning biomass (t)
+simulation_error_t: Standard error (t)
+catch_t: Catch (t)
+
+rule: Rule
+mean_catch_t: Mean catch (t)
+p05_catch_t: 5% (t)
+p95_catch_t: 95% (t)
+mean_t: Mean (t)
+p05_t: 5% (t)
+p95_t: 95% (t)
+above_target: Above target
+above_limit: Above limit
+above_ban: Above ban
+graded_p_ever_below_limit: "Limit, {{ period }}"
+graded_p_ever_below_ban: "Ban, {{ period }}"
+graded_mean_catch_t: "Catch, {{ period }}"
+graded_mean_catch_change: "Change, {{ period }}"
+years_below_limit: Years under limit
+grade: Grade
+acceptable: Acceptable
+riskier: Riskier
+misses_target: Misses target
+
+trigger: Trigger
+trigger_recruitment: Recent recruitments outside the assumed 90% band (years; at most)
+trigger_limit: Risk of falling under the limit within five years (%)
+trigger_ban: Risk of falling under the ban within five years (%)
+trigger_target: "Chance of being above the target in {{ numbers.target_year }} (%)"
+at_benchmark: Benchmark
+fired: Review
+not_fired: Pass
+
+sha256: SHA-256
+step: Step
+jobs: Jobs
+seed: Seed
+code: Code
+
+headline:
+  msy:
+    name: Maximum sustainable yield (MSY)
+    value: "{% if points.msy_t %}{{ numbers.msy_t }} t{% else %}Not adopted{% endif %}"
+  levels:
+    name: "Target (SBmsy), limit and ban"
+    value: "{{ numbers.target_t }} t, {{ numbers.limit_t }} t and {{ numbers.ban_t }} t"
+  spawning_biomass:
+    name: "Spawning biomass in {{ numbers.last_year }}"
+    value: "{{ numbers.spawning_biomass_t }} t: {{ text('text.verdict.' ~ status.level) }} ({{ numbers.sb_over_sbmsy }} × SBmsy)"
+  fishing:
+    name: "Fishing pressure in {{ numbers.last_year }}"
+    value: "{{ text('terms.capital', text=text('text.verdict.' ~ status.fishing)) }} ({{ numbers.f_over_fmsy }} × Fmsy)"
+  trend:
+    name: Trend of spawning biomass
+    value: "{{ text('text.verdict.' ~ status.trend) | capitalize }}"
+  abc:
+    name: "ABC for {{ numbers.abc_year }}"
+    value: "{{ numbers.abc_t }} t ({{ rule(advice.rule) }})"
+last_year:
+  spawning_biomass:
+    name: Spawning biomass
+    value: "{{ numbers.spawning_biomass_t }} t, {{ numbers.sb_over_sbmsy }} × SBmsy"
+  biomass:
+    name: Biomass
+    value: "{{ numbers.biomass_t }} t"
+  catch:
+    name: Catch at age times weight
+    value: "{{ last.catch_t | significant }} t"
+  exploitation_rate:
+    name: Exploitation rate
+    value: "{{ numbers.exploitation_percent }}%, {{ status.u_over_umsy | fixed(2) }} × Umsy"
+  spr:
+    name: "%SPR"
+    value: "{{ numbers.spr_percent }}%"
+  f:
+    name: F
+    value: "{{ last.mean_f | fixed(2) }} as a mean over ages, {{ numbers.f_over_fmsy }} × Fmsy"
+  current_f:
+    name: "Current F ({{ benchmark.current_f_years | span }})"
+    value: "{{ points.current_spr | percent(1) }}% SPR, {{ points.current_f_over_fmsy | fixed(2) }} × Fmsy"
+index_headline:
+  level:
+    name: "Level of the index in {{ advice.status.year }}"
+    value: "{{ advice.status.index_level | percent(1) }}%: {{ text('text.verdict.' ~ advice.status.level) }}"
+  levels:
+    name: Target, limit and ban
+    value: "{{ advice.levels.target.level | percent }}%, {{ advice.levels.limit.level | percent }}% and {{ advice.levels.ban.level | percent }}%"
+  trend:
+    name: Trend of the index
+    value: "{{ text('text.verdict.' ~ advice.status.trend) | capitalize }}"
+  mean_catch:
+    name: "Mean catch in {{ advice.catch_years | span }}"
+    value: "{{ advice.mean_catch_t | significant }} t"
+  multiplier:
+    name: Multiplier from the rule
+    value: "{{ advice.multiplier | fixed(3) }} (β = {{ numbers.beta }})"
+  abc:
+    name: "ABC for {{ numbers.abc_year }}"
+    value: "{{ numbers.abc_t }} t"
+setting:
+  simulations:
+    name: Simulations
+    value: "{{ given.simulations | fixed }} for each rule"
+  seed:
+    name: Random seed
+    value: "{{ given.seed }}, the same for every rule"
+  years:
+    name: Years projected
+    value: "{{ last.year + 1 }}–{{ setup.last_year }}"
+  first_managed_year:
+    name: First year under the rule
+    value: "{{ setup.first_managed_year }}"
+  start:
+    name: Numbers at the start
+    value: "{% if given.start_from_bootstrap %}Bootstrap draws of the VPA{% else %}The VPA’s estimates, taken as exact{% endif %}"
+  interim:
+    name: Fishing outside the rule
+    value: >-
+      Current F before {{ setup.first_managed_year }}{% for year, tonnes in given.catches_t.items() %}; a catch of {{ tonnes | fixed }} t in {{ year }}{% endfor %}
+  objective:
+    name: Objective
+    value: "Above the target in {{ setup.target_year }} with a chance of at least {{ setup.objective | percent }}%"
+  weights:
+    name: Weight at age
+    value: "Follows abundance at ages {{ given.weight_depends_on_abundance | span }}"
+  scenario:
+    name: "Scenario: {{ scenario_name(name) }}"
+    value: >-
+      {{ {'lognormal': 'Lognormal errors', 'resample_residuals': 'Resampled residuals', 'resample_recruits': 'Resampled recruitments',
+      'resample_backward': 'Residuals resampled backward in blocks of ' ~ given.block_years ~ ' years'}[errors] }}
+      {%- if errors != 'lognormal' %}, from {{ given.get('years', benchmark.future_regime_years) | span }}{% endif %}
+      {%- if given.get('given') %}; recruits given for {{ given.given.by_year | span }}{% endif %}
+      {%- if hatchery_recruits %}; {{ hatchery_recruits | significant }} hatchery recruits a year{% endif %}
+  rule:
+    name: "Rule: {{ label(name) }}"
+    value: >-
+      β = {{ beta }}{% for year, own in given.beta_by_year.items() %}; β = {{ own }} in {{ year }}{% endfor %}
+      {%- for year, tonnes in given.catches_t.items() %}; a catch of {{ tonnes | fixed }} t in {{ year }}{% endfor %}
+      {%- if given.get('catch_change') %}{% set change = given.catch_change %}
+      {%- if 'down' in change %}; catch falls by at most {{ change.down | percent }}% a year{% endif %}
+      {%- if 'up' in change %}; catch rises by at most {{ change.up | percent }}% a year{% endif %}
+      {%- if 'years' in change %}, in {{ change.years | span }}{% endif %}{% endif %}
+      {%- if given.carry_over %}; {{ given.carry_over | percent }}% of each ABC carried over{% endif %}
+      {%- if given.levels == 'forty_ten' %}; limit {{ limit_t | significant }} t and ban {{ ban_t | significant }} t (40-10){% endif %}

@@ -1,0 +1,94 @@
+figure:
+  overview: >-
+    {% if kind == 1 %}漁獲量、資源量・親魚量と管理基準値、および神戸プロット（大きな点は{{ numbers.last_year }}年）
+    {%- else %}資源量指標値と各水準、および漁獲量とABC{% endif %}
+  catch_history: 漁獲量の推移
+  catch_by_part: "{{ {'part': '海域別または漁業種類別', 'fleet': '漁業種類別', 'area': '海域別'}[kind] }}の漁獲量"
+  catch_at_age: 年齢別の漁獲尾数と漁獲量
+  growth: "{% if curve %}成長曲線と{% endif %}年齢別体重{% if varies %}（全期間の平均と年別の値）{% endif %}"
+  maturity: "{{ year }}年の年齢別成熟率"
+  effort: 漁業または調査の努力量（単位は元のデータによる）
+  indices: 資源量指標値（平均を1とした）{% if intervals %}。帯は95%信頼区間。{% endif %}
+  sum_of_products: 年齢別漁獲尾数と体重の積の合計の、漁獲量に対する差
+  borrowing: 体長組成または年齢組成を他の層で代用した漁獲量の割合
+  cpue_steps: "{{ label(index) }}：説明変数を1つずつ加えたときの指標値"
+  cpue_effects: "{{ label(index) }}：各説明変数の効果（リンク関数の尺度）と95%区間"
+  cpue_residuals: "{{ label(index) }}：ランダム化分位点残差。左から、予測値との関係（等間隔に抽出）、年別の分布（中央値、四分位点、5～95%）、正規Q-Qプロット。"
+  biomass: 資源量と漁獲割合の推移
+  spawning_biomass: 親魚量と、その親魚量1 kgあたりの天然加入尾数（再生産成功率）の推移
+  recruitment: "加入量（{{ ages[0] }}歳）の推移"
+  f_at_age: 年齢別漁獲係数Fの推移
+  natural_mortality: 自然死亡係数Mを変えたときの資源量、親魚量および加入量
+  releases: 放流尾数と、その放流群が加入したときの混入率（実測値）
+  spr: 漁獲がない場合に対する加入量あたり親魚量の割合（%SPR）の推移
+  per_recruit: 現状の選択率のもとでの、Fと加入量あたり漁獲量（YPR）および%SPRの関係
+  stock_recruit: "親魚量と天然加入量の関係。帯は{{ '合意された' if adopted else '推定した' }}再生産関係のもとで加入量の90%が入る範囲、数字は加入年。"
+  kobe: "MSYを実現する水準に対する親魚量と漁獲圧の比（神戸プロット）。大きな点は{{ numbers.last_year }}年。"
+  kobe_with_levels: 漁獲係数Fと漁獲割合Uによる神戸プロットと各管理基準値
+  yield_curve: 平衡状態における平均親魚量と年齢別平均漁獲量の関係、および用いた管理基準値
+  candidates: 最小二乗法（L2）と最小絶対値法（L1）による再生産関係の候補
+  curve_diagnostics: 本評価で推定した再生産関係の診断。年別の残差、bの尤度プロファイル（破線は95%水準）、ブートストラップによるaとb、各年を除いたときのb。
+  tuning: 最近年のFの決め方による比較
+  retrospective: レトロスペクティブ解析。各破線は用いたデータの最終年で終わる。
+  index_fits: 指標値の観測値と予測値（観測値の平均を1とした）、および直近の各値を用いずに行った予測
+  index_residuals: 指標値の残差（観測値と予測値の比の対数）
+  bootstrap: "{{ (bootstrap.draws - bootstrap.failed_draws | length) | fixed }}回のブートストラップによる中央値と90%区間"
+  profiles: "{{ numbers.last_year }}年のFの尤度プロファイル。破線より下が95%区間。"
+  leave_out: "指標値を1つずつ除いたときの{{ numbers.last_year }}年の親魚量の変化"
+  ridge: リッジペナルティλとレトロスペクティブバイアスの関係
+  harvest_rule: 漁獲管理規則（左はF、右は漁獲量）。漁獲量は規則のFで平衡に達した年齢組成による目安であり、予測値ではない。
+  fans: "漁獲管理規則（{{ rule(setup.basic_rule) }}）と現状のFによる将来予測（{{ scenario_name(scenario) }}）。太線は平均、帯は90%予測区間、細線は個々の試行の例。"
+  alternatives: "基本の規則と代替規則による平均親魚量と平均漁獲量（{{ scenario_name('wild') }}）"
+  index_levels: 資源量指標値と、各管理基準に相当する値
+  rule_curve: 資源量水準と、近年の平均漁獲量に乗じる係数の関係
+  catch_and_abc: "漁獲量、近年の平均漁獲量および{{ numbers.abc_year }}年のABC"
+table:
+  headline: MSY、資源の状態およびABC
+  index_headline: 資源の状態とABC
+  recent_years: "近年の推定値と、将来予測の平均値（{{ numbers.abc_year }}年から{{ rule(advice.rule) }}）"
+  sources: データとその出典
+  catch: "漁獲量の推移（{{ unit }}）"
+  indices: 資源量指標値
+  sampling: 年別の標本数と、体長組成または年齢組成を代用した漁獲量の割合
+  catch_cv: 標本抽出による年齢別漁獲尾数の変動係数（%）
+  cpue_models: >-
+    {{ label(index) }}：{% if selection == 'none' %}当てはめたモデル{% else %}{{ selection | upper }}による上位のモデル（各部分につき{{ most }}個まで）。
+    網掛けは選択したモデル、Δはそれとの差。{% endif %}
+  cpue_index: "{{ label(index) }}：指標値（平均を1とした）と95%信頼区間"
+  results: 資源解析の結果
+  hatchery: 放流尾数と、各年の放流群が加入したときの加入量
+  biology: "{{ numbers.last_year }}年の年齢別の生物パラメータ"
+  biology_by_year: "年別・年齢別の{{ term(quantity) }}{% if unit %}（{{ unit }}）{% endif %}"
+  catch_at_age: "年齢別漁獲尾数（{{ unit }}）"
+  f_at_age: 年齢別漁獲係数F
+  numbers_at_age: "年齢別資源尾数（{{ unit }}）"
+  biomass_at_age: "年齢別資源量（{{ unit }}）"
+  checklist: モデル診断の一覧。網掛けは注意を要する項目。
+  index_parameters: 指標値のパラメータ。qは対象とする魚1尾あたり、または1トンあたりの指標値。
+  index_diagnostics: 指標値ごとの残差の検定と予測力。p値はLjung-Box検定とShapiro-Wilk検定による。MASEが1未満なら、直前の値を用いるよりもコホート解析の予測が優れる。
+  mohns_rho: Mohnのρ
+  sensitivity: "仮定を変えたときの{{ numbers.last_year }}年の推定値"
+  per_recruit: 加入量あたりの解析による基準値。「–」はその基準に達するFがないことを示す。
+  benchmark: 管理基準値と将来予測に用いた年齢別の設定
+  levels: 本評価で推定した各水準と、シミュレーションによる標準誤差
+  candidates: >-
+    再生産関係の候補。網掛けは本評価で選択したもの。aの単位は尾/kg、bの単位はホッケー・スティック型ではトン、他では1/トン、hはスティープネス。
+    二段階の自己相関は当てはめの後に推定するため、AICcを変えない。
+  candidate_points: "本評価の選択率と生物パラメータのもとで各候補から得られる管理基準値（各{{ simulations | fixed }}回の試行）。「–」はその基準値が定まらないことを示す。"
+  curve_intervals: 本評価で推定した再生産関係のパラメータ、ブートストラップによる90%区間およびジャックナイフによる範囲
+  curve_parameters: 再生産関係のパラメータ。bの単位はホッケー・スティック型ではトン、他では1/トン。
+  reference_points: 管理基準値{% if benchmark.adopted %}。「推定値」は合意された再生産関係と設定による本評価の計算値、「本評価のみ」は合意値を用いない計算値。{% endif %}
+  last_year: "{{ numbers.last_year }}年の資源の状態"
+  projection: >-
+    {{ {'p_above_target': '親魚量が目標管理基準値を上回る確率', 'p_above_limit': '親魚量が限界管理基準値を上回る確率',
+    'mean_spawning_biomass_t': '平均親魚量', 'mean_catch_t': '平均漁獲量'}[quantity] }}（{{ unit }}）：{{ scenario_name(scenario) }}
+  first_managed_year: "各規則による{{ numbers.abc_year }}年の漁獲量（{{ scenario_name(advice.recruitment) }}）"
+  target_year: "{{ numbers.target_year }}年の親魚量と、各基準値を上回る確率（{{ scenario_name(scenario) }}）"
+  performance: >-
+    短期（{{ short }}年）と長期（{{ long }}年）における各規則のパフォーマンス。{{ numbers.target_year }}年に目標管理基準値を上回る確率（%）、
+    限界管理基準値または禁漁水準を一度でも下回る確率（%）、平均漁獲量（{{ unit }}）、漁獲量の平均年変動（%）、および長期に限界管理基準値を下回る年の割合（%）。
+  review: 合意値を期間内に見直す条件
+  projection_settings: 将来予測の設定
+  index_levels: 資源量指標値と資源量水準の推移
+  input_digests: 本報告書の作成に用いたファイル
+  steps: 実行した工程、乱数シードおよびコードのハッシュ値の先頭

@@ -1,0 +1,287 @@
+# 本文。HTMLであり、数値と判定はすべて結果ファイルから取る。
+cover:
+  kicker: "{% if cover.get('assessment_year') %}{{ cover.assessment_year }}年度 {% endif %}資源評価"
+  imprint: 本書はワークフロー shigen により作成したものであり、水産研究・教育機構の刊行物ではない。
+  simulated: この資源は模擬（シミュレーション）データによる。本書の数値は実在の魚や漁業を表すものではない。
+  illustration: 本書は手法の例示であり、管理のための勧告ではない。
+verdict:
+  above_target: 目標管理基準値を上回る
+  below_target: 目標管理基準値を下回る
+  below_limit: 限界管理基準値を下回る
+  below_ban: 禁漁水準以下である
+  above_fmsy: Fmsyを上回る
+  below_fmsy: Fmsyを下回る
+  unknown: Fmsyと比較できない
+  increasing: 増加
+  flat: 横ばい
+  decreasing: 減少
+console:
+  mark: "{% if cover.get('marked_as') %}{{ term('mark_' ~ cover.marked_as) }}{% endif %}"
+  status: >-
+    {% if kind == 1 %}{{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。
+    動向は{{ text('text.verdict.' ~ status.trend) }}、FはFmsyの{{ numbers.f_over_fmsy }}倍
+    {% elif kind == 2 %}{{ advice.status.year }}年の資源量水準は{{ advice.status.index_level | percent(1) }}%で{{ text('text.verdict.' ~ advice.status.level) }}
+    {% else %}{{ numbers.last_catch_year }}年の漁獲量：{{ numbers.catch_t }}トン{% endif %}
+  abc: "{% if advice %}{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（β = {{ numbers.beta }}）{% else %}ABCなし：漁獲量のみの資源には規則が定められていない{% endif %}"
+  warning: "注意：{{ message }}"
+
+summary:
+  stock: >-
+    本資源について、{{ numbers.first_year }}～{{ numbers.last_year }}年の資源量を{{ '指標値でチューニングした' if settings.tuning_indices else 'チューニングを行わない' }}コホート解析（VPA）により推定した。
+    {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、親魚量は{{ numbers.spawning_biomass_t }}トンであった。{{ numbers.last_catch_year }}年の漁獲量は{{ numbers.catch_t }}トンであった。
+  status: >-
+    目標管理基準値とする、最大持続生産量（MSY）を実現する親魚量（SBmsy）{% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %}の代替値{% endif %}は{{ numbers.target_t }}トンである（
+    {%- if points.source == 'adopted' %}{% if points.year %}{{ points.year }}年の{% endif %}合意値{% else %}合意値はなく、本評価の推定値{% endif %}）。
+    {{ numbers.last_year }}年の親魚量は<b>{{ text('text.verdict.' ~ status.level) }}</b>。同年の漁獲圧は<b>{{ text('text.verdict.' ~ status.fishing) }}</b>。
+    直近5年間の推移から、親魚量の動向は<b>{{ text('text.verdict.' ~ status.trend) }}</b>と判断される。
+  advice: >-
+    漁獲管理規則（{{ rule(advice.rule) }}）に基づく{{ numbers.abc_year }}年の生物学的許容漁獲量（ABC）は<b>{{ numbers.abc_t }}トン</b>であり、
+    {{ numbers.target_year }}年に親魚量が目標管理基準値を上回る確率は{{ numbers.p_above_target_percent }}%である。
+    {% if setup.scenarios | length > 1 %}いずれも「{{ scenario_name(advice.recruitment) }}」のシナリオによる。{% endif %}
+data: "本評価に用いたデータを{{ see_table('sources') }}に示す。各ファイルを特定する情報は{{ see_appendix('provenance') }}に示す。"
+biology: >-
+  本評価は{{ ages[0] }}歳から{{ text('terms.age_n', age=ages[-1]) }}までを対象とする。年齢別の体重を{{ see_figure('growth') }}に、成熟率を{{ see_figure('maturity') }}に示す。
+  {% if life_history.growth %}体重は、von Bertalanffyの成長式（<i>L</i><sub>∞</sub> = {{ life_history.growth.l_inf }} cm、<i>K</i> = {{ life_history.growth.k }}、
+  <i>t</i><sub>0</sub> = {{ life_history.growth.t0 | replace('-', '−') }}）と体長-体重関係 <i>W</i> = {{ life_history.growth.a }} <i>L</i><sup>{{ life_history.growth.b }}</sup> gによる。{% endif %}
+  {% if life_history.spawning_time %}親魚量は年間の死亡の{{ life_history.spawning_time | percent }}%が生じた時点の値である。{% else %}親魚量は年の初めの値である。{% endif %}
+  これらの値を自然死亡係数とともに{{ see_table('biology') }}に示す。
+fishery:
+  catch_summary: >-
+    {{ numbers.first_catch_year }}～{{ numbers.last_catch_year }}年の漁獲量は、{{ lowest_catch.landings_t | significant }}トン（{{ lowest_catch.year }}年）から{{ highest_catch.landings_t | significant }}トン（{{ highest_catch.year }}年）の範囲で推移した。
+    {{ numbers.last_catch_year }}年は{{ numbers.catch_t }}トンであった。
+  catch: >-
+    {{ text('text.fishery.catch_summary') }}その推移を{{ see_figure('catch_history') }}と{{ see_table('catch') }}に
+    {%- if has_figure('catch_by_part') %}、内訳を{{ see_figure('catch_by_part') }}に{% endif %}示す。
+  catch_at_age: >-
+    年齢別の漁獲を{{ see_figure('catch_at_age') }}と{{ see_table('catch_at_age') }}に示す。
+    {% if sampling %}これらは漁獲量と標本から推定した。各年の漁獲量の{{ borrowed_range[0] | percent }}～{{ borrowed_range[1] | percent }}%では、体長組成または年齢組成を他の層で代用した（{{ see_table('sampling') }}）。{% endif %}
+  effort: "資源量指標値のもとになった努力量を{{ see_figure('effort') }}に示す。"
+status:
+  method: >-
+    年齢別資源尾数は、{{ 'Popeの近似式' if settings.vpa.catch_equation == 'pope' else 'Baranovの漁獲方程式' }}を用いたコホート解析により推定した。
+    {% if settings.tuning_indices %}{{ numbers.last_year }}年のFは、{{ settings.tuning_indices | length }}種類の資源量指標値に{{ term(settings.vpa.fit) }}でチューニングした。
+    {% else %}{{ numbers.last_year }}年のFは{{ settings.vpa.terminal_f.years | span }}年の平均とし、チューニングは行っていない。{% endif %}
+    {% if settings.vpa.get('terminal_recruits') %}その後、{{ numbers.last_year }}年の加入量を{{ settings.vpa.terminal_recruits.mean_of | span }}年の平均で置き換えた。{% endif %}
+    評価の流れを{{ see_appendix('flow') }}に、計算式とモデル診断を{{ see_appendix('methods') }}に示す。
+  indices: >-
+    資源量指標値を{{ see_figure('indices') }}と{{ see_table('indices') }}に示す。
+    {% if cpue_models %}標準化の方法は{{ see_appendix('cpue') }}に示す。{% endif %}
+    {% set idle = index_names | reject('in', settings.tuning_indices) | list %}
+    {% if kind == 1 and idle %}このうち{% for name in idle %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}はチューニングに用いていない。{% endif %}
+  biomass: >-
+    資源量の最高は{{ highest_biomass.year }}年の{{ highest_biomass.biomass_t | significant }}トン、最低は{{ lowest_biomass.year }}年の{{ lowest_biomass.biomass_t | significant }}トンであった。
+    {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、漁獲割合は{{ numbers.exploitation_percent }}%であった（{{ see_figure('biomass') }}、{{ see_table('results') }}）。
+    同年の親魚量は{{ numbers.spawning_biomass_t }}トンであった（{{ see_figure('spawning_biomass') }}）。
+  recruitment_and_f: >-
+    {{ numbers.last_year }}年の加入量は{{ numbers.recruits_million }}百万尾{% if not last.estimated %}と仮定した{% else %}であった{% endif %}（{{ see_figure('recruitment') }}）。
+    同年のFは年齢の単純平均で{{ last.mean_f | fixed(2) }}であった（{{ see_figure('f_at_age') }}）。コホート解析の推定値は最近年ほど、とくに若齢魚ほど不確実である。
+  natural_mortality: >-
+    自然死亡係数Mは仮定値であるため、値を変えて再計算した（{{ see_figure('natural_mortality') }}）。
+    {% for case in sensitivity_to_m %}Mを{{ case.scenario }}倍にすると、
+    {% if case.change == case.change %}{{ numbers.last_year }}年の親魚量は{{ case.change | abs | percent }}%{{ '増える' if case.change > 0 else '減る' }}。
+    {% else %}妥当な解が得られない。{% endif %}{% endfor %}
+  hatchery: >-
+    {{ numbers.last_year }}年の加入量に占める放流魚の割合（混入率）は{{ last.contribution | percent(1) }}%
+    {%- if last.survival == last.survival %}、放流から加入までの生残率（添加効率）は{{ last.survival | fixed(2) }}{% endif %}であった（{{ see_figure('releases') }}、{{ see_table('hatchery') }}）。
+    再生産関係と管理基準値には天然加入のみを用いる。
+  per_recruit: >-
+    %SPRを用いると選択率の異なる年の漁獲圧を比較でき、値が低いほど漁獲圧は高い。{{ numbers.last_year }}年は{{ numbers.spr_percent }}%で、
+    Fmsyに対応する値は{{ points.spr_at_fmsy | percent(1) }}%である（{{ see_figure('spr') }}）。
+    現状のF（{{ benchmark.current_f_years | span }}年）は{{ points.current_spr | percent(1) }}%SPRに相当し、Fmsyの{{ points.current_f_over_fmsy | fixed(2) }}倍
+    {%- for name in ('f0.1', 'f30spr') if per_recruit[name].current_f_ratio > 0 %}、{{ term('point_' ~ name) }}の{{ per_recruit[name].current_f_ratio | fixed(2) }}倍{% endfor %}である（{{ see_figure('per_recruit') }}、{{ see_table('per_recruit') }}）。
+  stock_recruit: >-
+    {% set in_use = benchmark.in_use.stock_recruit %}
+    {% if 'stock_recruit' in benchmark.adopted %}合意に基づき、{% endif %}
+    {% if in_use | length > 1 %}シミュレーションの試行を{{ in_use | length }}種類の再生産関係に配分する{% else %}{{ term(in_use[0].curve) }}の再生産関係を用いる{% endif %}（{{ see_figure('stock_recruit') }}、{{ see_table('curve_parameters') }}）。
+    {% for curve in curves_fitted %}本評価では、{{ benchmark.fitted_years | span }}年の加入量に{{ term(curve.curve) }}を{{ term(curve.loss) }}で当てはめた（
+    {{- {'none': '自己相関なし', 'outer': '自己相関は二段階で推定', 'inner': '自己相関は同時推定'}[curve.autocorrelation] }}
+    {%- if curve.share < 1 %}、重み{{ curve.share | percent }}%{% endif %}）。{% endfor %}
+    {% if settings.stock_recruit.get('regimes') %}レジームは{{ listed(settings.stock_recruit.regimes.starts) }}年に変わり、将来はレジーム{{ settings.stock_recruit.regimes.get('future', settings.stock_recruit.regimes.starts | length + 1) }}に従うとした。{% endif %}
+    候補の比較は{{ see_appendix('reference_points') }}に示す。
+  msy: >-
+    {% if points.source == 'adopted' %}合意された目標管理基準値は{{ numbers.target_t }}トン、{% if points.msy_t %}MSYは{{ numbers.msy_t }}トン、{% endif %}限界管理基準値は{{ numbers.limit_t }}トン、
+    禁漁水準は{{ numbers.ban_t }}トンであり、資源状態の判断とABCの算定にはこれらを用いる。
+    {% if estimated.target_t and estimated.msy_t %}合意時の設定のもとで本評価が推定した目標管理基準値は{{ estimated.target_t | significant }}トン、MSYは{{ estimated.msy_t | significant }}トンである{% else %}これらと比べる本評価の推定値はない{% endif %}
+    {%- else %}合意された管理基準値がないため、資源状態の判断とABCの算定には本評価の推定値を用いる。目標管理基準値は{{ numbers.target_t }}トン（そのときの平均漁獲量は{{ numbers.msy_t }}トン）、
+    限界管理基準値は{{ numbers.limit_t }}トン、禁漁水準は{{ numbers.ban_t }}トンである{% endif %}（{{ see_table('reference_points') }}）。
+  level_and_trend: >-
+    {{ numbers.last_year }}年の親魚量はSBmsyの{{ numbers.sb_over_sbmsy }}倍で、{{ text('text.verdict.' ~ status.level) }}。
+    漁獲圧はFmsyの{{ numbers.f_over_fmsy }}倍で、{{ text('text.verdict.' ~ status.fishing) }}（{{ see_figure('kobe') }}）。
+    F/Fmsyは、各年のFと、その年の選択率のもとでFmsyと同じ%SPRを与えるFとの比である。
+    直近5年間の親魚量の傾きが有意水準5%で0と異なるかどうかにより、動向は{{ text('text.verdict.' ~ status.trend) }}と判断される。
+conclusion: >-
+  {{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。動向は{{ text('text.verdict.' ~ status.trend) }}であり、
+  漁獲圧は{{ text('text.verdict.' ~ status.fishing) }}。{{ numbers.abc_year }}年のABCは{{ numbers.abc_t }}トンである（{{ rule(advice.rule) }}、{{ see_appendix('projections') }}）。
+  {% if largest_beta.beta == largest_beta.beta %}{{ numbers.target_year }}年に{{ setup.objective | percent }}%以上の確率で目標管理基準値を上回る最大のβ（1以下）は{{ largest_beta.beta | fixed(2) }}である。
+  {% else %}漁獲がない場合でも、{{ numbers.target_year }}年に目標管理基準値を上回る確率は{{ largest_beta.p_above_target | percent }}%にとどまる。{% endif %}
+no_rule: 本資源は漁獲量のみが得られる3系資源である。3系資源の漁獲管理規則は基本指針に定められていないため、資源状態の判断とABCの算定は行わない。
+
+flow:
+  introduction: 本資源について実行した工程を示す。各工程は、その上にある工程の結果を用いる。
+  read_catch: {name: 年齢別漁獲尾数, detail: "{{ numbers.first_year }}～{{ numbers.last_year }}年、{{ ages[0] }}歳～{{ text('terms.age_n', age=ages[-1]) }}"}
+  estimate_catch: {name: 年齢別漁獲尾数, detail: 漁獲量と標本から推定}
+  read_landings: {name: 漁獲量, detail: "{{ numbers.first_catch_year }}～{{ numbers.last_catch_year }}年"}
+  read_index: {name: 資源量指標値, detail: "算出済みの{{ index_names | length - cpue_models | length }}種類"}
+  standardise_cpue: {name: CPUEの標準化, detail: "漁獲と努力量の記録から{{ cpue_models | length }}種類"}
+  read_biology: {name: 生物パラメータ, detail: 体重、成熟率、自然死亡係数}
+  read_hatchery: {name: 種苗放流, detail: 放流尾数と混入率}
+  check_catch: {name: 照合, detail: 漁獲尾数と体重の積を漁獲量と比較}
+  choose_ridge: {name: リッジペナルティ, detail: レトロスペクティブバイアスで選択}
+  fit_vpa: {name: "{{ 'チューニング' if settings.tuning_indices }}VPA", detail: 年齢別の資源尾数、F、資源量}
+  apply_index_rule: {name: 2系資源の漁獲管理規則, detail: "資源量水準と{{ numbers.abc_year }}年のABC"}
+  check_diagnostics: {name: モデル診断, detail: "{{ checklist | length }}項目"}
+  fit_stock_recruit: {name: 再生産関係, detail: "{{ benchmark.fitted_years | span }}年の加入量"}
+  compute_per_recruit: {name: 加入量あたりの解析, detail: YPR、SPRと各基準値}
+  estimate_msy: {name: 最大持続生産量, detail: 管理基準値をシミュレーションで推定}
+  choose_reference_points: {name: 用いる管理基準値, detail: "{{ '合意値' if points.source == 'adopted' else '本評価の推定値' }}"}
+  assess_status: {name: 資源の状態, detail: "{{ numbers.last_year }}年の値を管理基準値と比較"}
+  project_stock: {name: 将来予測, detail: "{{ setup.rules | length }}通りの規則、{{ setup.last_year }}年まで"}
+  advise: {name: ABCの算定, detail: "{{ numbers.abc_year }}年のABC"}
+  review_benchmark: {name: 見直しの要否, detail: 合意値が引き続き妥当かを判定}
+
+methods:
+  ageing:
+    yearly_key: 年別の年齢-体長キー
+    pooled_key: 年を合算した年齢-体長キー
+    length_ranges: 体長範囲
+    categories: 銘柄
+  step:
+    adjacent_months: 前後の月
+    any_month: すべての月
+    any_area: すべての海域
+    any_fleet: すべての漁業種類
+    adjacent_years: 前後の年
+    any_year: すべての年
+    adjacent_lengths: 隣の体長階級
+    nearest_lengths: 最も近い体長階級
+  samples: >-
+    漁獲量の層ごとに、標本から体長組成と平均体重を求めて漁獲尾数に換算した。年齢への分解には、
+    {% for own in settings.samples.ageing %}{% if own.get('years') %}{{ own.years | span }}年の{% endif %}
+    {%- if own.get('fleets') %}{% for fleet in own.fleets %}{{ label(fleet) }}{{ '・' if not loop.last }}{% endfor %}{% endif %}
+    {{- 'では' if own.get('fleets') else '漁獲では' if own.get('years') }}{{ text('text.methods.ageing.' ~ own.method) }}を{{ '用いた。' if loop.last else '、' }}{% endfor %}
+    標本誤差を{{ see_table('catch_cv') }}に示す。操業内の相関と年齢査定の誤差を含まないため、これは誤差の下限である。
+  borrowing: >-
+    標本が足りない層では、{% for step in settings.samples.borrowing.sizes %}{{ text('text.methods.step.' ~ step) }}{{ 'の順に範囲を広げて代用した' if loop.last else '、' }}{% else %}代用は行わない{% endfor %}。
+    年齢査定が足りない体長階級では、{% for step in settings.samples.borrowing.ages %}{{ text('text.methods.step.' ~ step) }}{{ 'の順に代用した' if loop.last else '、' }}{% else %}代用は行わない{% endfor %}（{{ see_figure('borrowing') }}、{{ see_table('sampling') }}）。
+  sum_of_products: "年齢別漁獲尾数と体重の積の合計は漁獲量に一致するはずである。その差を{{ see_figure('sum_of_products') }}に示す。"
+  notation: >-
+    <i>y</i>年の<i>a</i>歳について、<i>N</i>を年初の資源尾数、<i>C</i>を漁獲尾数、<i>F</i>を漁獲係数、<i>M</i>を自然死亡係数、<i>Z</i> = <i>F</i> + <i>M</i>とする。
+    <i>A</i>は最高齢、<i>T</i>は最近年（{{ numbers.last_year }}年）である。
+  pope: "Popeの近似式では、漁獲が年の<i>p</i> = {{ settings.vpa.catch_time }}の時点で一度に行われるとする。各年級群を<i>T</i>年から次の式でさかのぼる。"
+  baranov: Baranovの漁獲方程式では、漁獲が年間を通じて行われるとする。各年級群を<i>T</i>年から、次の式を厳密に解いてさかのぼる。
+  oldest: "最高齢のFは1歳下のFの<i>α</i> = {{ settings.vpa.plus_group_f_ratio }}倍とし{% if plus_group %}、両者の生き残りが翌年のプラスグループになるとし{% endif %}た。"
+  terminal: >-
+    {% if terminal.method == 'mean_f' %}<i>T</i>年の最高齢未満のFは、各年齢の{{ terminal.years | span }}年の平均とした。
+    {% elif terminal.method == 'fixed_selectivity' %}<i>T</i>年の選択率は固定し、Fの大きさを推定した。
+    {% elif terminal.method == 'selectivity_update' %}<i>T</i>年についてはFの大きさを推定した。選択率は{{ terminal.years | span }}年における
+    {{- {'ratio_of_means': '年齢別の平均Fと最高齢の平均Fの比', 'scaled_by_largest': '各年の最大のFに対する比の平均', 'scaled_by_oldest': '各年の最高齢のFに対する比の平均'}[terminal.average] }}とし、収束するまで更新した。
+    {% else %}<i>T</i>年については{{ fit.estimated_ages | span }}歳のFを推定した。{% endif %}
+    {% for age, years in terminal.own_mean_f.items() %}{{ age }}歳のFは{{ years | span }}年の平均とした。{% endfor %}
+    {% if settings.vpa.get('given_recruits') %}{{ settings.vpa.given_recruits.by_year | span }}年の加入量には指定値を用いた。{% endif %}
+  tuning: >-
+    指標値<i>k</i>について、観測値を<i>I</i>、対象とする量を<i>X</i>、比例係数を<i>q</i>、指数を<i>b</i>、重みを<i>w</i>とする（{{ see_table('index_parameters') }}）。
+    チューニングでは、残差<i>r</i>の{{ '平方和' if settings.vpa.fit == 'least_squares' else '負の対数尤度' }}<i>L</i>を最小にした。
+  ridge: >-
+    推定するFにリッジペナルティを課した（<i>λ</i> = {{ fit.ridge.strength | significant(4) }}、
+    {% if fit.ridge.eta is not none %}<i>η</i><sub><i>a</i></sub>は{{ settings.vpa.ridge.eta_ages | span }}歳で{{ fit.ridge.eta }}、他の年齢で{{ (1 - fit.ridge.eta) | significant(2) }}
+    {%- else %}<i>η</i><sub><i>a</i></sub> = 1{% endif %}）。
+    {% if chosen_ridge %}ペナルティはMohnのρが最も0に近くなるように選び、そのときのρは{{ chosen_ridge.mohns_rho | fixed(3) }}であった（{{ see_figure('ridge') }}）。{% endif %}
+    目的関数は次のとおりである。
+diagnostics:
+  checklist: >-
+    {{ checklist | length }}項目のうち{{ checklist | selectattr('passed') | list | length }}項目が合格であった（{{ see_table('checklist') }}）。
+    基準は目安であり、「注意」は詳しい検討を促すもので、それだけで推定結果を退けるものではない。
+  index_fits: >-
+    各指標値の観測値と予測値を{{ see_figure('index_fits') }}に、残差を{{ see_figure('index_residuals') }}に示す。
+    残差の検定と、推定に用いなかった値に対する予測力を{{ see_table('index_diagnostics') }}に示す。
+  retrospective: >-
+    直近の1～{{ settings.diagnostics.peels }}年分のデータを除いて再計算した{% if mohns_rho %}（{{ see_figure('retrospective') }}、{{ see_table('mohns_rho') }}）{% endif %}。
+    Mohnのρは、<i>n</i>通りの再計算それぞれの最終年における量<i>X</i>の相対誤差の平均であり、正であれば過大に推定する傾向を示す。
+  failed_peel: "{{ peel }}年分を除いた再計算では解が得られず、ρに含めていない：{{ failure }}"
+  sensitivity: >-
+    仮定を1つずつ変えた再計算の結果を{{ see_table('sensitivity') }}に示す。
+    {% if has_figure('tuning') %}最近年のFの決め方による比較を{{ see_figure('tuning') }}に示す。{% endif %}
+  bootstrap: >-
+    指標値ごとに残差をリサンプリングして{{ bootstrap.draws | fixed }}回再計算した（推定できなかったのは{{ bootstrap.failed_draws | length }}回、{{ see_figure('bootstrap') }}）。
+    {{ numbers.last_year }}年の親魚量の変動係数は{{ bootstrap.cv_spawning_biomass | percent }}%で、親魚量が目標管理基準値を上回る割合は{{ bootstrap.p_above_target | percent }}%、
+    FがFmsyを上回る割合は{{ bootstrap.p_above_fmsy | percent }}%であった。年齢別漁獲尾数とMには誤差がないとしているため、実際の不確実性はこれより大きい。
+  optimum: "推定した各Fが指標値からどの程度定まるかを{{ see_figure('profiles') }}に、個々の観測値の影響を{{ see_figure('leave_out') }}に示す。"
+cpue:
+  introduction: 各年の指標値は、すべての記録をその年のものとしたときのモデルの予測値の平均である。これにより、操業の場所、時期、漁船の変化の影響を除く。
+  model: >-
+    {% set parts = fitted.parts.values() | list %}
+    {{- parts[0].records | fixed }}件の記録に{{ {'lognormal': '対数正規', 'gamma': 'ガンマ', 'poisson': 'ポアソン', 'negative_binomial': '負の二項', 'delta_lognormal': 'デルタ対数正規', 'delta_gamma': 'デルタガンマ'}[fitted.model.family] }}モデルを当てはめ
+    {%- if fitted.model.selection != 'none' %}、説明変数のすべての組み合わせから{{ fitted.model.selection | upper }}で選択し{% endif %}た（{{ see_table('cpue_models', index=index) }}）。
+    {% if fitted.model.index == 'least_squares_means' %}指標値には、因子の各水準に同じ重みを与える最小二乗平均を用いた。{% endif %}
+    {% for part in parts if part.theta %}過分散パラメータθは{{ part.theta | significant }}であった。{% endfor %}
+    各説明変数がトレンドに与える影響を{{ see_figure('cpue_steps', index=index) }}に、残差を{{ see_figure('cpue_residuals', index=index) }}に示す。
+reference_points:
+  levels: >-
+    目標管理基準値は{{ numbers.target_t }}トン、限界管理基準値は{{ numbers.limit_t }}トン、禁漁水準は{{ numbers.ban_t }}トンである。
+    親魚量を目標管理基準値に維持する漁獲圧（Fmsy）は{{ points.spr_at_fmsy | percent(1) }}%SPRに相当し、そのときの漁獲割合（Umsy）は{{ points.umsy | percent(1) }}%である。
+    これらに対する過去の推移を{{ see_figure('kobe_with_levels') }}に示す。
+  method: >-
+    本評価では、天然加入のみと{{ see_table('benchmark') }}の設定のもとで、一定のFごとに{{ estimated.years }}年間のシミュレーションを{{ estimated.simulations | fixed }}回行って各水準を推定した（平均世代時間は{{ estimated.generation_time | fixed(1) }}年）。
+    MSYは最終年の平均漁獲量の最大値である。MSYに対する割合で定める水準は、Fを高めて漁獲量がその割合まで下がるときの平均親魚量である（{{ see_figure('yield_curve') }}）。
+  candidates: >-
+    3種類の再生産関係を、2種類の損失関数{% if not settings.stock_recruit.get('regimes') %}と3通りの自己相関の扱い{% endif %}で当てはめた（{{ see_figure('candidates') }}、{{ see_table('candidates') }}）。
+    AICcが最小となるのは{{ term(best_curve.loss) }}による{{ term(best_curve.curve) }}{% if best_curve.autocorrelation == 'inner' %}（自己相関あり）{% endif %}である。
+    選択が管理基準値に与える影響を{{ see_table('candidate_points') }}に示す。最適解が複数ある場合は残差平方和が最小のものを示す。
+    最適解が端点にある場合、データは曲線の増加する部分か一定の部分の一方しか含まない。
+  curve_uncertainty: "本評価で推定した再生産関係がデータからどの程度定まるかを{{ see_figure('curve_diagnostics') }}と{{ see_table('curve_intervals') }}に示す。"
+projections:
+  rule: >-
+    基本の漁獲管理規則では、親魚量が限界管理基準値を上回る間はFmsyのβ倍で漁獲し、それを下回ると禁漁水準で0になるようにFを直線的に下げる（{{ see_figure('harvest_rule') }}）。
+    規則は{{ numbers.abc_year }}年から適用し、同年の平均漁獲量をABCとする。計算方法は{{ see_appendix('projection_methods') }}に示す。
+  scenario: >-
+    {% set outcome = outcomes[scenario] %}
+    {{- rule(setup.basic_rule) }}のとき、{{ numbers.target_year }}年の平均親魚量は{{ outcome.basic.mean_spawning_biomass_t | significant }}トン（90%予測区間は{{ outcome.basic.p05_spawning_biomass_t | significant }}～{{ outcome.basic.p95_spawning_biomass_t | significant }}トン）で、
+    目標管理基準値を上回る確率は{{ outcome.basic.p_above_target | percent }}%である。現状のFでは、それぞれ{{ outcome.current.mean_spawning_biomass_t | significant }}トンと{{ outcome.current.p_above_target | percent }}%である（{{ see_figure('fans', scenario=scenario) }}）。
+    すべての規則の結果を{{ see_table('projection', scenario=scenario) }}に示す。網掛けはABCの算定に用いた規則と目標年である。
+  performance: >-
+    各規則を基本の規則（{{ rule(setup.basic_rule) }}）と比べた結果を{{ see_table('performance') }}に示す。
+    {{ numbers.target_year }}年に{{ setup.objective | percent }}%以上の確率で目標管理基準値を上回り、長期に限界管理基準値を下回る確率と年の割合がともに基本の規則を超えない規則を「適合」とした。
+  review: >-
+    合意値は、資源が合意時の想定から外れない限り5年間用いる（{{ see_table('review') }}）。
+    {% if review.needed %}<b>該当する条件があり、見直しが必要である。</b>{% else %}該当する条件はない。{% endif %}
+    {% if review.triggers | selectattr('fired', 'none') | list %}合意時の値が記録されていない条件は判定できない。{% endif %}
+  remedies: >-
+    対応は3通りある。管理基準値を再推定すると、目標管理基準値は{{ reestimated.target_t | significant }}トン、限界管理基準値は{{ reestimated.limit_t | significant }}トンとなる（{{ see_table('reference_points') }}）。
+    {% if review.largest_beta is none %}合意値のもとで管理目標を満たすβはない。{% else %}βを見直す場合、管理目標を満たす最大の値は{{ review.largest_beta | fixed(2) }}である。{% endif %}
+    また、ABCの変化を{{ review.previous_t | significant }}トンの±20%以内に抑えると{{ review.steadied_abc_t | significant }}トンとなる。
+projection_methods:
+  steps: >-
+    各試行は{{ numbers.last_year }}年の資源尾数から始める。毎年、生き残った魚を1歳進め、<i>r</i> = {{ ages[0] }}年前の親魚量<i>S</i>から加入量<i>R</i>を求め、規則でFを決め、
+    {{ 'Popeの近似式' if settings.vpa.catch_equation == 'pope' else 'Baranovの漁獲方程式' }}で漁獲量を求める。対数正規誤差のもとでの加入量は次のとおりである。
+  recruitment: >-
+    <i>H</i>は放流由来の加入尾数である（放流を考慮する場合）。最初の誤差は{{ numbers.last_year }}年の残差から引き継ぐ。指数の中の補正項は、平均加入量を再生産関係に一致させる。
+    誤差をリサンプリングする場合は、その平均で割って補正する。基本の漁獲管理規則は次のとおりである。
+  current_f: >-
+    現状のFは、{{ see_table('benchmark') }}の選択率のもとで、{{ benchmark.current_f_years | span }}年の平均Fと同じ%SPRを与えるFである。
+    将来の生物パラメータは{% if benchmark.adopted | select('in', ['weight', 'catch_weight', 'maturity']) | list %}、合意値があるものを除き{% endif %}{{ benchmark.biology_years | span }}年の平均とした。
+index_rule:
+  summary: >-
+    本資源は漁獲量と資源量指標値が得られるが個体群動態モデルがないため、2系資源の漁獲管理規則により評価した。
+    {{ advice.status.year }}年の資源量水準は{{ advice.status.index_level | percent(1) }}%で<b>{{ text('text.verdict.' ~ advice.status.level) }}</b>。直近5年間の動向は<b>{{ text('text.verdict.' ~ advice.status.trend) }}</b>である。
+    {{ numbers.abc_year }}年の生物学的許容漁獲量（ABC）は<b>{{ numbers.abc_t }}トン</b>である。
+  level: >-
+    資源量水準は、指標値（{{ label(advice.index) }}）の全期間の値に当てはめた正規分布における累積確率である。目標管理基準値は{{ advice.levels.target.level | percent }}%、
+    限界管理基準値は{{ advice.levels.limit.level | percent }}%、禁漁水準は{{ advice.levels.ban.level | percent }}%の水準とする。
+    {{ advice.status.year }}年の水準は{{ advice.status.index_level | percent(1) }}%であった（{{ see_figure('index_levels') }}、{{ see_table('index_levels') }}）。水準は指標値のある期間の中での相対的な値であり、それ以前の資源量との比較ではない。
+  abc: >-
+    この水準のとき、規則による係数は{{ advice.multiplier | fixed(3) }}である（{{ see_figure('rule_curve') }}）。{{ advice.catch_years | span }}年の平均漁獲量は{{ advice.mean_catch_t | significant }}トンであり、
+    {{ numbers.abc_year }}年のABCは{{ numbers.abc_t }}トンとなる（{{ see_figure('catch_and_abc') }}）。計算式は{{ see_appendix('index_rule') }}に示す。
+  conclusion: "{{ advice.status.year }}年の資源量水準は{{ text('text.verdict.' ~ advice.status.level) }}。動向は{{ text('text.verdict.' ~ advice.status.trend) }}であり、{{ numbers.abc_year }}年のABCは{{ numbers.abc_t }}トンである。"
+  method: >-
+    <i>D</i>は最近年の指標値<i>I</i><sub><i>T</i></sub>の水準で、<i>μ</i>と<i>s</i>は全期間の指標値の平均と標準偏差、Φは標準正規分布の累積分布関数である。
+    <i>C</i><sub>mean</sub>は近年の平均漁獲量である。ABCは禁漁水準以下では0とし、それ以外では次の式で求める。
+  parameters: >-
+    目標管理基準値<i>B</i><sub>T</sub>は{{ advice.levels.target.level | fixed(2) }}、限界管理基準値<i>B</i><sub>L</sub>は{{ advice.levels.limit.level | fixed(2) }}、禁漁水準<i>B</i><sub>B</sub>は{{ advice.levels.ban.level | fixed(2) }}、
+    βは{{ numbers.beta }}、δ<sub>1</sub>～δ<sub>3</sub>は{{ listed(advice.delta) }}である。指標値の年変動の平均（AAV）は{{ advice.aav | fixed(3) }}である。
+provenance:
+  introduction: >-
+    本PDFには、資源の設定ファイルと作成履歴（provenance.json）を添付した。作成履歴には、各工程の設定、コード、入力、出力をSHA-256ハッシュ値とともに記録してある。
+    <code>shigen verify</code> でプロジェクトを本PDFと照合でき、<code>shigen why</code> で各図表を元のファイルまでたどれる。作成履歴のハッシュ値は次のとおりである。
+  software: >-
+    shigen {{ provenance.shigen }}（報告書のコード {{ digests.code[:12] }}）とPython {{ provenance.python }}により作成した。用いたパッケージは、
+    {% for name, version in provenance.packages.items() %}{{ name }}&nbsp;{{ version }}{{ '、' if not loop.last }}{% endfor %}である。

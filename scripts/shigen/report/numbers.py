@@ -1,0 +1,105 @@
+"""How numbers are shown. A shown number keeps its full value, for the workbook."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from shigen.core.spans import describe
+
+NONE = "–"
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Shown(str):
+    value: float | None
+
+    def __new__(cls, text: str, value: float | None) -> "Shown":
+        shown = super().__new__(cls, text.replace("-", "−"))
+        shown.value = value
+        return shown
+
+
+def fixed(value: Any, decimals: int = 0) -> Shown:
+    if value is None or not math.isfinite(value):
+        return Shown(NONE, None)
+    return Shown(f"{value:z,.{decimals}f}", float(value))
+
+
+def significant(value: Any, digits: int = 3) -> Shown:
+    if value is None or not math.isfinite(value) or value == 0:
+        return fixed(value)
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    if not -4 <= int(exponent) < 10:
+        return Shown(f"{mantissa}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}", float(value))
+    return Shown(f"{float(f'{mantissa}e{exponent}'):,.{max(digits - 1 - int(exponent), 0)}f}", float(value))
+
+
+def percent(value: Any, decimals: int = 0) -> Shown:
+    """Without the sign, which the heading or the sentence supplies."""
+    return fixed(None if value is None else 100 * value, decimals)
+
+
+def signed_percent(value: Any, decimals: int = 1) -> Shown:
+    shown = percent(value, decimals)
+    return Shown(f"+{shown}", shown.value) if round(shown.value or 0, decimals) > 0 else shown
+
+
+def whole(value: Any) -> Shown:
+    """A year or a count that takes no thousands separator."""
+    return fixed(None) if value is None or not math.isfinite(value) else Shown(str(int(value)), int(value))
+
+
+def span(years: Iterable[int]) -> str:
+    return describe(years, dash="–")
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A unit in which the largest of some values reads well."""
+
+    unit: str
+    factor: float
+    decimals: int
+
+    @classmethod
+    def of(cls, units: dict[str, float], values: Iterable[Any], at_least: float) -> "Scale":
+        flat = np.concatenate([np.ravel(np.asarray(own, dtype=float)) for own in values])
+        largest = float(np.abs(flat[np.isfinite(flat)]).max(initial=0.0)) or 1.0
+        unit = next((name for name in reversed(units) if largest / units[name] >= at_least), next(iter(units)))
+        return cls(unit, units[unit], max(0, 2 - math.floor(math.log10(largest / units[unit]))))
+
+    def __call__(self, values: Any) -> Any:
+        return np.asarray(values, dtype=float) / self.factor
+
+    def show(self, value: Any) -> Shown:
+        return fixed(None if value is None else value / self.factor, self.decimals)
+
+
+def tonnes(*values: Any) -> Scale:
+    return Scale.of(
+        {"kg": 1e-3, "t": 1.0, "thousand_t": 1e3} if _tiny(values) else {"t": 1.0, "thousand_t": 1e3}, values, 100
+    )
+
+
+def fish(*values: Any, at_least: float = 100) -> Scale:
+    return Scale.of({"fish": 1.0, "thousand_fish": 1e3, "million_fish": 1e6}, values, at_least)
+
+
+def body_weight(*values: Any) -> Scale:
+    return Scale.of({"g": 1e-6, "kg": 1e-3}, values, 10)
+
+
+def _tiny(values: tuple[Any, ...]) -> bool:
+    return not any((np.asarray(own, dtype=float) >= 1).any() for own in values)
+
+
+FILTERS: dict[str, Callable[..., str]] = {
+    "fixed": fixed,
+    "significant": significant,
+    "percent": percent,
+    "span": span,
+    "dashed": lambda years: str(years).replace("-", "–"),
+}

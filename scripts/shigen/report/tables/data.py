@@ -1,0 +1,81 @@
+"""Tables of the data."""
+
+import numpy as np
+
+from shigen.report import numbers
+from shigen.report.results import Frame
+from shigen.report.tables.sheaf import Column, Sheaf
+
+
+def sources(sheaf: Sheaf) -> None:
+    words = sheaf.words
+    listed = {file["listed_as"]: file for file in sheaf.results.json("provenance.json")["raw_files"]}
+    origins = [words.own(file["source"], sheaf.heading("not_recorded")) for file in listed.values()]
+    origins = [
+        sheaf.heading("as_above") if at and own == origins[at - 1] and len(own) > 30 else own
+        for at, own in enumerate(origins)
+    ]
+    columns = [
+        sheaf.text("data", (words.own(file["description"], numbers.NONE) for file in listed.values()), 2.6),
+        sheaf.text("file", listed, 2.0),
+        sheaf.text("source", origins, 3.2),
+    ]
+    sheaf.add("sources", columns)
+
+
+def catch(sheaf: Sheaf) -> None:
+    table = sheaf.results.catch_by_year()
+    scale = numbers.tonnes(table["landings_t"])
+    columns = [sheaf.years(table["year"])]
+    for name, part in next(iter(sheaf.results.landings_by_part().values()), Frame({"part": []})).groups("part").items():
+        by_year = dict(zip(part["year"], part["landings_t"], strict=True))
+        columns.append(Column(sheaf.words.label(name), [scale.show(by_year.get(year)) for year in table["year"]]))
+    columns.append(sheaf.shown("total" if len(columns) > 1 else "catch", table["landings_t"], scale.show))
+    sheaf.add("catch", columns, unit=sheaf.words.term(scale.unit), fold=True)
+
+
+def indices(sheaf: Sheaf) -> None:
+    tables = sheaf.results.indices()
+    years = sorted({year for table in tables.values() for year in table["year"]})
+    columns = [sheaf.years(years)]
+    for name, table in tables.items():
+        shown = [key for key in ("effort", "nominal") if key in table and len(tables) <= 2]
+        for key in (*shown, "value"):
+            by_year, label = dict(zip(table["year"], table[key], strict=True)), sheaf.words.label(name)
+            heading = (
+                sheaf.heading("index_column", name=label, kind="standardised" if key == "value" else key)
+                if shown
+                else label
+            )
+            decimals = numbers.Scale.of({"": 1.0}, [np.nanmedian(np.append(table[key], 0))], 0).decimals
+            columns.append(Column(heading, [numbers.fixed(by_year.get(year), decimals) for year in years], 1.2))
+    if tables:
+        sheaf.add("indices", columns, most_columns=7)
+
+
+def sampling(sheaf: Sheaf) -> None:
+    results = sheaf.results
+    if not results.has("catch/sampling.csv"):
+        return
+    table = results.table("catch/sampling.csv")
+    table = table.select(np.isfinite(table["landings_t"]))
+    counts = [
+        sheaf.shown(key, table[key], numbers.fixed)
+        for key in ("fish_measured", "boxes_counted", "fish_aged")
+        if table[key].any()
+    ]
+    shares = [sheaf.percent(key, table[key], 1) for key in ("borrowed_sizes", "borrowed_ages", "borrowed")]
+    dropped = (
+        [sheaf.scaled("below_recruitment", table["below_recruitment_t"])] if table["below_recruitment_t"].any() else []
+    )
+    sheaf.add(
+        "sampling",
+        [sheaf.years(table["year"]), sheaf.scaled("landings", table["landings_t"]), *counts, *shares, *dropped],
+    )
+    errors, estimates = results.table("catch/catch_at_age_se.csv"), results.table("catch/catch_at_age.csv")
+    cv = {age: own / np.where(estimates[age] > 0, estimates[age], np.nan) for age, own in errors.by_age.items()}
+    sampled = Frame({"year": errors["year"], **cv}).select(np.isin(errors["year"], table["year"]))
+    sheaf.by_age("catch_cv", sampled, numbers.Scale("percent", 0.01, 1))
+
+
+TABLES = (sources, catch, indices, sampling)

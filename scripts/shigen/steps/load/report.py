@@ -1,0 +1,8 @@
+"""The results that a job of the report may read."""
+
+from shigen.report.results import Results
+from shigen.steps.job import Job
+
+
+def load_results(job: Job) -> Results:
+    return Results({name: job.input(name) for name in job.inputs_under("")})
