@@ -11,6 +11,7 @@ dependencies:
   - matplotlib>=3.10
   - numpy>=2
   - pandas>=2.2
+  - pillow>=10
   - pydantic>=2.11
   - pypdf>=5
   - python-calamine>=0.4

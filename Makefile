@@ -1,0 +1,41 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/ready
+
+.PHONY: all test lint docs benchmark setup pango clean
+
+all: setup
+	$(BIN)/snakemake --cores 8
+
+test: setup
+	$(BIN)/pytest -q -n auto --dist loadgroup
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/snakefmt --check Snakefile workflow
+	$(BIN)/snakemake --lint
+
+docs: setup
+	$(BIN)/shigen schema > workflow/schemas/stock.schema.json
+	$(BIN)/shigen schema --markdown > docs/settings.md
+
+benchmark: setup
+	$(BIN)/python -m benchmarks
+
+setup: $(READY) pango
+
+$(READY): requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "shigen needs Python 3.11 or newer. Try: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet -r requirements.txt
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation -e .
+	touch $@
+
+pango: $(READY)
+	@sh scripts/install_pango.sh $(BIN)/python
+
+clean:
+	rm -rf results .snakemake reports/*.pdf reports/*.xlsx

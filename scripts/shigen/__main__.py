@@ -1,0 +1,5 @@
+import sys
+
+from shigen.cli.main import main
+
+sys.exit(main())

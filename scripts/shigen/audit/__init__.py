@@ -1,0 +1,1 @@
+"""Checking, explaining, comparing and archiving finished runs."""
