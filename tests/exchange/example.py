@@ -31,7 +31,7 @@ FRASYR = {
     "waa.csv": _across([WEIGHT] * 5),
     "maa.csv": _across([MATURITY] * 5),
     "M.csv": _across([M] * 5),
-    "index.csv": as_text([["", *YEARS], ["age2", *INDEX], ["set net", 1, "NA", 2, 0, 3]]),
+    "index.csv": as_text([["", *YEARS], ["age2", *INDEX], ["set net", 1, "NA", 2, 0, 3], ["Total", 5, 5, 5.5, 6, 8.5]]),
 }
 RESULT = "# frasyr outputs at  some time\n# VPA results\n" + "".join(
     f"\n# {label}\n{FRASYR[name]}"

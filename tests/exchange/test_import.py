@@ -30,6 +30,7 @@ def test_frasyr_inputs(frasyr_folder, project):
     assert {name: (own.measures, own.ages) for name, own in stock_file.tuning_indices.items()} == {
         "age2": ("numbers", (2,))
     }
+    assert list(indices) == ["age2", "set_net"]
     assert "Check indices.set_net (not tuned to)" in notes
     assert "the catch of 2005 weighs 218.1 t" in notes
     text = (project / "config/stocks/マダイ.yaml").read_text(encoding="utf-8")
@@ -48,10 +49,11 @@ def test_named_files(frasyr_folder, project):
     assert read_back(project, "マダイ")[1].biology.catch_weight[0].tolist() == [kg * 1e-3 for kg in (0.25, 1.125, 3)]
 
 
-@pytest.mark.parametrize("form", ["plain", "padded", "semicolons", "xlsx"])
+@pytest.mark.parametrize("form", ["plain", "commented", "padded", "semicolons", "xlsx"])
 def test_result_file(tmp_path, frasyr_folder, project, form):
     padded = "".join(line + "," * (7 - line.count(",")) + "\r\n" for line in RESULT.splitlines())
     texts = {"plain": RESULT, "padded": padded, "semicolons": padded.replace(",", ";").replace(".", ",")}
+    texts["commented"] = RESULT.replace("# catch at age\n", "# catch at age\n# revised\n")
     path = tmp_path / "vpa.csv"
     if form == "xlsx":
         rows = [[float(c) if c[:1].isdigit() else c for c in line.split(",")] for line in RESULT.splitlines()]

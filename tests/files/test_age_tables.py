@@ -122,6 +122,7 @@ def test_a_sheets_true_numbers_are_never_in_doubt_but_its_texts_are(tmp_path):
         ('year,0,1+\n2001,"4,290",5\n2002,"1,451","1,84"\n', "row 2, column '0': '4,290' may be 4290 or 4.29"),
         (CLEAN.replace("1841", '"1,84"'), "row 3, column '1': '1,84' has a decimal comma, and '510.5' a point"),
         ("no,class,2001,2002\n1,0歳,5,6\n2,1歳,7,8\n", "the columns 1 and 2 may both hold the ages"),
+        (",2001?,2002,2003\n1,2,5,6\n2,3,7,8\n", "the columns 1 and 2 may both hold the ages"),
         ("age,weight\n1,1,5\n2,2,7\n", "row 2: the row has 3 cells and the heading 2"),
         (as_text([["year", "age", "n"], *LONG, LONG[0]]), "row 11, column 'age': this year and age is also in row 2"),
     ],

@@ -55,12 +55,13 @@ def _detect(raw: bytes, path: Path) -> str:
     head = raw[:4096]
     if head.count(0) > len(head) // 8:
         return "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
-    if raw.isascii() or _try_decoding(raw, "utf-8") is not None:
+    if raw.isascii():
         return "utf-8"
     start, sample = _past_ascii(raw)
     # UTF-8 with a damaged byte must be refused at that byte, not read as another encoding.
     mended = sample.decode("utf-8", errors="replace")
-    if len(mended) - len(mended.encode("ascii", errors="ignore")) > 5 * mended.count("\ufffd"):
+    is_mostly_valid = len(mended) - len(mended.encode("ascii", errors="ignore")) > 5 * mended.count("\ufffd")
+    if is_mostly_valid or _try_decoding(sample, "utf-8") is not None:
         return "utf-8"
     japanese = _try_decoding(sample, "cp932")
     if japanese is not None and not _UNASSIGNED_IN_CP932.search(japanese):
@@ -78,10 +79,8 @@ def _detect(raw: bytes, path: Path) -> str:
 
 def _past_ascii(raw: bytes) -> tuple[int, bytes]:
     """Where the first byte outside ASCII is, and enough whole lines from there to tell the encoding by."""
-    try:
-        start = len(raw.decode("ascii"))
-    except UnicodeDecodeError as error:
-        start = error.start
+    block = next(at for at in range(0, len(raw), 2**16) if not raw[at : at + 2**16].isascii())
+    start = next(at for at in range(block, len(raw)) if raw[at] > 127)
     return start, raw[start : raw.find(b"\n", start + 2**20) + 1 or len(raw)]
 
 

@@ -29,9 +29,12 @@ def is_result_file(path: Path) -> bool:
 def read_blocks(grid: Grid) -> dict[str, Grid]:
     """The rows under each label of LABELS, by its key."""
     labelled = np.flatnonzero(np.strings.startswith(grid.texts[0], "#")[grid.codes[0]]).tolist()
+    roles = {at: _ROLES.get(cells.key(grid.row(at)[0].lstrip("# "))) for at in labelled}
+    # Another comment directly under a label starts no block.
+    starts = [at for at, role in roles.items() if role or at - 1 not in roles]
     blocks: dict[str, Grid] = {}
-    for start, stop in zip(labelled, [*labelled[1:], len(grid.lines)], strict=False):
-        role = _ROLES.get(cells.key(grid.row(start)[0].lstrip("# ")))
+    for start, stop in zip(starts, [*starts[1:], len(grid.lines)], strict=False):
+        role = roles[start]
         if role in blocks:
             raise InputError(f"{grid.name}, row {grid.lines[start]}: '{LABELS[role]}' is there twice. Keep one result.")
         if role is not None:

@@ -88,12 +88,15 @@ def _label_column(table: Table, first_value_column: int, down: str) -> int | Non
     parse = cells.age if down == "age" else cells.year
     before = [at for at in range(first_value_column) if any(table.texts(at))]
     labelled = [at for at in before if any(map(parse, table.texts(at)))]
-    if len(labelled) > 1 and not table.headings[labelled[0]] and all(map(str.isdigit, table.texts(labelled[0]))):
-        labelled = labelled[1:]
+    if len(labelled) > 1 and not table.headings[labelled[0]]:
+        first, second = (table.texts(at) for at in labelled[:2])
+        # Bare numbers in the second may be values whose heading is damaged.
+        if all(map(str.isdigit, first)) and all(map(parse, second)) and not all(map(cells.is_number, second)):
+            labelled = labelled[1:]
     if len(labelled) > 1:
         raise InputError(
             f"{table.name}, row {table.heading_line}: the columns {labelled[0] + 1} and {labelled[1] + 1} may both "
-            f"hold the {down}s. Head the right one '{down}'."
+            f"hold the {down}s. Head the right one '{down}', and check the other's heading."
         )
     return next(iter(labelled or before), None)
 

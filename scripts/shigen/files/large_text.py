@@ -23,10 +23,11 @@ class LargeText:
         self._words = np.ndarray(len(self._raw) - 7, dtype="<u8", buffer=self._raw, strides=(1,))
         separates = (self._bytes == ord(delimiter)) | (self._bytes == _LINE_FEED)
         self._separators = np.flatnonzero(separates)
-        quotes = np.flatnonzero(self._bytes == _QUOTE)
+        quotes = np.flatnonzero(self._bytes == _QUOTE) if '"' in text else np.empty(0, dtype=np.int64)
         self.is_simple = bool(separates[quotes[::2] - 1].all() and separates[quotes[1::2] + 1].all())
         """Whether quotation marks only enclose whole cells, each within its line. If not, nothing else here holds."""
-        if len(quotes):
+        self._has_quotes = len(quotes) > 0
+        if self._has_quotes:
             quoted = np.logical_xor.accumulate(self._bytes == _QUOTE)[self._separators]
             self.is_simple &= not (self._bytes[self._separators[quoted]] == _LINE_FEED).any()
             self._separators = self._separators[~quoted]
@@ -60,7 +61,7 @@ class LargeText:
         before = self._first_cells + column * present
         starts = self._separators[before] + 1
         sizes = (self._separators[before + 1] - starts) * present
-        quoted = present & (self._bytes[starts] == _QUOTE)
+        quoted = present & (self._bytes[starts] == _QUOTE) if self._has_quotes else 0
         return np.append(0, starts + quoted), np.append(0, sizes - 2 * quoted)
 
 

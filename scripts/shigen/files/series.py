@@ -55,13 +55,15 @@ def read_series(
 
 
 def read_every_series(path: Path) -> list[tuple[str, Series]]:
-    """Every series of a table, either way round, with its name."""
+    """Every series of a table, either way round, with its name. A total of the others is none."""
     table, across = _table(read_grid(path), None, (), ("year",))
     if across:
         names = table.texts(_label_column(table))
-        return list(zip(names, _rows(table, range(len(names)), None), strict=True))
+        rows = [at for at, name in enumerate(names) if len(names) == 1 or not cells.is_total(name)]
+        return list(zip((names[at] for at in rows), _rows(table, rows, None), strict=True))
     year_column = _year_column(table, ("year",))
     columns = [at for at, heading in enumerate(table.headings) if heading and at != year_column]
+    columns = [at for at in columns if len(columns) == 1 or not cells.is_total(table.headings[at])]
     return list(zip((table.headings[at] for at in columns), _columns(table, year_column, columns, None), strict=True))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import cache, partial
 from typing import TypeVar
 
 import numpy as np
@@ -27,10 +28,10 @@ class Table:
             raise InputError(f"{self.name}: there are no rows of data under the headings in row {self.heading_line}.")
         self.lines_passed_over: Ints = grid.lines[aside]
         self.headings = aligned_headings(grid, heading, self._rows)
-        rows = self._rows
-        self._decimals = Decimals(
-            grid.delimiter, decimal, lambda: (_distinct(grid, rows, at)[0] for at in range(len(grid.codes)))
-        )
+        self._distinct = cache(partial(_distinct, grid, self._rows))
+        # The mark is judged on the whole table, whatever rows are kept later.
+        whole = self._distinct
+        self._decimals = Decimals(grid.delimiter, decimal, lambda: (whole(at)[0] for at in range(len(grid.codes))))
 
     @classmethod
     def with_columns(cls, grid: Grid, names: Sequence[str], decimal: str | None = None) -> "Table":
@@ -48,6 +49,7 @@ class Table:
 
     def keep(self, rows: Bools) -> None:
         self._rows = self._rows[rows]
+        self._distinct = cache(partial(_distinct, self.grid, self._rows))
 
     def find(self, name: str) -> int | None:
         found = matching(self.headings, name)
@@ -83,7 +85,7 @@ class Table:
 
     def distinct(self, column: int) -> tuple[list[str], Ints]:
         """The column's distinct texts, and which of them each row has."""
-        texts, codes = _distinct(self.grid, self._rows, column)
+        texts, codes = self._distinct(column)
         return texts.tolist(), codes
 
     def texts(self, column: int) -> list[str]:
@@ -104,7 +106,7 @@ class Table:
 
     def numbers(self, column: int, percent_sign: float | None = None) -> Floats:
         """NaN where a value is missing. `percent_sign` is what 1% is worth, where that sign is allowed."""
-        texts, codes = _distinct(self.grid, self._rows, column)
+        texts, codes = self._distinct(column)
         if (plain := self._plain_numbers(texts)) is not None:
             return plain[codes]
 
@@ -152,7 +154,8 @@ class Table:
             used = set(characters.tobytes().translate(None, b"\0eE+-0123456789").decode())
             if characters[:, -1].any() or (used and used != {self._decimals.mark}):
                 return None
-            characters[characters == ord(",")] = ord(".")
+            if "," in used:
+                characters[characters == ord(",")] = ord(".")
             with np.errstate(over="ignore"):
                 values = characters.view(f"S{_LONGEST_PLAIN}").ravel().astype(float)
             values[missing] = np.nan
@@ -163,4 +166,4 @@ class Table:
 def _distinct(grid: Grid, rows: Ints, column: int) -> tuple[np.ndarray, Ints]:
     codes = grid.codes[column][rows]
     used = np.bincount(codes, minlength=len(grid.texts[column])) > 0
-    return grid.texts[column][used], (np.cumsum(used) - 1)[codes]
+    return grid.texts[column][used], (np.cumsum(used, dtype=np.int32) - 1)[codes]
