@@ -12,7 +12,7 @@ from shigen.core.catch_equation import CatchEquation
 from shigen.core.errors import FitError
 from shigen.core.stock import build_stock
 from shigen.diagnostics.retrospective import retrospective
-from shigen.vpa.fit import Vpa, fit_vpa
+from shigen.vpa.fit import Vpa, fit_vpa, refuse_negative_b
 from shigen.vpa.model import Index, Ridge, TerminalF, VpaModel
 from tests.vpa.by_hand import minimum_by_scipy, objective_by_hand
 from tests.vpa.published import ROOT, published, with_indices
@@ -96,6 +96,8 @@ def test_jack_mackerel_with_every_b_estimated_is_flagged_and_avoids_frasyrs_plat
     plateau = minimum_by_scipy(lambda x: objective_by_hand(vpa, np.array([x[0], np.log(21136), x[1]])), np.zeros(2))
     assert objective_by_hand(vpa, fit.parameters) < plateau.fun - 2
     assert [(own.code, own.details["index"]) for own in fit.notices] == [("negative_b", "bottom_trawl_age0")]
+    with pytest.raises(FitError, match=r"no meaningful optimum.*bottom_trawl_age0 falls as the stock rises"):
+        refuse_negative_b(fit)
 
 
 @pytest.mark.parametrize("ridge", [0.0, 0.5])

@@ -45,7 +45,8 @@ def run(arguments: Namespace) -> int:
 def import_(arguments: Namespace) -> int:
     from shigen.exchange.importing import import_stock
 
-    for note in import_stock(arguments.source, Path(), arguments.name, arguments.number_unit, arguments.weight_unit):
+    units, files = (arguments.number_unit, arguments.weight_unit), arguments.index and {"index": arguments.index}
+    for note in import_stock(arguments.source, Path(), arguments.name, *units, files=files):
         print(note)
     return 0
 

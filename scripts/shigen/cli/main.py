@@ -63,6 +63,7 @@ def _parser() -> argparse.ArgumentParser:
     own.add_argument("--name", required=True, help="the new stock's name")
     own.add_argument("--number-unit", choices=get_args(NumberUnit), help="of the catch at age")
     own.add_argument("--weight-unit", choices=get_args(WeightUnit), help="of one fish's weight")
+    own.add_argument("--index", type=Path, help="a file of indices, which frasyr's result file does not hold")
 
     own = add(commands.export, "Write a stock's results in frasyr's combined layout.")
     own.add_argument("stock")

@@ -11,8 +11,8 @@ from shigen.steps.job import Job
 def run(job: Job) -> None:
     rho = job.json("diagnostics/mohns_rho.json").get("spawning_biomass")
     varied = job.table("diagnostics/sensitivity_summary.csv")
-    # Other tunings are there for comparison; they are no assumption of this one.
-    assumed = varied["kind"] != "tuning"
+    # Other tunings are there for comparison, and another maturity changes what spawning biomass means.
+    assumed = (varied["kind"] != "tuning") & (varied["kind"] != "maturity")
     cases = [
         f"{kind} {value}" for kind, value in zip(varied["kind"][assumed], varied["scenario"][assumed], strict=True)
     ]

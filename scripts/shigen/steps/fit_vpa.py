@@ -3,6 +3,7 @@
 from shigen.files.results import write_age_table, write_json, write_rows, write_table
 from shigen.steps.job import Job
 from shigen.steps.load.vpa import load_vpa
+from shigen.vpa.fit import refuse_negative_b
 
 _INDEX_COLUMNS = ("index", "year", "observed", "predicted", "residual", "block", "q", "b", "sigma")
 
@@ -10,6 +11,7 @@ _INDEX_COLUMNS = ("index", "year", "observed", "predicted", "residual", "block",
 def run(job: Job) -> None:
     vpa = load_vpa(job)
     fit, stock, model = vpa.fit(), vpa.stock, vpa.model
+    refuse_negative_b(fit)
     population = fit.population
     job.warn(fit.notices)
     tables = {

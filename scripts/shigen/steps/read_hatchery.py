@@ -8,5 +8,5 @@ from shigen.steps.job import Job
 
 def run(job: Job) -> None:
     years = job.table("catch/catch_at_age.csv")["year"]
-    columns = read_hatchery(job.setting("hatchery_history", HatcheryHistory), job.raw, years)
+    columns = read_hatchery(job.setting("hatchery_history", HatcheryHistory), job.raw, years, job.warn)
     write_table(job.output("recruitment/hatchery.csv"), columns)

@@ -193,6 +193,16 @@ def fit_vpa(stock: Stock, model: VpaModel) -> VpaFit:
     return Vpa(stock, model).fit()
 
 
+def refuse_negative_b(fit: VpaFit) -> None:
+    """A diagnostic may look at such a fit, but no advice may rest on it."""
+    for index in fit.indices:
+        if index.b <= 0:
+            raise FitError(
+                f"the VPA has no meaningful optimum: it fits best if the index {index.name} falls as the stock rises "
+                f"(b = {index.b:.2f}). The data cannot tell b from the last year's F. Fix b, or leave that index out."
+            )
+
+
 def _index_fits(tuning: Tuning, parameters: Floats) -> tuple[IndexFit, ...]:
     observations = tuning.observations
     regression = tuning.regress(parameters)

@@ -69,3 +69,9 @@ cpue_overdispersed: "{{ label(index) }}: the counts vary {{ dispersion | fixed(1
 cpue_extrapolated: "{{ label(index) }}: {{ share | percent }}% of the predictions use levels of {{ term }} that were not observed in that year."
 cpue_imprecise_years: "{{ label(index) }}: the index is very imprecise in {{ years }}."
 cpue_step_failed: "{{ label(index) }}: the step plot lacks the step for {{ term }}. {{ cause }}"
+
+repeated_values: "{{ setting }} has the same values in {{ years | dashed }} as in another year. Check for a pasted row."
+duplicate_rows: "{{ file }}: {{ count }} row{{ 's repeat' if count != 1 else ' repeats' }} an earlier one in every column (row {{ rows }}). All are used."
+rows_passed_over: "{{ file }}: {{ count }} row{{ 's were' if count != 1 else ' was' }} taken for a note or a total and not read (row {{ rows }})."
+file_may_be_cut: "{{ file }} ends in row {{ row }} without a line end, so it may have been cut short. Check its last value."
+percent_may_be_fraction: "{{ setting }} is in percent but never passes {{ most }}. If its values are fractions, change the unit."

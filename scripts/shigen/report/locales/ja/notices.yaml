@@ -68,3 +68,9 @@ cpue_overdispersed: "{{ label(index) }}：尾数の分散がモデルの想定�
 cpue_extrapolated: "{{ label(index) }}：予測の{{ share | percent }}%は、その年に観測されていない {{ term }} の水準を用いている。"
 cpue_imprecise_years: "{{ label(index) }}：{{ years }}年の指標値は精度が非常に低い。"
 cpue_step_failed: "{{ label(index) }}：{{ term }} を加えた段階は推定できず、図にない。{{ cause }}"
+
+repeated_values: "{{ setting }} の{{ years | dashed }}年の値が他の年と同一である。行の複写がないか確かめること。"
+duplicate_rows: "{{ file }}：{{ count }}行が、すべての列でそれ以前の行と一致する（{{ rows }}行目）。いずれも計算に用いた。"
+rows_passed_over: "{{ file }}：{{ count }}行は注記または合計とみなし、読み込んでいない（{{ rows }}行目）。"
+file_may_be_cut: "{{ file }} は{{ row }}行目で改行なしに終わっており、途中で切れている可能性がある。最後の値を確かめること。"
+percent_may_be_fraction: "{{ setting }} の単位は%であるが、最大でも{{ most }}である。値が割合であれば単位を改めること。"
