@@ -14,7 +14,7 @@ from shigen.plan.project import AUDITED_FILES, AUTHORS_FILES, STOCK_FILE
 from shigen.plan.session import Session
 
 session = Session(workflow, config)
-plan = Planner(session.project, ancient)
+plan = Planner(session.project, ancient, session.rerun_incomplete)
 
 ENVIRONMENT = str(Path(workflow.basedir, "environment.yml"))
 RUN_STEP = '"$SHIGEN_PYTHON" -m shigen.steps {params.order:q} --input {input:q} --output {output:q} > {log:q} 2>&1'

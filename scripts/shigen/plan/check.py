@@ -136,7 +136,7 @@ class Check:
                 self.vpa = Vpa(stock, model_of(settings.vpa, tuple(indices.values()), ages, self._locate))
         if settings.hatchery is not None:
             with attempt():
-                read_hatchery(settings.hatchery, self._locate, stock.years)
+                read_hatchery(settings.hatchery, self._locate, stock.years, self._warn)
         for key in ("current_f_years", "biology_years"):
             with attempt():
                 recent_rows(stock, getattr(settings.projection, key), f"projection.{key}")

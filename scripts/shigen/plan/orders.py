@@ -26,8 +26,8 @@ MEMORY = Path(".snakemake/shigen/since")
 
 
 class Planner:
-    def __init__(self, project: Project, ancient: Callable[[str], str]) -> None:
-        self.project, self._ancient = project, ancient
+    def __init__(self, project: Project, ancient: Callable[[str], str], on_planning: Callable[[], None]) -> None:
+        self.project, self._ancient, self._on_planning = project, ancient, on_planning
         self._digest = cache(_raw_digest)
 
     def order(
@@ -68,6 +68,7 @@ class Planner:
 
         @stop_on_bad_input
         def paths(wildcards: Wildcards) -> list[str]:
+            self._on_planning()
             files = self._settings_and_files(wildcards, settings, own_files)[1]
             return [str(MEMORY), *(self._ancient(path) for found in files.values() for path in found)]
 

@@ -17,6 +17,7 @@ from shigen.provenance.digests import PACKAGE
 
 class Session:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
+        self._workflow = workflow
         self._started = time.time() - 1
         self._keep_going = bool(getattr(workflow.execution_settings, "keep_going", False))
         self.project = console.stop_on_bad_input(Project)(config)
@@ -24,9 +25,6 @@ class Session:
         if workflow.is_main_process:
             self._presence = join_running()
             console.forget_reports()
-        # A job cut off by a kill left no output that counts, so it is simply run again.
-        if workflow.dag_settings is not None:
-            workflow.dag_settings.force_incomplete = True
         if not MEMORY.exists():
             MEMORY.parent.mkdir(parents=True, exist_ok=True)
             MEMORY.write_text(f"{time.time()}\n")
@@ -39,6 +37,14 @@ class Session:
             os.environ["PYTHONPATH"] = os.pathsep.join(
                 filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")])
             )
+
+    def rerun_incomplete(self) -> None:
+        """As if --rerun-incomplete were given: a job cut off by a kill is simply run again.
+
+        A root Snakefile has no default profile to hold that flag, and these settings exist only once
+        Snakemake has begun to call input functions.
+        """
+        self._workflow.dag_settings.force_incomplete = True
 
     def targets(self, *wanted: Paths) -> Paths:
         """With --keep-going, a stock whose file is bad is left out and the run fails at its end."""

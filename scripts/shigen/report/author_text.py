@@ -56,7 +56,8 @@ class AuthorFiles:
         def html(tokens: Sequence[Token]) -> Markup:
             return Markup(markdown.renderer.render(tokens, markdown.options, {}))
 
-        tokens, pieces, at = markdown.parse(text), [], 0
+        tokens, at = markdown.parse(text), 0
+        pieces: list[Token | str] = []
         while at < len(tokens):
             token, inside = tokens[at], tokens[at + 1 : at + 2]
             place = f"{path}, line {token.map[0] + 1 if token.map else 1}"
@@ -78,9 +79,9 @@ class AuthorFiles:
                     f"{place}: a picture needs a paragraph of its own. Put an empty line before and after it."
                 )
             else:
-                pieces.append(html([token]))
+                pieces.append(token)
                 at += 1
-        return Markup("").join(pieces)
+        return html([own if isinstance(own, Token) else Token("html_block", "", 0, content=str(own)) for own in pieces])
 
     def _picture(self, source: str, text_file: Path, place: str) -> str:
         candidates = [Path(os.path.normpath(base / unquote(source))) for base in (text_file.parent, self._folder)]

@@ -32,6 +32,18 @@ def write_pdf(html: str, figures: Sequence[tuple[Path, int]], attachments: Seque
     """`figures` holds the file and page of each `figure:<n>` that the document shows."""
     # Font subsets are otherwise stamped with the time.
     os.environ["SOURCE_DATE_EPOCH"] = str(int(_EPOCH.timestamp()))
+    document = lay_out(html)
+    from weasyprint import Attachment
+
+    attached = [
+        Attachment(string=own.read_bytes(), name=own.name, created=_EPOCH, modified=_EPOCH) for own in attachments
+    ]
+    document.write_pdf(
+        target, finisher=lambda _, pdf: _place_figures(pdf, figures), attachments=attached, pdf_tags=True
+    )
+
+
+def lay_out(html: str) -> Any:
     try:
         import weasyprint
     except OSError:
@@ -48,14 +60,8 @@ def write_pdf(html: str, figures: Sequence[tuple[Path, int]], attachments: Seque
                 return weasyprint.urls.URLFetcherResponse(url, _stand_in(int(name)), {"Content-Type": "image/png"})
             return super().fetch(url, headers)
 
-    attached = [
-        weasyprint.Attachment(string=path.read_bytes(), name=path.name, created=_EPOCH, modified=_EPOCH)
-        for path in attachments
-    ]
     document = weasyprint.HTML(string=html, url_fetcher=Fetcher(allowed_protocols=["data"]))
-    document.write_pdf(
-        target, finisher=lambda _, pdf: _place_figures(pdf, figures), attachments=attached, pdf_tags=True
-    )
+    return document.render(font_config=weasyprint.text.fonts.FontConfiguration(), pdf_tags=True)
 
 
 def _stand_in(number: int) -> bytes:

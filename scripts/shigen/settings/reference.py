@@ -54,7 +54,7 @@ def _rows(
         inner = next(_inner_blocks(field), None)
         if inner and inner[0] in seen:
             meaning += f" It has the keys of `{seen[inner[0]]}`."
-        default = "**required**" if key in block.get("required", ()) else _default(field.get("default"))
+        default = "**required**" if key in block.get("required", ()) else _default(field.get("default"), not prefix)
         yield path, f"| `{path}` | {_type(field)} | {default} | {meaning.strip()} |\n"
         if inner and inner[0] not in seen:
             seen[inner[0]] = path + inner[1]
@@ -84,11 +84,8 @@ def _type(field: dict[str, Any]) -> str:
     return "" if kind == "null" else _TYPES.get(kind, kind)
 
 
-def _default(value: Any) -> str:
-    if (
-        value is None
-        or value == []
-        or (isinstance(value, dict) and len(given := {k: v for k, v in value.items() if v}) != 1)
-    ):
-        return ""
-    return f"`{json.dumps(given if isinstance(value, dict) else value).replace(chr(34), '')}`"
+def _default(value: Any, at_top: bool) -> str:
+    """A section's defaults stand with its own keys."""
+    if isinstance(value, dict):
+        value = {} if at_top else {key: own for key, own in value.items() if own is not None}
+    return "" if value in (None, [], {}) else f"`{json.dumps(value).replace(chr(34), '')}`"

@@ -1,6 +1,7 @@
 """Run one job: python -m shigen.steps ORDER --input ... --output ..."""
 
 import argparse
+import gc
 import json
 import sys
 from importlib import import_module
@@ -10,6 +11,8 @@ from shigen.steps.job import Job
 
 
 def main() -> int:
+    # A job is short. At its usual pace the cycle collector takes a quarter of the PDF's time.
+    gc.set_threshold(500_000, 50, 100)
     parser = argparse.ArgumentParser(prog="python -m shigen.steps")
     parser.add_argument("order", type=json.loads)
     parser.add_argument("--input", nargs="*", default=[])

@@ -72,6 +72,7 @@ class Panel:
         every = int(np.ceil(len(names) / max(room, 1)))
         first = (len(names) - 1) % every
         self.axes.set_xticks(positions[first::every], names[first::every])
+        self.axes.set_xlim(positions[0] - 0.4, positions[-1] + 0.4)
 
     def second_axis(self) -> "Panel":
         self.twin = Panel(self.axes.twinx(), self._legend, self._width_mm)
