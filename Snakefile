@@ -13,6 +13,7 @@ include: "workflow/rules/reference_points.smk"
 include: "workflow/rules/diagnostics.smk"
 include: "workflow/rules/projection.smk"
 include: "workflow/rules/advice.smk"
+include: "workflow/rules/tuna.smk"
 include: "workflow/rules/figures.smk"
 include: "workflow/rules/report.smk"
 

@@ -9,6 +9,9 @@ STAGE_INPUTS = {
     "reference_points": [rules.fit_vpa.output, rules.split_recruits.output, rules.fit_stock_recruit.output, rules.set_benchmark.output, rules.compute_per_recruit.output, rules.estimate_msy.output, rules.choose_reference_points.output, rules.assess_status.output],
     "projection": [rules.fit_vpa.output, rules.assess_status.output, rules.choose_reference_points.output, rules.trace_rule.output, rules.project_stock.output],
     "index_rule": [LANDINGS, rules.apply_index_rule.output],
+    "tuna_history": TUNA_HISTORY,
+    "tuna_points": [TUNA_HISTORY, rules.compute_tuna_points.output],
+    "tuna_projection": TUNA_RESULTS,
 }
 
 

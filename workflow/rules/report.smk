@@ -4,6 +4,7 @@
 RESULTS = plan.all_of(
     LANDINGS,
     INDICES,
+    plan.when(lambda stock: stock.tuna, TUNA_RESULTS),
     plan.when(lambda stock: stock.kind == 2, rules.apply_index_rule.output),
     plan.when(
         lambda stock: stock.kind == 1,

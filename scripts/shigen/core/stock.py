@@ -7,8 +7,10 @@ from typing import Self
 import numpy as np
 
 from shigen.core.arrays import Bools, Floats, Ints
+from shigen.core.catch_equation import CatchEquation
 from shigen.core.errors import SettingError
 from shigen.core.spans import describe
+from shigen.core.survival import age_one_year, survivorship
 
 SCHEDULES = ("weight", "catch_weight", "maturity", "natural_mortality")
 
@@ -30,6 +32,21 @@ class Biology:
 
     def mean_of(self, rows: Ints) -> Self:
         return replace(self, **{name: getattr(self, name)[rows].mean(axis=0) for name in SCHEDULES})
+
+    def survivorship(self, f: Floats) -> Floats:
+        """Numbers at the start of the year, for one recruit a year."""
+        return survivorship(f + self.natural_mortality, self.plus_group)
+
+    def survivors(self, numbers: Floats, f: Floats) -> Floats:
+        """Next year's numbers, with no recruits yet."""
+        return age_one_year(numbers, f + self.natural_mortality, self.plus_group)
+
+    def add_recruits(self, numbers: Floats, recruits: Floats) -> None:
+        numbers[..., 0] = recruits
+
+    def catch_at_age(self, numbers: Floats, f: Floats, equation: CatchEquation) -> Floats:
+        """The year's catch in weight."""
+        return numbers * equation.caught_share(f, self.natural_mortality) * self.catch_weight
 
     def spawning_weight(self, f: Floats) -> Floats:
         """Spawning biomass for each fish alive at the start of the year."""

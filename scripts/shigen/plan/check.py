@@ -16,6 +16,7 @@ from shigen.files.hatchery import read_hatchery
 from shigen.files.indices import read_index
 from shigen.files.schedules import by_age
 from shigen.files.vpa_model import index_of, model_of
+from shigen.plan.check_tuna import check_tuna
 from shigen.plan.project import Project
 from shigen.reference_points.benchmark import recent_rows
 from shigen.settings import yaml_file
@@ -48,6 +49,9 @@ class Check:
             self._settings = project.stock(name)
         except InputError:
             return
+        if self._settings.tuna:
+            with self._attempt():
+                check_tuna(self._settings.tuna, self._locate, self._warn)
         stock, indices = self._stock(), self._indices()
         self._landings(stock)
         if stock is not None:

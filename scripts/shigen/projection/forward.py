@@ -26,6 +26,7 @@ class Dynamics:
     biology: Biology
     equation: CatchEquation
     recruitment_age: int
+    """Years from spawning to recruitment."""
     weight_response: WeightResponse | None = None
 
     def __post_init__(self) -> None:
@@ -92,8 +93,7 @@ class Year:
         return self.fishing.applied(lambda own, f: weigh(own, self.equation.caught_share(f, m) * weight), self.numbers)
 
     def survivors(self) -> Floats:
-        m, plus_group = self.biology.natural_mortality, self.biology.plus_group
-        return self.fishing.applied(lambda own, f: age_one_year(own, f + m, plus_group), self.numbers)
+        return self.fishing.applied(self.biology.survivors, self.numbers)
 
 
 @dataclass(frozen=True)
@@ -147,21 +147,28 @@ def weigh(numbers: Floats, per_fish: Floats) -> Floats:
     return numbers.dot(per_fish) if per_fish.ndim == 1 else np.einsum("...a,...a->...", numbers, per_fish)
 
 
-def simulate(dynamics: Dynamics, start: Start, draws: Draws, policy: Policy) -> Iterator[Year]:
+Agreement = Callable[[Callable[[Fishing], Fishing], Fishing], Fishing]
+
+
+def simulate(
+    dynamics: Dynamics, start: Start, draws: Draws, policy: Policy, agreed: Agreement | None = None
+) -> Iterator[Year]:
+    """`agreed` settles F against the spawning that follows it, for a policy with several multipliers."""
+    add_recruits, agreed = dynamics.biology.add_recruits, agreed or _agreed
     parents = list(start.spawning_biomass.T[1:])
     numbers = start.survivors.copy(order="K")
-    unfished = Fishing(np.array(0.0), np.zeros(numbers.shape[-1]))
+    unfished = Fishing(np.array(0.0), np.zeros(dynamics.biology.natural_mortality.shape[-1]))
     before: Year | Start = start
     ageing = _Ageing()
 
     def under(year: int, fishing: Fishing) -> Year:
         """The year with its recruits, who at age 0 are born of this same year's spawners."""
         if parents:
-            numbers[:, 0] = draws.recruits(year, parents[0])
+            add_recruits(numbers, draws.recruits(year, parents[0]))
         biology = dynamics.biology_of(numbers)
         spawning = weigh(numbers, biology.spawning_weight(fishing.f))
         if not parents:
-            numbers[:, 0] = draws.recruits(year, spawning)
+            add_recruits(numbers, draws.recruits(year, spawning))
             biology = dynamics.biology_of(numbers)
         return Year(year, numbers, biology, dynamics.equation, fishing, spawning)
 
@@ -173,7 +180,7 @@ def simulate(dynamics: Dynamics, start: Start, draws: Draws, policy: Policy) -> 
             now = under(year, unfished)
             now.fishing = policy.fishing(now, before)
         else:
-            now = under(year, _agreed(partial(asked_under, year), unfished))
+            now = under(year, agreed(partial(asked_under, year), unfished))
         yield now
         if parents:
             parents = [*parents[1:], now.spawning_biomass]

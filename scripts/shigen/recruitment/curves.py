@@ -61,3 +61,9 @@ class Relation:
         if self.form == "hockey_stick":
             return float(1 - self.b / unfished)
         return float(self.recruits(0.2 * unfished) / self.recruits(unfished))
+
+
+def from_steepness(steepness: float, unfished_recruits: float, unfished_per_recruit: float) -> Relation:
+    """Beverton and Holt's curve. A steepness of 1 has no finite slope, so it is taken as just under 1."""
+    shortfall = max(1 - steepness, 1e-12) * unfished_per_recruit
+    return Relation("beverton_holt", 4 * steepness / shortfall, (5 * steepness - 1) / (shortfall * unfished_recruits))

@@ -8,7 +8,7 @@ from shigen.core.arrays import Floats
 from shigen.core.catch_equation import CatchEquation
 from shigen.core.search import bisect, lowest
 from shigen.core.stock import Biology
-from shigen.core.survival import survivorship
+from shigen.recruitment.curves import Relation
 
 HIGHEST_F = 50.0
 """Searches stop where the most fished age reaches this F."""
@@ -18,20 +18,27 @@ _HIGHEST_FMAX = 10.0
 
 @dataclass(frozen=True)
 class PerRecruit:
-    """Multipliers scale an F at age, and are NaN where no F reaches the level asked for."""
+    """Multipliers scale an F at age, and are NaN where no F reaches the level asked for.
+
+    With a SeasonalBiology, F is by season, sex and age.
+    """
 
     biology: Biology
     equation: CatchEquation
 
     def numbers(self, f: Floats) -> Floats:
-        return survivorship(f + self.biology.natural_mortality, self.biology.plus_group)
+        return self.biology.survivorship(f)
 
     def spawning_biomass(self, f: Floats) -> Floats:
         return (self.numbers(f) * self.biology.spawning_weight(f)).sum(axis=-1)
 
     def yield_(self, f: Floats) -> Floats:
-        caught = self.equation.caught_share(f, self.biology.natural_mortality)
-        return (self.numbers(f) * caught * self.biology.catch_weight).sum(axis=-1)
+        return self.biology.catch_at_age(self.numbers(f), f, self.equation).sum(axis=-1)
+
+    def equilibrium_recruits(self, f: Floats, relation: Relation) -> Floats:
+        """Where the stock settles without noise."""
+        per_recruit = self.spawning_biomass(f)
+        return relation.equilibrium(per_recruit) / np.maximum(per_recruit, 1e-300)
 
     def exploitation_rate(self, f: Floats) -> Floats:
         return self.yield_(f) / (self.numbers(f) * self.biology.weight).sum(axis=-1)
@@ -58,10 +65,15 @@ class PerRecruit:
         """F over the F of the same selectivity that gives `reference_spr`."""
         return np.where(f.max(axis=-1) > 0, 1 / self.multiplier_for_spr(f, reference_spr), 0.0)
 
-    def multiplier_for_max_yield(self, f: Floats) -> float:
-        """NaN where yield keeps rising with F."""
+    def multiplier_for_max_yield(self, f: Floats, relation: Relation | None = None) -> float:
+        """Fmax or, with a relation, Fmsy without noise. NaN where yield keeps rising with F."""
+
+        def loss(multiplier: Floats) -> Floats:
+            trial = multiplier[..., None] * f
+            return -self.yield_(trial) * (self.equilibrium_recruits(trial, relation) if relation else 1.0)
+
         edges = np.geomspace(1e-3, _HIGHEST_FMAX, 41) / f.max()
-        best = float(lowest(lambda trial: -self.yield_(trial[..., None] * f), edges, steps=14, keep=2)[0])
+        best = float(lowest(loss, edges, steps=14, keep=2)[0])
         return best if best < 0.999 * edges[-1] else np.nan
 
     def multiplier_for_f01(self, f: Floats) -> float:

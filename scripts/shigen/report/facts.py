@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from shigen.provenance.records import notices_in
-from shigen.report import numbers
+from shigen.report import numbers, tuna_facts
 from shigen.report.results import Results
 
 _DOCUMENTS = {
@@ -49,6 +49,7 @@ def gather(results: Results, settings: Mapping[str, Any]) -> dict[str, Any]:
     facts |= {
         "settings": settings,
         "kind": settings["kind"],
+        "tuna": tuna_facts.gather(results) if results.has("tuna/status.json") else None,
         "catch": catch,
         "highest_catch": catch.row(int(catch["landings_t"].argmax())),
         "lowest_catch": catch.row(int(catch["landings_t"].argmin())),
@@ -101,7 +102,7 @@ def headline_numbers(facts: Mapping[str, Any]) -> dict[str, str]:
     catch, advice = facts["catch"], facts["advice"]
     years = {"first_catch_year": catch["year"][0], "last_catch_year": catch["year"][-1]}
     tonnes = {"catch_t": catch["landings_t"][-1]}
-    others = {}
+    others = tuna_facts.headline_numbers(facts["tuna"]) if facts["tuna"] else {}
     if advice is not None:
         years["abc_year"], tonnes["abc_t"] = advice["year"], advice["abc_t"]
         others["beta"] = f"{advice['beta']:g}"

@@ -79,8 +79,15 @@ class Results:
     def indices(self) -> dict[str, Frame]:
         return {name: self.table(path) for name, path in self.under("indices").items()}
 
+    def scenarios(self) -> list[str]:
+        """Of a tuna stock, in the stock file's order."""
+        return [path.parent.name for path in map(PurePosixPath, self._paths) if path.match("scenarios/*/setup.json")]
+
     def catch_by_year(self) -> Frame:
         """The landings, or without them the catch at age times its weight."""
+        if self.has("tuna/history.csv"):
+            history = self.table("tuna/history.csv")
+            return Frame({"year": history["year"], "landings_t": history["catch_t"]})
         if self.has("catch/landings.csv"):
             return self.table("catch/landings.csv")
         years = self.table("catch/catch_at_age.csv")["year"]

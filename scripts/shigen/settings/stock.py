@@ -17,9 +17,12 @@ from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, S
 from shigen.settings.reference_points import ReferencePointSettings
 from shigen.settings.report import Cover, ReportSettings
 from shigen.settings.stock_recruit import StockRecruitSettings
+from shigen.settings.tuna import TunaSettings
 from shigen.settings.vpa import VpaSettings
 
 Part = TypeVar("Part", bound=Section)
+TUNA = 4
+"""The kind of a stock whose model was fitted elsewhere. The other kinds are the three classes."""
 _POPULATION_MODEL_SECTIONS = (
     "vpa",
     "hatchery",
@@ -37,7 +40,7 @@ class StockFile(Cover):
     """The version of this layout."""
     stock_class: Literal[1, 2, 3] | None = None
     """1 has a population model, 2 catch and an index, 3 only catch. When left out, it follows from the data."""
-    catch: CatchSettings
+    catch: CatchSettings = CatchSettings()
     biology: BiologySettings | None = None
     indices: dict[Label, IndexSettings] = Field(default_factory=dict, max_length=100)
     vpa: VpaSettings | None = None
@@ -49,11 +52,15 @@ class StockFile(Cover):
     advice: AdviceSettings = AdviceSettings()
     index_rule: IndexRuleSettings = IndexRuleSettings()
     diagnostics: DiagnosticsSettings = DiagnosticsSettings()
+    tuna: TunaSettings | None = None
+    """A model fitted elsewhere, by sex, season and fleet. It takes the place of every section but `report`."""
     report: ReportSettings = ReportSettings()
 
     @property
     def kind(self) -> int:
         """The class of the stock, as set or as its data imply."""
+        if self.tuna:
+            return TUNA
         if self.stock_class:
             return self.stock_class
         if (
@@ -94,6 +101,8 @@ class StockFile(Cover):
 
     @property
     def figure_stages(self) -> list[str]:
+        if self.tuna:
+            return ["tuna_history", "tuna_points", "tuna_projection"]
         by_class = {1: ["stock", "diagnostics", "reference_points", "projection"], 2: ["index_rule"], 3: []}
         return ["data", *["cpue"] * bool(self.modelled_indices), *by_class[self.kind]]
 
@@ -151,7 +160,12 @@ class StockFile(Cover):
         lowered = [name.casefold() for name in self.indices]
         if len(set(lowered)) < len(lowered):
             raise ValueError("indices: two names differ only in letter case, and their result files would collide")
-        if self.kind == 1:
+        if self.tuna:
+            for key in sorted(self.model_fields_set - {"format", "tuna", "report", *Cover.model_fields}):
+                raise ValueError(f"{key} is not used by a stock with a `tuna` section; remove one of the two")
+        elif "catch" not in self.model_fields_set:
+            raise ValueError("catch is missing")
+        elif self.kind == 1:
             self._check_population_model()
         elif self.catch.landings is None:
             raise ValueError(f"catch.landings is missing, and a stock of class {self.kind} needs it")

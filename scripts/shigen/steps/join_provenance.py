@@ -50,6 +50,10 @@ def run(job: Job) -> None:
 
 def _headline(job: Job) -> dict[str, Any]:
     """With the history, enough to compare two runs from their reports alone."""
+    if job.has("tuna/status.json"):
+        status = job.json("tuna/status.json")
+        keys = ("spawning_biomass_t", "sb_over_sbmsy", "f_over_fmsy", "spr", "unfished_t", "smsy_t", "msy_t")
+        return {"status_year": status["year"]} | {key: status[key] for key in keys}
     if not job.has("advice/abc.json"):
         return {}
     advice = job.json("advice/abc.json")
@@ -62,7 +66,7 @@ def _headline(job: Job) -> dict[str, Any]:
 
 
 def _history(job: Job) -> Columns:
-    if job.has("vpa/summary.csv"):
-        return job.table("vpa/summary.csv")
+    for name in filter(job.has, ("vpa/summary.csv", "tuna/history.csv")):
+        return job.table(name)
     landings = job.table("catch/landings.csv")
     return {"year": landings["year"], "catch_t": landings["landings_t"]}

@@ -20,9 +20,10 @@ console:
   status: >-
     {% if kind == 1 %}Status in {{ numbers.last_year }}: spawning biomass {{ numbers.spawning_biomass_t }} t,
     {{ text('text.verdict.' ~ status.level) }}, {{ text('text.verdict.' ~ status.trend) }}; F is {{ numbers.f_over_fmsy }} × Fmsy
+    {% elif tuna %}{{ text('text.tuna.console_status') }}
     {% elif kind == 2 %}Status in {{ advice.status.year }}: index at level {{ advice.status.index_level | percent(1) }}%, {{ text('text.verdict.' ~ advice.status.level) }}
     {% else %}Catch in {{ numbers.last_catch_year }}: {{ numbers.catch_t }} t{% endif %}
-  abc: "{% if advice %}ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t (β = {{ numbers.beta }}){% else %}No ABC: no rule is defined for a stock with catch alone{% endif %}"
+  abc: "{% if advice %}ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t (β = {{ numbers.beta }}){% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}No ABC: no rule is defined for a stock with catch alone{% endif %}"
   warning: "Warning: {{ message }}"
 
 summary:

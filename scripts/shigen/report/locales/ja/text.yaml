@@ -20,9 +20,10 @@ console:
   status: >-
     {% if kind == 1 %}{{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。
     動向は{{ text('text.verdict.' ~ status.trend) }}、FはFmsyの{{ numbers.f_over_fmsy }}倍
+    {% elif tuna %}{{ text('text.tuna.console_status') }}
     {% elif kind == 2 %}{{ advice.status.year }}年の資源量水準は{{ advice.status.index_level | percent(1) }}%で{{ text('text.verdict.' ~ advice.status.level) }}
     {% else %}{{ numbers.last_catch_year }}年の漁獲量：{{ numbers.catch_t }}トン{% endif %}
-  abc: "{% if advice %}{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（β = {{ numbers.beta }}）{% else %}ABCなし：漁獲量のみの資源には規則が定められていない{% endif %}"
+  abc: "{% if advice %}{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（β = {{ numbers.beta }}）{% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}ABCなし：漁獲量のみの資源には規則が定められていない{% endif %}"
   warning: "注意：{{ message }}"
 
 summary:

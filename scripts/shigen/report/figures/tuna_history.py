@@ -1,0 +1,62 @@
+"""Figures of a tuna stock's biology, catch and past."""
+
+import numpy as np
+
+from shigen.report import numbers
+from shigen.report.figures import theme
+from shigen.report.figures.album import Album
+
+SEXES = {"both": (theme.BLUE, "-"), "female": (theme.RED, "-"), "male": (theme.BLUE, "--")}
+
+
+def biology(album: Album) -> None:
+    results, words = album.results, album.words
+    axes = results.json("tuna/model.json")["axes"]
+    year = axes["year"][-1]
+    weight, maturity, m = (
+        results.table(f"tuna/{name}.csv").where(year=year) for name in ("weight", "maturity", "natural_mortality")
+    )
+    scale = numbers.body_weight(weight.ages_by_year)
+    panels = album.figure("tuna_biology", 3, height=34, year=year)
+    for sex in axes["sex"]:
+        (colour, dashes), label = SEXES[sex], "" if sex == "both" else words.term(sex)
+        series = (
+            scale(weight.where(sex=sex).ages_by_year[0]),
+            100 * maturity.where(sex=sex).ages_by_year[0],
+            m.where(sex=sex).ages_by_year.sum(axis=0),
+        )
+        for panel, values in zip(panels, series, strict=True):
+            if values.any():
+                panel.line(axes["age"], values, label, colour, linestyle=dashes)
+    labels = (words.with_unit("weight", scale.unit), words.with_unit("maturity", "percent"), "M")
+    for panel, label in zip(panels, labels, strict=True):
+        panel.finish(words.term("age"), label, years=True)
+
+
+def catch_by_fleet(album: Album) -> None:
+    table, words = album.results.table("tuna/catch_by_fleet.csv"), album.words
+    fleets = sorted(table.groups("fleet").items(), key=lambda fleet: -fleet[1]["catch_t"].sum())
+    scale = numbers.tonnes(np.sum([own["catch_t"] for _, own in fleets], axis=0))
+    named = len(fleets) if len(fleets) <= len(theme.CATEGORIES) else len(theme.CATEGORIES) - 1
+    heights = {words.label(name) if len(fleets) > 1 else "": scale(own["catch_t"]) for name, own in fleets[:named]}
+    if others := [own["catch_t"] for _, own in fleets[named:]]:
+        heights[words("terms.other_fleets", count=len(others))] = scale(np.sum(others, axis=0))
+    [panel] = album.figure("tuna_catch", wide=True)
+    panel.bars(table.distinct("year"), heights, theme.category_colours(len(heights)))
+    panel.finish(words.term("year"), words.with_unit("catch", scale.unit), years=True)
+
+
+def past(album: Album) -> None:
+    history, words = album.results.table("tuna/history.csv"), album.words
+    spawning, recruits, intensity = album.figure("tuna_history", 3, height=38)
+    tonnes, fish = numbers.tonnes(history["spawning_biomass_t"]), numbers.fish(history["recruits"], at_least=1)
+    spawning.line(history["year"], tonnes(history["spawning_biomass_t"]), colour=theme.INK)
+    spawning.finish(words.term("year"), words.with_unit("spawning_biomass", tonnes.unit), years=True)
+    recruits.bars(history["year"], {"": fish(history["recruits"])})
+    recruits.finish(words.term("year"), words.with_unit("recruits", fish.unit), years=True)
+    intensity.line(history["year"], 100 * history["spr"], words.term("spr_exact"), theme.INK)
+    intensity.line(history["year"], 100 * history["spr_even"], words.term("spr_even"), theme.ORANGE, linestyle="--")
+    intensity.finish(words.term("year"), words.with_unit("spr_star", "percent"), years=True)
+
+
+DRAWINGS = (biology, catch_by_fleet, past)

@@ -1,0 +1,28 @@
+# Tuna stocks.
+female: Females
+male: Males
+other_fleets: "{{ count }} other fleets"
+period: "{{ years | dashed }}"
+form_seasonal: Exact form
+form_annual: Annual form
+spr_star: SPR*
+spr_exact: SPR*, exact
+spr_even: SPR*, even Z
+percent_spr: "%SPR"
+yearly_f: F per year
+f_multiplier: Multiple of the period’s F
+yield_per_recruit: YPR
+equilibrium_yield: Equilibrium catch
+yield_of_both: Catch of both sexes
+yield_of_females: Catch of females
+model_curve: The model’s curve
+point_f10spr: F10%SPR
+point_fmsy: Fmsy
+point_fmsy_female: Fmsy (female catch)
+sb_over_fifth: SB / 20% of unfished SB
+projected_median: Projected median
+chance: Chance
+rebuilding_target: >-
+  {% if target.share_of_unfished %}{{ '%g' % (100 * target.share_of_unfished) }}% of unfished SB
+  {%- elif target.median_of_years %}Median SB of {{ target.median_of_years | span }}
+  {%- else %}SB of {{ target.level_t | fixed }} t{% endif %}
