@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shigen.core.arrays import Floats
+from shigen.core.arrays import Bools, Floats
 from shigen.core.errors import ShigenError
 from shigen.core.population import Population
 from shigen.vpa.fit import Vpa, fit_vpa
@@ -21,14 +21,14 @@ def fit_batch(vpa: Vpa, catch: Floats, values: list[Floats], start: Floats | Non
     stock, model = vpa.stock, vpa.model
     numbers, f = np.full(catch.shape, np.nan), np.full(catch.shape, np.nan)
     parameters = np.full((len(catch), len(vpa.estimated_ages)), np.nan)
-    # What `vpa` has checked and worked out holds for tables with the same zeros, unless recruitments are given.
-    alike = ((catch == 0) == (stock.catch == 0)).all(axis=(-2, -1)) & (not model.given_recruits)
     valid = (catch >= 0).all(axis=(-2, -1))
     if vpa.tuning is not None:
         usable = [own[:, usable_years(stock, index)] for index, own in zip(model.indices, values, strict=True)]
         observed = np.concatenate(usable, axis=-1)
         valid &= (observed > 0).all(axis=-1)
-    together = np.flatnonzero(alike & valid)
+    # The F of a given recruitment holds for one catch table only, so those are fitted one by one.
+    candidates = np.flatnonzero(valid & (not model.given_recruits))
+    together = candidates[_accepts_zeros(vpa, catch[candidates])]
     if len(together):
         if vpa.tuning is not None:
             starts = parameters if start is None else np.broadcast_to(start, parameters.shape)
@@ -37,7 +37,7 @@ def fit_batch(vpa: Vpa, catch: Floats, values: list[Floats], start: Floats | Non
         population = vpa.population(parameters[together], catch[together])
         numbers[together], f[together] = population.numbers, population.f
 
-    for member in np.flatnonzero(~alike & valid):
+    for member in np.flatnonzero(valid & bool(model.given_recruits)):
         indices = tuple(replace(i, values=own[member]) for i, own in zip(model.indices, values, strict=True))
         try:
             fit = fit_vpa(replace(stock, catch=catch[member]), replace(model, indices=indices))
@@ -49,3 +49,20 @@ def fit_batch(vpa: Vpa, catch: Floats, values: list[Floats], start: Floats | Non
     failed = ~population.is_finite
     numbers[failed] = f[failed] = parameters[failed] = np.nan
     return population, parameters
+
+
+def _accepts_zeros(vpa: Vpa, catch: Floats) -> Bools:
+    """Setting up a VPA checks where its catch is zero, so one table answers for all that have the same zeros."""
+    verdicts = {(vpa.stock.catch == 0).tobytes(): True}
+
+    def accepts(table: Floats) -> bool:
+        zeros = (table == 0).tobytes()
+        if zeros not in verdicts:
+            try:
+                Vpa(replace(vpa.stock, catch=table), vpa.model)
+                verdicts[zeros] = True
+            except ShigenError:
+                verdicts[zeros] = False
+        return verdicts[zeros]
+
+    return np.array([accepts(table) for table in catch], dtype=bool)

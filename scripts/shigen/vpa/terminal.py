@@ -53,7 +53,7 @@ class TerminalRule:
         self._check_catches(looking_back)
 
     def with_catch(self, catch: Floats) -> Self:
-        """The rule for a batch of catch tables that are zero where this one is."""
+        """The rule for a batch of catch tables, whose zeros the caller has checked."""
         assert not self._given_f, "the F of a given recruitment holds for one catch table only"
         other = copy(self)
         other.cohorts = self.cohorts.with_catch(catch)

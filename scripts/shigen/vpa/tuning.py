@@ -63,7 +63,7 @@ class Tuning:
             parts = []
             for first in range(0, len(members), at_once):
                 own = members[first : first + at_once]
-                tuning = self if catch is None else self._with_catch(catch[own])
+                tuning = self if catch is None else self.with_catch(catch[own])
                 parts.append(tuning._expand(parameters[first : first + at_once], values[own], counted[own], ridge[own]))
             return Expansion(*(np.concatenate(same) for same in zip(*(vars(p).values() for p in parts), strict=True)))
 
@@ -120,7 +120,7 @@ class Tuning:
         regression = observations.regress(measured, observations.log_values if log_values is None else log_values, used)
         return regression.residuals, observations.residual_slopes(regression, by_parameter, used)
 
-    def _with_catch(self, catch: Floats) -> Self:
+    def with_catch(self, catch: Floats) -> Self:
         other = copy(self)
         other.rule = self.rule.with_catch(catch)
         return other
