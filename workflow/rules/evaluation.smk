@@ -1,0 +1,182 @@
+# Closed-loop strategy evaluation. It is built only when asked for: `snakemake evaluate`.
+
+from shigen.core.errors import SettingError, ShigenError, explain
+from shigen.core.names import unslug
+from shigen.plan import console
+
+
+def evaluated_rules(wildcards):
+    """The names of a stock's rules. Settings that cannot be evaluated stop the run before any job."""
+    try:
+        stock = session.project.stock(wildcards.stock)
+        if stock.kind != 1:
+            raise SettingError("strategy_evaluation", "this stock has no VPA, so there is no true stock to simulate.")
+        stock.strategy_evaluation.check_indices(stock.indices, stock.tuning_indices, stock.index_rule.index)
+        names = stock.strategy_evaluation.rule_names(stock.rules)
+        if unslug(wildcards.get("harvest", names[0])) not in names:
+            raise SettingError("strategy_evaluation.rules", f"{unslug(wildcards.harvest)} is not among them.")
+        return names
+    except ShigenError as error:
+        console.stop([explain(error, wildcards.stock)])
+
+
+def can_be_evaluated(wildcards):
+    evaluated_rules(wildcards)
+    return []
+
+
+FUTURE_SETTINGS = "simulation", "hatchery.future_recruits"
+LOOP_SETTINGS = [
+    f"strategy_evaluation.{key}" for key in ("simulations", "seed", "catch_sd", "index_sd_factor", "truth")
+]
+
+
+rule set_truth:
+    """Fit the true stock to the real data."""
+    input:
+        can_be_evaluated,
+        plan.when(lambda stock: stock.kind == 1, REFIT, PROJECTION_DATA),
+    output:
+        results("evaluation", "truth.json", "true_history.csv", "true_numbers_at_age.csv", "true_f_at_age.csv"),
+        record("set_truth"),
+    log:
+        log_of("set_truth"),
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    params:
+        order=plan.order(
+            "set_truth",
+            *FUTURE_SETTINGS,
+            "vpa",
+            "tuning_indices",
+            "stock_recruit",
+            "reference_points",
+            "advice.recruitment",
+            "strategy_evaluation.truth",
+        ),
+    shell:
+        RUN_STEP
+
+
+rule evaluate_rule:
+    """Simulate one chunk of years of refits, ABCs and catches."""
+    input:
+        can_be_evaluated,
+        rules.set_truth.output,
+        REFIT,
+        PROJECTION_DATA,
+        plan.when(lambda stock: stock.rules.need_unfished_biomass, rules.estimate_msy.output),
+    output:
+        results("evaluation", "simulations/{harvest}.{chunk}.csv"),
+        record("evaluate_rule.{harvest}.{chunk}"),
+    log:
+        log_of("evaluate_rule.{harvest}.{chunk}"),
+    wildcard_constraints:
+        harvest=r"(?!index_rule\.\d+\.\w+$)[^/]+",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=120,
+    params:
+        order=plan.order(
+            "evaluate_rule", *FUTURE_SETTINGS, *LOOP_SETTINGS, "vpa", "tuning_indices", "rules", "advice.recruitment"
+        ),
+    shell:
+        RUN_STEP
+
+
+rule evaluate_index_rule:
+    """Simulate one chunk under the rule for stocks of class 2."""
+    input:
+        can_be_evaluated,
+        rules.set_truth.output,
+        PROJECTION_DATA,
+        plan.indices(lambda stock: [stock.rule_index], *INDEX_RULES),
+    output:
+        results("evaluation", "simulations/{harvest}.{chunk}.csv"),
+        record("evaluate_rule.{harvest}.{chunk}"),
+    log:
+        log_of("evaluate_rule.{harvest}.{chunk}"),
+    wildcard_constraints:
+        harvest="index_rule",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    params:
+        order=plan.order("evaluate_index_rule", *FUTURE_SETTINGS, *LOOP_SETTINGS, "indices", "index_rule", "rule_index"),
+    shell:
+        RUN_STEP
+
+
+def simulated_chunks(wildcards):
+    chunks = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, rules.evaluate_rule.output)
+    return plan.each("harvest", lambda _: evaluated_rules(wildcards), chunks)(wildcards)
+
+
+rule summarise_evaluation:
+    """Each rule's performance, and the assessment's bias."""
+    input:
+        simulated_chunks,
+        rules.set_truth.output,
+        PROJECTION_DATA,
+    output:
+        results("evaluation", "summary.csv", "performance.csv", "bias.csv", "overview.json"),
+        record("summarise_evaluation"),
+    log:
+        log_of("summarise_evaluation"),
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    params:
+        order=plan.order("summarise_evaluation", *FUTURE_SETTINGS, "rules", "strategy_evaluation"),
+    shell:
+        RUN_STEP
+
+
+rule draw_evaluation:
+    """Draw the outcomes and the bias, and word the warnings."""
+    input:
+        rules.set_truth.output,
+        rules.summarise_evaluation.output,
+    output:
+        results("evaluation", "figures.{language}.pdf", "figures.{language}.json", "warnings.{language}.txt"),
+        record("draw_evaluation.{language}"),
+    log:
+        log_of("draw_evaluation.{language}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        order=plan.order("draw_evaluation", "figure_wording", assets=["report/locales/{language}/*.yaml"]),
+    shell:
+        RUN_STEP
+
+
+# A stock without a VPA is passed over, unless its file asks for an evaluation: then it is told why it cannot have one.
+EVALUATION = plan.when(
+    lambda stock: stock.kind == 1 or "strategy_evaluation" in stock.model_fields_set,
+    can_be_evaluated,
+    rules.summarise_evaluation.output,
+    plan.each("language", lambda stock: stock.report.languages, rules.draw_evaluation.output),
+)
+
+
+rule evaluate:
+    """Evaluate the harvest rules of every stock that has a VPA."""
+    input:
+        session.targets(EVALUATION),
