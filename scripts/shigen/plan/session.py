@@ -19,7 +19,6 @@ class Session:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self._workflow = workflow
         self._started = time.time() - 1
-        self._keep_going = bool(getattr(workflow.execution_settings, "keep_going", False))
         self.project = console.stop_on_bad_input(Project)(config)
         self.stock_pattern = "|".join(map(re.escape, self.project.known))
         if workflow.is_main_process:
@@ -37,6 +36,10 @@ class Session:
             os.environ["PYTHONPATH"] = os.pathsep.join(
                 filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")])
             )
+
+    @property
+    def _keep_going(self) -> bool:
+        return bool(getattr(self._workflow.execution_settings, "keep_going", False))
 
     def rerun_incomplete(self) -> None:
         """As if --rerun-incomplete were given: a job cut off by a kill is simply run again.

@@ -16,7 +16,7 @@ class Sensitivities(Section):
     """Refit with the last year's weights multiplied by each of these."""
     maturity_shifts: tuple[Annotated[Whole, Field(ge=-5, le=5)], ...] = Field(default=(-1, 1), max_length=10)
     """Refit with fish maturing this many years later."""
-    f_ratio_factors: tuple[Positive, ...] = Field(default=(0.5, 2.0), max_length=10)
+    f_ratio_factors: tuple[Positive, ...] = Field(default=(0.8, 1.2), max_length=10)
     """Refit with the plus group's F ratio multiplied by each of these."""
 
 

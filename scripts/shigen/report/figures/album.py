@@ -54,7 +54,11 @@ class Album:
         sheet = _Sheet(name, values, Figure(), columns, width, height or {1: 48, 2: 42, 3: 29}[columns])
         for _ in range(panels):
             sheet.panels.append(
-                Panel(sheet.figure.add_axes((0, 0, 1, 1)), sheet.legend, width / columns - _LEFT - _RIGHT)
+                Panel(
+                    sheet.figure.add_axes((0, 0, 1, 1)),
+                    sheet.legend,
+                    (width / columns - _LEFT - _RIGHT, sheet.panel_height),
+                )
             )
         self._open.append(sheet)
         return sheet.panels

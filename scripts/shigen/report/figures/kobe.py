@@ -7,6 +7,8 @@ from shigen.report.figures import theme
 from shigen.report.figures.album import Album
 from shigen.report.figures.panel import Panel
 
+_HALF_LABEL_MM = np.array([2.7, 1.1])
+
 
 def draw_kobe(album: Album, panel: Panel, pressure: str, levels: bool = False, label_every: int = 5) -> None:
     history, words = album.results.table("status/history.csv"), album.words
@@ -31,11 +33,20 @@ def draw_kobe(album: Album, panel: Panel, pressure: str, levels: bool = False, l
 
 
 def label_years(panel: Panel, years: Ints, x: Floats, y: Floats, every: int) -> None:
-    """The last year, the first, and round years, each only where there is room."""
+    """The last year, then the first and the round years, each on its freest side and only where there is room."""
     reach = np.array([panel.axes.get_xlim()[1], panel.axes.get_ylim()[1]])
-    taken: list[Floats] = []
-    for at in (len(years) - 1, 0, *np.flatnonzero(years % every == 0)):
-        place = np.array([x[at], y[at]]) / reach
-        if np.isfinite(place).all() and not any((np.abs(place - other) < (0.11, 0.07)).all() for other in taken):
-            taken.append(place)
-            panel.note(x[at], y[at], str(years[at]), annotation_clip=False)
+    points = np.nan_to_num(np.column_stack([x, y]) / reach * panel.size_mm, nan=-100)
+    obstacles = list(points)
+    sides = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
+    for at in dict.fromkeys((len(years) - 1, 0, *np.flatnonzero(years % every == 0))):
+        centres = points[at] + sides * (_HALF_LABEL_MM + 0.7)
+        covered = (np.abs(centres[:, None] - obstacles) < _HALF_LABEL_MM + 0.5).all(axis=-1).sum(axis=1)
+        covered += 100 * ((centres < _HALF_LABEL_MM) | (centres > panel.size_mm)).any(axis=1)
+        best = int(covered.argmin())
+        if np.isfinite(x[at] + y[at]) and (covered[best] == 0 or at == len(years) - 1):
+            obstacles += [centres[best] + (step * _HALF_LABEL_MM[0], 0) for step in (-1, 0, 1)]
+            alignment = {
+                "ha": "left" if sides[best][0] > 0 else "right",
+                "va": "bottom" if sides[best][1] > 0 else "top",
+            }
+            panel.note(x[at], y[at], str(years[at]), tuple(2.0 * sides[best]), annotation_clip=False, **alignment)

@@ -12,8 +12,8 @@ from shigen.report.figures import theme
 
 
 class Panel:
-    def __init__(self, axes: Axes, legend: dict[str, Any], width_mm: float) -> None:
-        self.axes, self._legend, self._width_mm = axes, legend, width_mm
+    def __init__(self, axes: Axes, legend: dict[str, Any], size_mm: tuple[float, float]) -> None:
+        self.axes, self._legend, self.size_mm = axes, legend, size_mm
         self.series: list[dict[str, Any]] = []
         self.title = self.x_label = self.y_label = ""
         self.twin: Panel | None = None
@@ -68,14 +68,14 @@ class Panel:
 
     def categories(self, names: Sequence[str], positions: Any = None) -> None:
         positions = np.arange(len(names)) if positions is None else positions
-        room = self._width_mm / (1.7 * max(map(len, names)) + 1.5)
+        room = self.size_mm[0] / (1.7 * max(map(len, names)) + 1.5)
         every = int(np.ceil(len(names) / max(room, 1)))
         first = (len(names) - 1) % every
         self.axes.set_xticks(positions[first::every], names[first::every])
         self.axes.set_xlim(positions[0] - 0.4, positions[-1] + 0.4)
 
     def second_axis(self) -> "Panel":
-        self.twin = Panel(self.axes.twinx(), self._legend, self._width_mm)
+        self.twin = Panel(self.axes.twinx(), self._legend, self.size_mm)
         self.twin.axes.spines["right"].set_visible(True)
         return self.twin
 
@@ -95,7 +95,7 @@ class Panel:
         if title:
             axes.set_title(
                 title,
-                fontsize=min(float(axes.xaxis.label.get_fontsize()), 5.2 * (self._width_mm + 8) / text_width(title)),
+                fontsize=min(float(axes.xaxis.label.get_fontsize()), 5.2 * (self.size_mm[0] + 8) / text_width(title)),
             )
         axes.grid(not is_twin, axis="y")
         if "y" in from_zero:
@@ -107,7 +107,7 @@ class Panel:
         axes.yaxis.set_major_formatter(FuncFormatter(_tick))
         if axes.get_xscale() == "linear" and axes.xaxis.isDefault_majloc and not is_twin:
             axes.xaxis.set_major_locator(
-                MaxNLocator(max(int(self._width_mm / 11), 3), steps=[1, 2, 5, 10], integer=years)
+                MaxNLocator(max(int(self.size_mm[0] / 11), 3), steps=[1, 2, 5, 10], integer=years)
             )
             axes.xaxis.set_major_formatter(FuncFormatter((lambda year, _: f"{year:.0f}") if years else _tick))
 

@@ -54,7 +54,8 @@ def review(sheaf: Sheaf) -> None:
     triggers = sheaf.results.json("advice/review.json")["triggers"]
 
     def shown(key: str) -> list[str]:
-        return [(numbers.whole if own["name"] == "recruitment" else numbers.percent)(own[key]) for own in triggers]
+        counted = numbers.whole if key == "value" else lambda _: ""
+        return [(counted if own["name"] == "recruitment" else numbers.percent)(own[key]) for own in triggers]
 
     verdicts = {True: "fired", False: "not_fired", None: "not_recorded"}
     columns = [

@@ -5,7 +5,7 @@ from typing import Any
 from shigen.report import numbers
 from shigen.report.tables.sheaf import Sheaf
 
-_SHORT_DIGEST = 12
+_SHORT_DIGEST = 10
 
 
 def files(sheaf: Sheaf) -> None:
@@ -24,10 +24,10 @@ def steps(sheaf: Sheaf) -> None:
     for job in sheaf.results.json("provenance.json")["jobs"]:
         by_step.setdefault(job["step"], []).append(job)
     columns = [
-        sheaf.text("step", by_step, 1.9),
-        sheaf.shown("jobs", map(len, by_step.values()), numbers.whole, width=0.45),
-        sheaf.shown("seed", (_seed(jobs[0]["settings"]) for jobs in by_step.values()), numbers.whole, width=0.55),
-        sheaf.text("code", (jobs[0]["code"][:_SHORT_DIGEST] for jobs in by_step.values()), 1.1, "text code indented"),
+        sheaf.text("step", by_step, 2.0),
+        sheaf.shown("jobs", map(len, by_step.values()), numbers.whole, width=0.55),
+        sheaf.shown("seed", (_seed(jobs[0]["settings"]) for jobs in by_step.values()), numbers.whole, width=0.7),
+        sheaf.text("code", (jobs[0]["code"][:_SHORT_DIGEST] for jobs in by_step.values()), 1.35, "text code indented"),
     ]
     sheaf.add("steps", columns, fold=True)
 

@@ -55,10 +55,17 @@ def _part(table: Mapping[str, Any], columns: list[int]) -> str:
         for column, style, width in zip(columns, styles, widths, strict=True)
     )
     body = "".join(
-        ('<tr class="marked">' if number in table["marked_rows"] else "<tr>")
+        _row_tag(number, table)
         + "".join(f"<td{style}>{escape(row[column])}</td>" for column, style in zip(columns, styles, strict=True))
         + "</tr>"
         for number, row in enumerate(table["rows"])
     )
     dense = ' class="dense"' if len(columns) > 10 else ""
     return f'<table{dense} style="width: {total:.1f}mm"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+
+
+def _row_tag(number: int, table: Mapping[str, Any]) -> str:
+    """No page starts or ends with fewer than three of a table's rows."""
+    near_an_end = number in (1, 2) or number >= len(table["rows"]) - 2 > 0
+    classes = ["marked"] * (number in table["marked_rows"]) + ["with-previous"] * near_an_end
+    return f'<tr class="{" ".join(classes)}">' if classes else "<tr>"

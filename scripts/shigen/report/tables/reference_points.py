@@ -42,10 +42,15 @@ def curves(sheaf: Sheaf) -> None:
         sheaf.text("optimum", (sheaf.words.listed(map(sheaf.heading, own)) for own in remarks), 1.1, "text indented"),
     ]
     sheaf.add("candidates", columns, used)
-    scale = numbers.tonnes(points["target_t"])
     columns = [
         *_choice(sheaf, rows),
-        *(sheaf.scaled(key, points[f"{key}_t"], scale) for key in (*_LEVELS, "msy")),
+        *(
+            Column(
+                sheaf.heading("with_unit", quantity=sheaf.heading(key), unit=sheaf.heading("t")),
+                list(map(numbers.significant, points[f"{key}_t"])),
+            )
+            for key in (*_LEVELS, "msy")
+        ),
         sheaf.shown("spr_at_fmsy", points["spr_at_fmsy"], numbers.percent, 1),
     ]
     sheaf.add("candidate_points", columns, used, simulations=int(points["simulations"][0]))

@@ -66,7 +66,7 @@ table:
     {{ label(index) }}: {% if selection == 'none' %}the model fitted{% else %}the best models by {{ selection | upper }},
     at most {{ most }} for each part. The chosen one is shaded, and Δ is the difference from it{% endif %}.
   cpue_index: "{{ label(index) }}: the index scaled to a mean of 1, with its 95% confidence interval."
-  results: Results of the assessment by year.
+  results: Results of the assessment by year. Catch is catch at age times weight, which can differ a little from the landings.
   hatchery: Hatchery releases, and the recruits that followed from each year’s release.
   biology: "Biology at age in {{ numbers.last_year }}."
   biology_by_year: "{{ term(quantity) }} by year and age{% if unit %} ({{ unit }}){% endif %}."

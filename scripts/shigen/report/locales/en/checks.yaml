@@ -1,6 +1,6 @@
 # The checklist: what each diagnostic found, and what to try when it warns.
 failed_fits: "{% if failed_fits %}Refits that failed: {{ failed_fits }}.{% endif %}"
-culprits: "{% if culprits %}({% for one in culprits[:4] %}{{ label(one) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; …' if culprits | length > 4 }}){% endif %}"
+culprits: "{% if culprits %}({% for one in culprits[:4] %}{% set name, _, year = one.rpartition(' ') %}{{ label(name) ~ ' ' ~ year if name and year.isdigit() else label(one) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; …' if culprits | length > 4 }}){% endif %}"
 convergence:
   name: Convergence
   finding: >-

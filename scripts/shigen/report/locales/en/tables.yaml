@@ -126,7 +126,7 @@ riskier: Riskier
 misses_target: Misses target
 
 trigger: Trigger
-trigger_recruitment: Recent recruitments outside the assumed 90% band (years; at most)
+trigger_recruitment: Of the last five recruitments, those outside the assumed 90% band. Three call for a review, as do the last two on the same side
 trigger_limit: Risk of falling under the limit within five years (%)
 trigger_ban: Risk of falling under the ban within five years (%)
 trigger_target: "Chance of being above the target in {{ numbers.target_year }} (%)"

@@ -55,7 +55,7 @@ table:
     {{ label(index) }}：{% if selection == 'none' %}当てはめたモデル{% else %}{{ selection | upper }}による上位のモデル（各部分につき{{ most }}個まで）。
     網掛けは選択したモデル、Δはそれとの差。{% endif %}
   cpue_index: "{{ label(index) }}：指標値（平均を1とした）と95%信頼区間"
-  results: 資源解析の結果
+  results: 資源解析の結果。漁獲量は年齢別漁獲尾数と体重の積の合計であり、統計値とはわずかに異なることがある。
   hatchery: 放流尾数と、各年の放流群が加入したときの加入量
   biology: "{{ numbers.last_year }}年の年齢別の生物パラメータ"
   biology_by_year: "年別・年齢別の{{ term(quantity) }}{% if unit %}（{{ unit }}）{% endif %}"

@@ -1,6 +1,6 @@
 # モデル診断の一覧：各診断の結果と、注意となった場合に試すこと。
 failed_fits: "{% if failed_fits %}推定できなかった回数：{{ failed_fits }}。{% endif %}"
-culprits: "{% if culprits %}（{% for one in culprits[:4] %}{{ label(one) }}{{ '、' if not loop.last }}{% endfor %}{{ 'ほか' if culprits | length > 4 }}）{% endif %}"
+culprits: "{% if culprits %}（{% for one in culprits[:4] %}{% set name, _, year = one.rpartition(' ') %}{{ label(name) ~ ' ' ~ year if name and year.isdigit() else label(one) }}{{ '、' if not loop.last }}{% endfor %}{{ 'ほか' if culprits | length > 4 }}）{% endif %}"
 convergence:
   name: 収束
   finding: "{% if passed %}探索範囲の内側で収束し、すべてのFが識別できる。{% else %}収束したが、{{ culprits[0] }}歳のFの標準誤差が対数で1を超える。{% endif %}"

@@ -125,7 +125,7 @@ riskier: リスクが高い
 misses_target: 目標未達
 
 trigger: 条件
-trigger_recruitment: 近年の加入量が想定の90%区間を外れた年数（右は上限）
+trigger_recruitment: 直近5年のうち加入量が想定の90%区間を外れた年数（3年以上、または直近2年が同じ側に外れると該当）
 trigger_limit: 5年以内に限界管理基準値を下回る確率（%）
 trigger_ban: 5年以内に禁漁水準を下回る確率（%）
 trigger_target: "{{ numbers.target_year }}年に目標管理基準値を上回る確率（%）"
