@@ -1,4 +1,4 @@
-"""Time and peak memory of a CPUE standardisation on simulated logbooks: python benchmarks/cpue.py."""
+"""Time and peak memory of a CPUE standardisation on simulated logbooks: python -m benchmarks.cpue."""
 
 import argparse
 import resource
