@@ -1,4 +1,4 @@
-"""Tuna stocks: from a model fitted elsewhere to reference points and projections by fleet."""
+# Tuna stocks: from a model fitted elsewhere to reference points and projections by fleet.
 
 
 rule read_tuna_model:
