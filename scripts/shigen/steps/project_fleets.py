@@ -53,5 +53,6 @@ def run(job: Job) -> None:
         "given_recruits": dict(sorted(projection.recruitment.given.items())),
         "changed_fleets": {fleet: change.hold_catch for fleet, change in scenario.fleets.items()},
         "limits": {key: limit.model_dump() for key, limit in limits.items()},
+        "fleets_without_limit": [own for own in model.fleets if all(own not in one.fleets for one in limits.values())],
     }
     write_json(job.output(f"scenarios/{name}/setup.json"), setup)

@@ -59,7 +59,7 @@ tuna:
     {% else %}Recruits follow the model’s curve, with a log standard deviation of {{ setup.sd | fixed(2) }}.{% endif %}
     {% for year, count in setup.given_recruits.items() %}Those of {{ year }} are set to {{ (count / 1e6) | significant }} million. {% endfor %}
     {% for fleet, held in setup.changed_fleets.items() %}The fleet “{{ label(fleet) }}” takes a new F at age{{ ', scaled each year to the catch that it would have taken with its own' if held }}. {% endfor %}
-    {% if setup.limits %}Catch limits apply ({{ see_table('tuna_limits', scenario=name) }}).{% else %}No catch limit applies.{% endif %}
+    {% if setup.limits %}{{ see_table('tuna_limits', scenario=name) }} has the catch limits{% for fleet in setup.fleets_without_limit %}{{ '; none covers ' if loop.first else ' or ' if loop.last else ', ' }}“{{ label(fleet) }}”{% endfor %}.{% else %}No catch limit applies.{% endif %}
     In {{ setup.last_year }}, median spawning biomass is {{ setup.end.median_spawning_biomass_t | significant }} t
     (90% interval {{ setup.end.p05_spawning_biomass_t | significant }} to {{ setup.end.p95_spawning_biomass_t | significant }} t) and median catch {{ setup.end.median_catch_t | significant }} t ({{ see_figure('tuna_fans', scenario=name) }}).
   methods:
