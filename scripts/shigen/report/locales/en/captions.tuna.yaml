@@ -1,6 +1,6 @@
 figure:
   tuna_overview: "Catch; spawning biomass (SB) with the rebuilding targets; and the status plot, whose large point is {{ numbers.last_year }}. Fishing is heavier towards its top."
-  tuna_biology: "Weight at spawning, maturity and natural mortality by age, in {{ year }}."
+  tuna_biology: "Weight at spawning, maturity and natural mortality by age, in {{ year }}.{{ ' M of the youngest age counts from its recruitment.' if tuna.model.life_cycle.recruitment_season }}"
   tuna_catch: Catch by year and fleet.
   tuna_history: Spawning biomass, recruits and fishing intensity. A lower SPR* means heavier fishing.
   tuna_f_at_age: "Mean F at age{{ ' and sex' if tuna.two_sexes }} in each target period, summed over fleets."
@@ -10,7 +10,7 @@ figure:
   tuna_median_line: Recruits against spawning biomass. The lines are the median (Fmed) and the 10th (Flow) and 90th (Fhigh) percentiles of recruits per spawner.
   tuna_status: >-
     Spawning biomass and fishing intensity{{ ', past and projected' if tuna.future }}. Each target has a line at its spawning biomass and one at the SPR* that holds the stock there.
-    The large point is {{ numbers.last_year }}.
+    The large point is {{ numbers.last_year }}.{{ ' Each panel has its own scales.' if tuna.scenarios | length > 1 }}
   tuna_fans: "{{ label(scenario) }}: recruits, spawning biomass, catch and SPR*. Thin lines are single simulations."
   tuna_chances: The chance that spawning biomass is above each rebuilding target.
 table:

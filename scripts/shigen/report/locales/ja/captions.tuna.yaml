@@ -1,6 +1,6 @@
 figure:
   tuna_overview: "漁獲量、親魚量と回復目標、および親魚量と漁獲圧の関係。大きい点は{{ numbers.last_year }}年で、上ほど漁獲圧が高い。"
-  tuna_biology: "{{ year }}年の年齢別の産卵期の体重、成熟率、自然死亡係数。"
+  tuna_biology: "{{ year }}年の年齢別の産卵期の体重、成熟率、自然死亡係数。{{ '最若齢のMは加入後の期間の値。' if tuna.model.life_cycle.recruitment_season }}"
   tuna_catch: 漁業別漁獲量の推移。
   tuna_history: 親魚量、加入量、漁獲圧の推移。SPR*が低いほど漁獲圧が高い。
   tuna_f_at_age: "各対象期間の{{ '雌雄別・' if tuna.two_sexes }}年齢別の平均F（全漁業の合計）。"
@@ -8,7 +8,7 @@ figure:
   tuna_spr: "Fと%SPRの関係。記号は{{ numbers.current_years }}年のもの。"
   tuna_equilibrium: "再生産曲線、各年の加入量と置換線、および平衡漁獲量。{{ numbers.current_years }}年のFを用いた厳密計算による。"
   tuna_median_line: 親魚量と加入量の関係。直線は再生産成功率の中央値（Fmed）、10パーセンタイル（Flow）、90パーセンタイル（Fhigh）を示す。
-  tuna_status: "親魚量と漁獲圧の{{ '推移と将来予測' if tuna.future else '推移' }}。縦線は各回復目標の親魚量、横線はそれを維持するSPR*を示す。大きい点は{{ numbers.last_year }}年。"
+  tuna_status: "親魚量と漁獲圧の{{ '推移と将来予測' if tuna.future else '推移' }}。縦線は各回復目標の親魚量、横線はそれを維持するSPR*を示す。大きい点は{{ numbers.last_year }}年。{{ '軸の範囲は図ごとに異なる。' if tuna.scenarios | length > 1 }}"
   tuna_fans: "「{{ label(scenario) }}」での加入量、親魚量、漁獲量、SPR*。細線は個々の試行の例。"
   tuna_chances: 親魚量が各回復目標を上回る確率。
 table:

@@ -59,7 +59,7 @@ tuna:
     {% if setup.resample_years %}加入量は親魚量によらず、{{ setup.resample_years | span }}年の値からリサンプリングした。
     {% else %}加入量はモデルの再生産曲線に従い、対数標準偏差を{{ setup.sd | fixed(2) }}とした。{% endif %}
     {% for year, count in setup.given_recruits.items() %}{{ year }}年の加入量は{{ (count / 1e4) | significant }}万尾とした。{% endfor %}
-    {% for fleet, held in setup.changed_fleets.items() %}「{{ label(fleet) }}」の年齢別Fを変更し{{ '、漁獲量が変更しない場合と等しくなるよう毎年調整し' if held }}た。{% endfor %}
+    {% for fleet, held in setup.changed_fleets.items() %}「{{ label(fleet) }}」の年齢別Fを変更し{{ '、漁獲量が変更前のFによる値と等しくなるよう毎年調整し' if held }}た。{% endfor %}
     {% if setup.limits %}漁獲上限を適用した（{{ see_table('tuna_limits', scenario=name) }}）。{% for fleet in setup.fleets_without_limit %}「{{ label(fleet) }}」{{ 'には上限を設けていない。' if loop.last }}{% endfor %}{% else %}漁獲上限は設けていない。{% endif %}
     {{- setup.last_year }}年の親魚量の中央値は{{ setup.end.median_spawning_biomass_t | significant }}トン（90%区間は{{ setup.end.p05_spawning_biomass_t | significant }}～{{ setup.end.p95_spawning_biomass_t | significant }}トン）、
     漁獲量の中央値は{{ setup.end.median_catch_t | significant }}トンである（{{ see_figure('tuna_fans', scenario=name) }}）。
