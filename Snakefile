@@ -1,4 +1,5 @@
-"""shigen: from catch data to a stock assessment report. Run `snakemake --cores 8`."""
+# shigen: from catch data to a stock assessment report. Run `snakemake --cores 8`.
+
 
 from snakemake.utils import min_version
 
@@ -16,6 +17,7 @@ include: "workflow/rules/advice.smk"
 include: "workflow/rules/tuna.smk"
 include: "workflow/rules/figures.smk"
 include: "workflow/rules/report.smk"
+include: "workflow/rules/evaluation.smk"
 
 
 rule all:

@@ -11,7 +11,6 @@ pytestmark = pytest.mark.xdist_group("wheel")
 # The stocks run as imported, with only fewer simulations.
 QUICK = """
 reference_points: {simulations: 200}
-projection: {simulations: 200, betas: [0.8]}
 diagnostics: {bootstrap_draws: 20, starting_values: 4, stock_recruit_draws: 5}
 """
 
@@ -52,5 +51,6 @@ def test_other_tools_files_go_from_import_to_pdf(installed, outside_data, tmp_pa
     )
     with (tmp_path / f"config/stocks/{source}.yaml").open("a", encoding="utf-8") as stock_file:
         stock_file.write(QUICK)
+    project.edit(f"config/stocks/{source}.yaml", "projection:\n", "projection:\n  simulations: 200\n  betas: [0.8]\n")
     project.shigen("run", **installed)
     assert "acceptable biological catch" in text_of(project.pdf(source))

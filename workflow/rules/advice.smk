@@ -1,4 +1,4 @@
-"""The ABC, and the review of adopted values."""
+# The ABC, and the review of adopted values.
 
 
 rule advise:
@@ -17,6 +17,10 @@ rule advise:
         log_of("advise"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("advise", "advice.rule", "advice.recruitment"),
     shell:
@@ -40,6 +44,10 @@ rule review_benchmark:
         log_of("review_benchmark"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("review_benchmark", "adopted_expectations", "advice.previous_abc_t"),
     shell:
@@ -59,6 +67,10 @@ rule apply_index_rule:
         log_of("apply_index_rule"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("apply_index_rule", "index_rule", "rule_index"),
     shell:

@@ -1,4 +1,5 @@
-"""What every rule is written with."""
+# What every rule is written with.
+
 
 import os
 import sys

@@ -1,4 +1,4 @@
-"""Checks on the VPA, a job each."""
+# Checks on the VPA, a job each.
 
 
 rule peel_years:
@@ -12,6 +12,10 @@ rule peel_years:
         log_of("peel_years"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("peel_years", "vpa", "tuning_indices", "diagnostics.peels"),
     shell:
@@ -29,6 +33,10 @@ rule vary_assumptions:
         log_of("vary_assumptions"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("vary_assumptions", "vpa", "tuning_indices", "sensitivities"),
     shell:
@@ -46,6 +54,10 @@ rule examine_residuals:
         log_of("examine_residuals"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("examine_residuals"),
     shell:
@@ -63,6 +75,10 @@ rule vary_starts:
         log_of("vary_starts"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("vary_starts", "vpa", "tuning_indices", "diagnostics.starting_values", "diagnostics.seed"),
     shell:
@@ -80,6 +96,10 @@ rule leave_out:
         log_of("leave_out"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("leave_out", "vpa", "tuning_indices"),
     shell:
@@ -97,6 +117,10 @@ rule profile_likelihood:
         log_of("profile_likelihood"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("profile_likelihood", "vpa", "tuning_indices"),
     shell:
@@ -114,6 +138,10 @@ rule hindcast_indices:
         log_of("hindcast_indices"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("hindcast_indices", "vpa", "tuning_indices", "diagnostics.peels"),
     shell:
@@ -131,6 +159,10 @@ rule draw_bootstrap:
         log_of("draw_bootstrap.{chunk}"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("draw_bootstrap", "vpa", "tuning_indices", "diagnostics.bootstrap_draws", "diagnostics.seed"),
     shell:
@@ -151,6 +183,10 @@ rule summarise_bootstrap:
         log_of("summarise_bootstrap"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("summarise_bootstrap", "vpa", "tuning_indices", "diagnostics.bootstrap_draws"),
     shell:
@@ -183,6 +219,10 @@ rule check_diagnostics:
         log_of("check_diagnostics"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("check_diagnostics"),
     shell:

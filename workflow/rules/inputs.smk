@@ -1,4 +1,4 @@
-"""From the user's files to tables in fish and tonnes. Each source has its own job."""
+# From the user's files to tables in fish and tonnes. Each source has its own job.
 
 
 rule read_catch:
@@ -13,6 +13,10 @@ rule read_catch:
         log_of("read_catch"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("read_catch", "catch.at_age"),
     shell:
@@ -34,7 +38,9 @@ rule estimate_catch:
         log_of("estimate_catch"),
     conda:
         ENVIRONMENT
+    threads: 1
     resources:
+        mem_mb=2000,
         runtime=30,
     params:
         order=plan.order("estimate_catch", "catch.from_samples", "catch.at_age"),
@@ -42,7 +48,9 @@ rule estimate_catch:
         RUN_STEP
 
 
-CATCH = plan.when(lambda stock: stock.catch.from_samples, rules.estimate_catch.output, otherwise=rules.read_catch.output)
+CATCH = plan.when(
+    lambda stock: stock.catch.from_samples, rules.estimate_catch.output, otherwise=rules.read_catch.output
+)
 
 
 rule read_landings:
@@ -56,6 +64,10 @@ rule read_landings:
         log_of("read_landings"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("read_landings", "catch.landings"),
     shell:
@@ -75,6 +87,10 @@ rule read_biology:
         log_of("read_biology"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("read_biology", "biology"),
     shell:
@@ -96,6 +112,10 @@ rule check_catch:
         log_of("check_catch"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("check_catch", "catch.landings_tolerance"),
     shell:
@@ -114,6 +134,10 @@ rule read_hatchery:
         log_of("read_hatchery"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("read_hatchery", "hatchery_history"),
     shell:
@@ -132,6 +156,10 @@ rule read_index:
         log_of("read_index.{index}"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("read_index", "index_sources.{index}", "needs_logarithm.{index}"),
     shell:
@@ -151,6 +179,7 @@ rule standardise_cpue:
         log_of("standardise_cpue.{index}"),
     conda:
         ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=4000,
         runtime=120,

@@ -1,4 +1,4 @@
-"""The stock's future under each harvest rule."""
+# The stock's future under each harvest rule.
 
 
 PROJECTION_DATA = [
@@ -20,7 +20,9 @@ rule project_stock:
         log_of("project_stock"),
     conda:
         ENVIRONMENT
+    threads: 1
     resources:
+        mem_mb=1000,
         runtime=60,
     params:
         order=plan.order("project_stock", "simulation", "hatchery.future_recruits", "rules"),
@@ -39,7 +41,9 @@ rule find_beta:
         log_of("find_beta"),
     conda:
         ENVIRONMENT
+    threads: 1
     resources:
+        mem_mb=1000,
         runtime=60,
     params:
         order=plan.order("find_beta", "simulation", "hatchery.future_recruits"),
@@ -59,6 +63,10 @@ rule trace_rule:
         log_of("trace_rule"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("trace_rule", "projection.beta"),
     shell:

@@ -1,4 +1,4 @@
-"""Stock and recruitment."""
+# Stock and recruitment.
 
 
 rule split_recruits:
@@ -13,6 +13,10 @@ rule split_recruits:
         log_of("split_recruits"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("split_recruits"),
     shell:
@@ -30,6 +34,10 @@ rule fit_stock_recruit:
         log_of("fit_stock_recruit"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("fit_stock_recruit", "stock_recruit"),
     shell:
@@ -48,7 +56,13 @@ rule examine_stock_recruit:
         log_of("examine_stock_recruit"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
-        order=plan.order("examine_stock_recruit", "stock_recruit", "diagnostics.stock_recruit_draws", "diagnostics.seed"),
+        order=plan.order(
+            "examine_stock_recruit", "stock_recruit", "diagnostics.stock_recruit_draws", "diagnostics.seed"
+        ),
     shell:
         RUN_STEP

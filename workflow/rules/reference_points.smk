@@ -1,4 +1,4 @@
-"""Reference points, and the stock's status against them."""
+# Reference points, and the stock's status against them.
 
 
 rule set_benchmark:
@@ -14,6 +14,10 @@ rule set_benchmark:
         log_of("set_benchmark"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("set_benchmark", "adopted_basis", "recent_years"),
     shell:
@@ -35,6 +39,10 @@ rule compute_per_recruit:
         log_of("compute_per_recruit"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("compute_per_recruit"),
     shell:
@@ -52,6 +60,10 @@ rule estimate_msy:
         log_of("estimate_msy"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("estimate_msy", "reference_points"),
     shell:
@@ -69,6 +81,10 @@ rule reestimate_msy:
         log_of("reestimate_msy"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("reestimate_msy", "reference_points"),
     shell:
@@ -87,6 +103,10 @@ rule compare_curves:
         log_of("compare_curves"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("compare_curves", "reference_points"),
     shell:
@@ -105,6 +125,10 @@ rule choose_reference_points:
         log_of("choose_reference_points"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("choose_reference_points", "adopted_levels"),
     shell:
@@ -123,6 +147,10 @@ rule assess_status:
         log_of("assess_status"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("assess_status"),
     shell:

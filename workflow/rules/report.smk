@@ -1,4 +1,4 @@
-"""Provenance, then for each language the tables, the text, the PDF and the workbook."""
+# Provenance, then for each language the tables, the text, the PDF and the workbook.
 
 
 RESULTS = plan.all_of(
@@ -44,6 +44,10 @@ rule join_provenance:
         log_of("join_provenance"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("join_provenance", "", own_files=AUDITED_FILES),
     shell:
@@ -64,8 +68,17 @@ rule compose_report:
         log_of("compose_report.{language}"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
-        order=plan.order("compose_report", "described", own_files=AUTHORS_FILES, assets=[WORDING, "report/locales/en/*.yaml", "report/templates/*"]),
+        order=plan.order(
+            "compose_report",
+            "described",
+            own_files=AUTHORS_FILES,
+            assets=[WORDING, "report/locales/en/*.yaml", "report/templates/*"],
+        ),
     shell:
         RUN_STEP
 
@@ -84,6 +97,10 @@ rule render_report:
         log_of("render_report.{language}"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=2000,
+        runtime=30,
     params:
         order=plan.order("render_report", own_files=[STOCK_FILE]),
     shell:
@@ -102,6 +119,10 @@ rule write_workbook:
         log_of("write_workbook.{language}"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("write_workbook"),
     shell:
@@ -121,6 +142,10 @@ rule refuse_stock:
         log_of("refuse_stock"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         message=lambda wildcards: "\n".join(f"Error: {line}" for line in session.project.problems(wildcards.stock)),
     shell:

@@ -14,6 +14,10 @@ rule read_tuna_model:
         log_of("read_tuna_model"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("read_tuna_model", "tuna.stock_synthesis", "tuna.tables"),
     shell:
@@ -31,6 +35,10 @@ rule summarise_tuna:
         log_of("summarise_tuna"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("summarise_tuna"),
     shell:
@@ -48,6 +56,10 @@ rule compute_tuna_points:
         log_of("compute_tuna_points"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("compute_tuna_points", "tuna.periods", "tuna.targets"),
     shell:
@@ -69,6 +81,7 @@ rule project_fleets:
         scenario=r"[\w-]+",
     conda:
         ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=2000,
         runtime=60,

@@ -1,4 +1,4 @@
-"""The virtual population analysis."""
+# The virtual population analysis.
 
 
 VPA_DATA = [plan.raw("vpa"), STOCK, plan.indices(lambda stock: stock.tuning_indices, *INDEX_RULES)]
@@ -16,6 +16,10 @@ rule choose_ridge:
         log_of("choose_ridge"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("choose_ridge", "vpa", "tuning_indices"),
     shell:
@@ -38,6 +42,10 @@ rule fit_vpa:
         log_of("fit_vpa"),
     conda:
         ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
     params:
         order=plan.order("fit_vpa", "vpa", "tuning_indices"),
     shell:

@@ -82,13 +82,13 @@ class Catalogue:
 def entries(language: str, part: str) -> dict[str, str]:
     flat: dict[str, str] = {}
     for path in (LOCALES / language / f"{part}.yaml", *sorted((LOCALES / language).glob(f"{part}.*.yaml"))):
-        flat |= _flatten(
-            yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader)), part
-        )
+        own = _flatten(yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader)), part)
+        assert not flat.keys() & own.keys(), f"{path.name} repeats {flat.keys() & own.keys()}"
+        flat |= own
     if language != "ja":
         return flat
     # YAML folds each line break into a space, and Japanese has none between words.
-    return {key: re.sub(_FOLDED_BREAK, "", own) for key, own in flat.items()}
+    return {key: re.sub(_FOLDED_BREAK, "", text) for key, text in flat.items()}
 
 
 def _flatten(node: Any, key: str) -> dict[str, str]:

@@ -11,18 +11,17 @@ from shigen.settings.base import Label, Section
 from shigen.settings.biology import BiologySettings
 from shigen.settings.catch import CatchSettings
 from shigen.settings.diagnostics import DiagnosticsSettings, Sensitivities
+from shigen.settings.evaluation import EvaluationSettings
 from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
 from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
 from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, Simulation
 from shigen.settings.reference_points import ReferencePointSettings
 from shigen.settings.report import Cover, ReportSettings
 from shigen.settings.stock_recruit import StockRecruitSettings
-from shigen.settings.tuna import TunaSettings
+from shigen.settings.tuna import TUNA, TunaSettings
 from shigen.settings.vpa import VpaSettings
 
 Part = TypeVar("Part", bound=Section)
-TUNA = 4
-"""The kind of a stock whose model was fitted elsewhere. The other kinds are the three classes."""
 _POPULATION_MODEL_SECTIONS = (
     "vpa",
     "hatchery",
@@ -41,20 +40,35 @@ class StockFile(Cover):
     stock_class: Literal[1, 2, 3] | None = None
     """1 has a population model, 2 catch and an index, 3 only catch. When left out, it follows from the data."""
     catch: CatchSettings = CatchSettings()
+    """Landings, and catch at age or the samples behind it."""
     biology: BiologySettings | None = None
+    """Weight, maturity and natural mortality at age."""
     indices: dict[Label, IndexSettings] = Field(default_factory=dict, max_length=100)
+    """Abundance indices, by name."""
     vpa: VpaSettings | None = None
+    """The virtual population analysis."""
     hatchery: HatcherySettings | None = None
+    """Hatchery fish among the recruits."""
     stock_recruit: StockRecruitSettings = StockRecruitSettings()
+    """The curve that this run fits."""
     adopted: AdoptedSettings = AdoptedSettings()
+    """What the benchmark agreed. It drives status and advice."""
     reference_points: ReferencePointSettings = ReferencePointSettings()
+    """How the target, limit and ban are estimated."""
     projection: ProjectionSettings = ProjectionSettings()
+    """Harvest rules and recruitment scenarios."""
     advice: AdviceSettings = AdviceSettings()
+    """Which rule and scenario give the ABC."""
     index_rule: IndexRuleSettings = IndexRuleSettings()
+    """The rule of a stock of class 2."""
     diagnostics: DiagnosticsSettings = DiagnosticsSettings()
+    """Checks on the VPA and the curve."""
+    strategy_evaluation: EvaluationSettings = EvaluationSettings()
+    """The optional closed-loop evaluation."""
     tuna: TunaSettings | None = None
     """A model fitted elsewhere, by sex, season and fleet. It takes the place of every section but `report`."""
     report: ReportSettings = ReportSettings()
+    """Languages, authors and labels."""
 
     @property
     def kind(self) -> int:

@@ -11,6 +11,9 @@ from shigen.settings.schedules import RecruitsByYear, ScheduleOrNumber
 
 Season = Annotated[Whole, Field(ge=1, le=12)]
 
+TUNA = 4
+"""The kind of a stock whose model was fitted elsewhere. The other kinds are the three classes."""
+
 
 class StockSynthesis(Section):
     file: FileName

@@ -9,13 +9,13 @@ from shigen.settings.indices import IndexSettings
 from shigen.steps.job import Job
 from shigen.steps.load.evaluation import load_loop, run_chunk, true_index
 from shigen.steps.load.projection import Setup
-from shigen.steps.load.vpa import _values
+from shigen.steps.load.vpa import load_index_values
 
 
 def run(job: Job) -> None:
     setup, settings, name = Setup(job), job.setting("index_rule", IndexRuleSettings), job.setting("rule_index")
     loop, target = load_loop(job, setup), settings.target_level
-    index = index_of(name, job.setting("indices", dict[str, IndexSettings])[name], *_values(job, name))
+    index = index_of(name, job.setting("indices", dict[str, IndexSettings])[name], *load_index_values(job, name))
     rule = IndexRule(settings.beta, target, settings.limit_share * target, settings.ban_share * target, settings.delta)
     true = true_index(job, loop.truth.history, index)
     run_chunk(job, loop, INDEX_RULE, IndexStrategy(rule, settings.catch_years, true, setup.basic_rule(settings.beta)))

@@ -14,7 +14,7 @@ from shigen.settings.projection import Rules
 from shigen.steps.job import Job
 from shigen.steps.load.evaluation import chunk_file
 from shigen.steps.load.projection import Setup
-from shigen.steps.project_stock import _NOTABLE, _graded, _row
+from shigen.steps.load.rules import NOTABLY_UNMET, graded_rows, row_at
 
 _BIAS_COLUMNS = [f"{point}_{name}" for name in ESTIMATES for point in ("median", "p05", "p95")]
 
@@ -31,8 +31,8 @@ def run(job: Job) -> None:
     for name in names:
         paths, key = _paths(job, name, settings.chunks, len(years)), {"rule": name}
         outcomes[name] = outcome = outcome_of(paths, years, last_catch, setup.current_f_rule, yardsticks)
-        summary += [key | {"year": year} | _row(outcome.by_year, at) for at, year in enumerate(years)]
-        for row in _graded(setup, outcome, outcomes[names[0]]):
+        summary += [key | {"year": year} | row_at(outcome.by_year, at) for at, year in enumerate(years)]
+        for row in graded_rows(setup, outcome, outcomes[names[0]]):
             performance.append(key | row | refits(paths, years, yardsticks.periods[row["period"]]))
         bias += [key | row for row in bias_by_year(paths, years)]
         totals[name] = total = refits(paths, years, years)
@@ -40,7 +40,7 @@ def run(job: Job) -> None:
             job.warn(
                 [Notice("refits_failed", {"rule": name, "failed": total["failed_refits"], "count": total["refits"]})]
             )
-        if (unmet := outcome.by_year["p_catch_unmet"].max()) >= _NOTABLE:
+        if (unmet := outcome.by_year["p_catch_unmet"].max()) >= NOTABLY_UNMET:
             job.warn([Notice("abc_unmet", {"rule": name, "percent": round(100 * unmet)})])
     write_rows(job.output("evaluation/summary.csv"), summary)
     write_rows(job.output("evaluation/performance.csv"), performance)

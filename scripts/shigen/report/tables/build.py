@@ -7,7 +7,7 @@ from shigen.report.catalogue import Catalogue
 from shigen.report.results import Results
 from shigen.report.tables import advice, audit, cpue, data, diagnostics, projection, reference_points, stock, tuna
 from shigen.report.tables.sheaf import Sheaf
-from shigen.settings.stock import TUNA
+from shigen.settings.tuna import TUNA
 
 
 def build_tables(results: Results, words: Catalogue, facts: Mapping[str, Any]) -> list[dict[str, Any]]:

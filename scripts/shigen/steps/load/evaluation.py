@@ -19,8 +19,8 @@ from shigen.settings.projection import Rules
 from shigen.steps.job import Job
 from shigen.steps.load.projection import Setup
 from shigen.steps.load.relations import relation_of
+from shigen.steps.load.rules import alternative_rule
 from shigen.steps.load.stock import load_stock
-from shigen.steps.project_stock import _alternative
 from shigen.vpa.model import Index
 
 
@@ -63,7 +63,7 @@ def load_rule(job: Job, setup: Setup, name: str) -> HarvestRule:
     if (beta := beta_in(name)) is not None:
         return setup.basic_rule(beta)
     rules = job.setting("rules", Rules)
-    return _alternative(job, setup, name, rules.alternatives[name], rules.beta)
+    return alternative_rule(job, setup, name, rules.alternatives[name], rules.beta)
 
 
 def chunk_file(rule: str, chunk: int) -> str:

@@ -18,7 +18,7 @@ from shigen.vpa.model import VpaModel
 
 def load_model(job: Job, stock: Stock) -> VpaModel:
     uses = job.setting("tuning_indices", dict[str, IndexUse])
-    indices = tuple(index_of(name, use, *_values(job, name)) for name, use in uses.items())
+    indices = tuple(index_of(name, use, *load_index_values(job, name)) for name, use in uses.items())
     model = model_of(job.setting("vpa", VpaSettings), indices, stock.ages[: stock.oldest[-1] + 1], job.raw)
     if job.has("vpa/ridge.json"):
         chosen = job.json("vpa/ridge.json")
@@ -43,7 +43,7 @@ def load_bootstrap_parameters(job: Job) -> tuple[Ints, Floats]:
     return rows[sound, 0].astype(int), rows[sound, 1:]
 
 
-def _values(job: Job, name: str) -> tuple[Ints, Floats]:
+def load_index_values(job: Job, name: str) -> tuple[Ints, Floats]:
     table = job.table(f"indices/{slug(name)}.csv")
     known = ~np.isnan(table["value"])
     return table["year"][known], table["value"][known].astype(float)

@@ -1,0 +1,1 @@
+"""Timings. Each module runs alone, as python -m benchmarks.<name>."""

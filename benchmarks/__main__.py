@@ -1,0 +1,86 @@
+"""shigen's stages and whole runs on jack mackerel, beside frasyr where it is installed."""
+
+import argparse
+import os
+import platform
+import shutil
+import subprocess
+import tempfile
+from contextlib import chdir
+from pathlib import Path
+
+from benchmarks.common import ROOT, copy_stocks, edit, print_table, snakemake
+from benchmarks.stages import stage_seconds
+
+STAGES = {
+    "vpa": "One tuned VPA: Baranov, 11 indices, likelihood",
+    "bootstrap": "1,000 bootstrap refits of it",
+    "curves": "12 stock-recruit fits",
+    "projection": "Projection, 10,000 × 32 years, a rule",
+    "msy": "MSY, limit and ban, 1,000 × 60 years",
+}
+PDF = "reports/jack_mackerel.en.pdf"
+
+
+def whole_runs(folder: Path) -> dict[str, tuple[float, float]]:
+    first, project = (copy_stocks(folder / name, "jack_mackerel") for name in ("first", "project"))
+    times = {
+        "Jack mackerel, inputs to `projection/summary.csv`": snakemake(
+            first, "results/jack_mackerel/projection/summary.csv"
+        ),
+        "Inputs to its English PDF, with all diagnostics": snakemake(project, PDF),
+        "A run with nothing to do": snakemake(project, PDF),
+    }
+    edit(project / "resources/jack_mackerel/text/fishery.en.md", "about", "some")
+    times["From a changed paragraph to the new PDF"] = snakemake(project, PDF)
+    edit(project / "config/stocks/jack_mackerel.yaml", "beta: 0.9", "beta: 0.8")
+    times["From a changed β to the new PDF"] = snakemake(project, PDF)
+    shipped = sorted(path.stem for path in ROOT.glob("config/stocks/*.yaml"))
+    for cores in (8, 2):
+        everything = copy_stocks(folder / f"all{cores}", *shipped)
+        times[f"All {len(shipped)} shipped stocks, both languages, `--cores {cores}`"] = snakemake(
+            everything, cores=cores
+        )
+    return times
+
+
+def frasyr_seconds(results: Path, with_msy: bool) -> dict[str, float]:
+    if (
+        not shutil.which("Rscript")
+        or subprocess.run(["Rscript", "-e", "library(frasyr)"], capture_output=True).returncode
+    ):
+        print("frasyr is not installed, so shigen is timed alone.\n")
+        return {}
+    command = ["Rscript", ROOT / "benchmarks/frasyr.R", results, *["msy"] * with_msy]
+    lines = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
+    times = {name: float(value) for name, value in map(str.split, lines)}
+    print(f"The two VPAs differ by at most {times.pop('largest_f_difference'):.1g} in F.\n")
+    # frasyr refits each draw from the start, and a thousand of them would take hours.
+    return times | {"bootstrap": 1000 * times["vpa"]}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--skip-frasyr-msy", action="store_true", help="which alone takes several minutes")
+    with_msy = not parser.parse_args().skip_frasyr_msy
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    with tempfile.TemporaryDirectory() as name:
+        runs = whole_runs(Path(name))
+        with chdir(Path(name, "project")):
+            ours = stage_seconds()
+        theirs = frasyr_seconds(Path(name, "project/results/jack_mackerel"), with_msy)
+
+    def beside(stage: str) -> list[str]:
+        return [f"{theirs[stage]:,.1f} s", f"{theirs[stage] / ours[stage]:,.0f}"] if stage in theirs else ["–", "–"]
+
+    rows = [[work, f"{1000 * ours[stage]:,.0f} ms", *beside(stage)] for stage, work in STAGES.items()]
+    print_table(["Work, in process", "shigen", "frasyr", "Times faster"], rows)
+    rows = [
+        [work, f"{seconds:.1f} s", f"{seconds / theirs['vpa']:.2f}" if theirs else "–", f"{memory:.2f} GB"]
+        for work, (seconds, memory) in runs.items()
+    ]
+    print_table(["Whole process", "Time", "In frasyr VPA fits", "Largest job"], rows)
+
+
+if __name__ == "__main__":
+    main()
