@@ -115,8 +115,20 @@ def test_results_are_not_trusted_once_snakemakes_memory_is_gone(scratch):
     assert {("toy", job) for job in VPA} <= scratch.would_rerun()
 
 
-def test_a_result_edited_by_hand_stops_the_run(scratch):
-    scratch.edit("results/toy/vpa/summary.csv", "1950,", "1950,9")
+def test_an_edited_or_deleted_result_is_made_again(scratch):
+    before = scratch.made()
+    scratch.edit("results/catch_only/catch/landings.csv", "1950,", "1950,9")
+    (scratch.folder / "results/toy/report/contents.en.json").unlink()
+    scratch.snakemake()
+    assert scratch.made() == before
+
+
+def test_a_result_edited_under_its_old_date_feeds_no_job(scratch):
+    path = scratch.folder / "results/toy/vpa/summary.csv"
+    made = path.stat().st_mtime
+    scratch.edit(path, "1950,", "1950,9")
+    os.utime(path, (made, made))
+    scratch.edit(STOCK_FILE, "beta: 0.8", "beta: 0.7")
     done = scratch.snakemake(check=False)
     assert done.returncode and "results/toy/vpa/summary.csv: this result was changed after it was made" in done.stdout
 

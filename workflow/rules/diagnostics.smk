@@ -193,7 +193,7 @@ rule summarise_bootstrap:
         RUN_STEP
 
 
-DIAGNOSTICS = [
+DIAGNOSTICS = plan.all_of(
     rules.peel_years.output,
     rules.vary_assumptions.output,
     plan.when(
@@ -205,7 +205,7 @@ DIAGNOSTICS = [
         rules.hindcast_indices.output,
         rules.summarise_bootstrap.output,
     ),
-]
+)
 
 
 rule check_diagnostics:

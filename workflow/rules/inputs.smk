@@ -97,7 +97,7 @@ rule read_biology:
         RUN_STEP
 
 
-STOCK = [CATCH, rules.read_biology.output]
+STOCK = plan.all_of(CATCH, rules.read_biology.output)
 
 
 rule check_catch:

@@ -1,11 +1,11 @@
 # The stock's future under each harvest rule.
 
 
-PROJECTION_DATA = [
+PROJECTION_DATA = plan.all_of(
     FUTURE,
     rules.choose_reference_points.output,
     plan.when(lambda stock: stock.projection.start_from_bootstrap, rules.summarise_bootstrap.output),
-]
+)
 
 
 rule project_stock:

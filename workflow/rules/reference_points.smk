@@ -24,7 +24,7 @@ rule set_benchmark:
         RUN_STEP
 
 
-FUTURE = [POPULATION, rules.split_recruits.output, rules.set_benchmark.output]
+FUTURE = plan.all_of(POPULATION, rules.split_recruits.output, rules.set_benchmark.output)
 
 
 rule compute_per_recruit:

@@ -1,7 +1,7 @@
 # The virtual population analysis.
 
 
-VPA_DATA = [plan.raw("vpa"), STOCK, plan.indices(lambda stock: stock.tuning_indices, *INDEX_RULES)]
+VPA_DATA = plan.all_of(plan.raw("vpa"), STOCK, plan.indices(lambda stock: stock.tuning_indices, *INDEX_RULES))
 
 
 rule choose_ridge:
@@ -52,5 +52,5 @@ rule fit_vpa:
         RUN_STEP
 
 
-POPULATION = [STOCK, rules.fit_vpa.output]
-REFIT = [VPA_DATA, RIDGE, rules.fit_vpa.output]
+POPULATION = plan.all_of(STOCK, rules.fit_vpa.output)
+REFIT = plan.all_of(VPA_DATA, RIDGE, rules.fit_vpa.output)

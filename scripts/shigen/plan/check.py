@@ -21,8 +21,10 @@ from shigen.plan.project import Project
 from shigen.reference_points.benchmark import recent_rows
 from shigen.settings import yaml_file
 from shigen.settings.sources import Sources
+from shigen.vpa.cohorts import Cohorts
 from shigen.vpa.fit import Vpa
 from shigen.vpa.model import Index
+from shigen.vpa.terminal import TerminalRule
 
 # Raw records can be large, so a run leaves them to their own jobs, and `check` reads them without fitting.
 RawRecords = Literal["skip", "read", "fit"]
@@ -138,6 +140,10 @@ class Check:
         if settings.vpa is not None and len(indices) == len(settings.tuning_indices):
             with attempt():
                 self.vpa = Vpa(stock, model_of(settings.vpa, tuple(indices.values()), ages, self._locate))
+        elif settings.vpa is not None:
+            with attempt():
+                model = model_of(settings.vpa, (), ages, self._locate)
+                TerminalRule(Cohorts(stock, model.equation, model.f_ratio), model, recruits_measured=False)
         if settings.hatchery is not None:
             with attempt():
                 read_hatchery(settings.hatchery, self._locate, stock.years, self._warn)

@@ -28,7 +28,11 @@ MEMORY = Path(".snakemake/shigen/since")
 class Planner:
     def __init__(self, project: Project, ancient: Callable[[str], str], on_planning: Callable[[], None]) -> None:
         self.project, self._ancient, self._on_planning = project, ancient, on_planning
-        self._digest = cache(_raw_digest)
+        self._digest, self._setting, self._files_beside = (
+            cache(_raw_digest),
+            cache(self._read_setting),
+            cache(files_beside),
+        )
 
     def order(
         self,
@@ -137,10 +141,15 @@ class Planner:
         names, values = self._names(wildcards), {}
         files: dict[str, list[str]] = {}
         for key in settings:
-            path = [step.format_map(names) for step in key.split(".") if step]
-            values[key] = self.project.settings(wildcards.stock, path)
-            files |= self.project.files(wildcards.stock, values[key], ".".join(path))
-        return values, files | files_beside(wildcards.stock, own_files)
+            values[key], named = self._setting(
+                wildcards.stock, tuple(step.format_map(names) for step in key.split(".") if step)
+            )
+            files |= named
+        return values, files | self._files_beside(wildcards.stock, tuple(own_files))
+
+    def _read_setting(self, stock: str, path: tuple[str, ...]) -> tuple[Any, dict[str, list[str]]]:
+        value = self.project.settings(stock, list(path))
+        return value, self.project.files(stock, value, ".".join(path))
 
 
 def _raw_digest(path: str) -> str:
@@ -151,11 +160,14 @@ def _raw_digest(path: str) -> str:
 
 
 def _fill(paths: Any, wildcards: Wildcards) -> list[str]:
+    """A job's record stands for all its results. Planning costs by the input, and this saves three in four."""
     if callable(paths):
         return paths(wildcards)
     if not isinstance(paths, str):
         return [path for item in paths for path in _fill(item, wildcards)]
     filled = str(paths)
-    for name, value in dict(wildcards).items():
+    if filled.startswith("results/") and not filled.startswith("results/{stock}/provenance/"):
+        return []
+    for name, value in wildcards.items():
         filled = filled.replace(f"{{{name}}}", value)
     return [filled]

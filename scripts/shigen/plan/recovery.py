@@ -1,12 +1,17 @@
-"""Clear what a killed run left behind, when no other run is alive."""
+"""Clear what a killed run or a stray edit left behind, when no other run is alive."""
 
+import json
 import shutil
 import sys
 from pathlib import Path
 from typing import IO
 
+from shigen.provenance.digests import file_digest
+
 _PRESENCE = Path(".snakemake/shigen/running")
 _LEFTOVERS = (Path(".snakemake/locks"), Path(".snakemake/shigen/scratch"))
+# Snakemake gives all the outputs of a job about the same date.
+_SAME_TIME_SECONDS = 1.0
 
 
 def join_running() -> IO[str]:
@@ -28,5 +33,21 @@ def join_running() -> IO[str]:
         else:
             for folder in _LEFTOVERS:
                 shutil.rmtree(folder, ignore_errors=True)
+            _forget_broken_results()
         fcntl.flock(handle, fcntl.LOCK_SH)
     return handle
+
+
+def _forget_broken_results() -> None:
+    """Rules depend on records. Removing the record of a deleted or edited result has that result made again."""
+    for record in Path("results").glob("*/provenance/*.json"):
+        try:
+            made = record.stat().st_mtime
+            intact = all(
+                abs(Path(path).stat().st_mtime - made) < _SAME_TIME_SECONDS or file_digest(Path(path)) == digest
+                for path, digest in json.loads(record.read_bytes())["outputs"].items()
+            )
+        except (OSError, ValueError, KeyError):
+            intact = False
+        if not intact:
+            record.unlink(missing_ok=True)

@@ -1,5 +1,6 @@
 """One run of the workflow: what it builds, and what it says at its start and end."""
 
+import gc
 import os
 import re
 import sys
@@ -17,6 +18,8 @@ from shigen.provenance.digests import PACKAGE
 
 class Session:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
+        # Planning makes millions of lasting objects, which the cycle collector would walk again and again.
+        gc.set_threshold(500_000, 50, 100)
         self._workflow = workflow
         self._started = time.time() - 1
         self.project = console.stop_on_bad_input(Project)(config)

@@ -4,6 +4,7 @@ import shutil
 import tempfile
 from collections.abc import Iterable
 from dataclasses import asdict
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -28,9 +29,19 @@ class Job:
         self.notices: list[Notice] = []
         self._folder = f"results/{self.stock}/"
         self._raw = {path: digest for found in order["files"].values() for path, digest in found.items()}
-        self._inputs = [path for path in dict.fromkeys(inputs) if path.startswith(self._folder)]
+        self._records = list(dict.fromkeys(filter(records.is_record, inputs)))
         self._outputs = outputs
         self._record = next(filter(records.is_record, outputs))
+
+    @cached_property
+    def _inputs(self) -> dict[str, str]:
+        """The digest of each result that the jobs before this one recorded, and of their records."""
+        found = {}
+        for record in self._records:
+            outputs = records.read_record(Path(record))["outputs"]
+            found |= {path: digest for path, digest in outputs.items() if path.startswith(self._folder)}
+            found[record] = file_digest(Path(record))
+        return found
 
     def setting(self, key: str, kind: Any = Any) -> Any:
         # Not strict, since JSON has turned the years and ages that were keys into text.
@@ -82,17 +93,12 @@ class Job:
         self.notices += [notice for notice in notices if notice not in self.notices]
 
     def lineage(self) -> list[records.Record]:
-        return records.lineage(self._inputs)
+        return records.lineage(self._records)
 
     def start(self) -> None:
-        self._digests = {path: digest for name in self._inputs for path, digest in _digests(Path(name), name).items()}
-        for record in filter(records.is_record, self._inputs):
-            for path, digest in records.read_record(Path(record))["outputs"].items():
-                if path.startswith(self._folder) and self._digests.get(path) != digest:
-                    raise InputError(
-                        f"{path}: this result was changed after it was made. Delete it and run again; "
-                        "to change a result, change its inputs."
-                    )
+        for path, digest in self._inputs.items():
+            if not Path(path).is_file() or file_digest(Path(path)) != digest:
+                raise InputError(f"{path}: this result was changed after it was made. Delete it and run again.")
         _SCRATCH.mkdir(parents=True, exist_ok=True)
         self._scratch = Path(tempfile.mkdtemp(dir=_SCRATCH))
 
@@ -109,8 +115,8 @@ class Job:
             "shigen": __version__,
             "code": self.order["code"],
             "packages": self.order["packages"],
-            "inputs": self._raw | self._digests,
-            "outputs": {path: own for final in made for path, own in _digests(self._draft(final), final).items()},
+            "inputs": self._raw | self._inputs,
+            "outputs": {path: file_digest(self._draft(path)) for path in made},
             "notices": [asdict(notice) for notice in self.notices],
         }
         results.write_json(self._draft(self._record), record)
@@ -122,16 +128,8 @@ class Job:
         return self._scratch / f"{self._outputs.index(final)}-{Path(final).name}"
 
 
-def _digests(path: Path, name: str) -> dict[str, str]:
-    if not path.is_dir():
-        return {name: file_digest(path)}
-    return {f"{name}/{file.name}": file_digest(file) for file in sorted(path.glob("[!.]*"))}
-
-
 def _publish(draft: Path, final: Path) -> None:
     final.parent.mkdir(parents=True, exist_ok=True)
     # Beside its destination first, since only a rename within one file system is atomic.
     beside = Path(shutil.move(draft, final.with_name(f".{final.name}.part")))
-    if final.is_dir():
-        shutil.rmtree(final)
     beside.replace(final)
