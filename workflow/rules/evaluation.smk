@@ -1,30 +1,11 @@
 # Closed-loop strategy evaluation. It is built only when asked for: `snakemake evaluate`.
 
-from shigen.core.errors import SettingError, ShigenError, explain
-from shigen.core.names import unslug
-from shigen.plan import console
+from functools import partial
 
+from shigen.plan.evaluation import require_evaluable, rules_to_evaluate
 
-def evaluated_rules(wildcards):
-    """The names of a stock's rules. Settings that cannot be evaluated stop the run before any job."""
-    try:
-        stock = session.project.stock(wildcards.stock)
-        if stock.kind != 1:
-            raise SettingError("strategy_evaluation", "this stock has no VPA, so there is no true stock to simulate.")
-        stock.strategy_evaluation.check_indices(stock.indices, stock.tuning_indices, stock.index_rule.index)
-        names = stock.strategy_evaluation.rule_names(stock.rules)
-        if unslug(wildcards.get("harvest", names[0])) not in names:
-            raise SettingError("strategy_evaluation.rules", f"{unslug(wildcards.harvest)} is not among them.")
-        return names
-    except ShigenError as error:
-        console.stop([explain(error, wildcards.stock)])
-
-
-def can_be_evaluated(wildcards):
-    evaluated_rules(wildcards)
-    return []
-
-
+evaluated_rules = partial(rules_to_evaluate, session.project)
+can_be_evaluated = partial(require_evaluable, session.project)
 FUTURE_SETTINGS = "simulation", "hatchery.future_recruits"
 LOOP_SETTINGS = [
     f"strategy_evaluation.{key}" for key in ("simulations", "seed", "catch_sd", "index_sd_factor", "truth")

@@ -36,7 +36,7 @@ class Job:
     @cached_property
     def _inputs(self) -> dict[str, str]:
         """The digest of each result that the jobs before this one recorded, and of their records."""
-        found = {}
+        found: dict[str, str] = {}
         for record in self._records:
             outputs = records.read_record(Path(record))["outputs"]
             found |= {path: digest for path, digest in outputs.items() if path.startswith(self._folder)}

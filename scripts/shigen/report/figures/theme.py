@@ -1,5 +1,7 @@
 """One look for every figure."""
 
+from typing import Final
+
 import matplotlib
 import numpy as np
 from matplotlib import font_manager
@@ -23,6 +25,7 @@ DASHES = ("-", "--", "-.", ":")
 # FRA's colours. Each level has its own dashes too, as green and red alone would not tell them apart.
 LEVELS = {"target": ("#00533E", "--"), "limit": ("#EDB918", "-."), "ban": ("#C73C2E", ":")}
 KOBE = {"green": "#c5e5c8", "yellow": "#fdf3c2", "red": "#f1b3aa"}
+_TICKS: Final = (("xtick", "xtick.major"), ("ytick", "ytick.major"))
 
 
 def ordered_colours(count: int) -> list[str]:
@@ -63,5 +66,6 @@ def apply(language: str) -> None:
             "legend.handletextpad": 0.5,
         }
     )
-    matplotlib.rc(("xtick", "ytick"), labelsize=7.5)
-    matplotlib.rc(("xtick.major", "ytick.major"), size=2.5, width=0.6, pad=2)
+    for ticks, major in _TICKS:
+        matplotlib.rc(ticks, labelsize=7.5)
+        matplotlib.rc(major, size=2.5, width=0.6, pad=2)

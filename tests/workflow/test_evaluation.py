@@ -1,0 +1,18 @@
+"""The closed-loop evaluation is an optional target of the real workflow."""
+
+SETTINGS = 'strategy_evaluation: {simulations: 20, rules: [f_current, index_rule]}\nindex_rule: {index: "{{ x }}"}\n'
+
+
+def test_evaluate_grades_each_rule_and_is_no_part_of_the_default_target(toy, scratch):
+    assert not (toy.folder / "results/toy/evaluation").exists()
+    scratch.edit("config/stocks/toy.yaml", "vpa:", SETTINGS + "vpa:")
+    scratch.build("evaluate")
+    assert set(scratch.table("toy", "evaluation/performance.csv")["rule"]) == {"beta_0.8", "f_current", "index_rule"}
+    year = 1982
+    looped, projected = (
+        scratch.table("toy", f"{folder}/summary.csv").query(f"rule == 'beta_0.8' and year == {year}")
+        for folder in ("evaluation", "projection")
+    )
+    ratio = looped["mean_spawning_biomass_t"].item() / projected["mean_spawning_biomass_t"].item()
+    assert 0.75 < ratio < 1.25
+    assert (scratch.folder / "results/toy/evaluation/figures.en.pdf").exists()
