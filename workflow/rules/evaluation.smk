@@ -98,15 +98,13 @@ rule evaluate_index_rule:
         RUN_STEP
 
 
-def simulated_chunks(wildcards):
-    chunks = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, rules.evaluate_rule.output)
-    return plan.each("harvest", lambda _: evaluated_rules(wildcards), chunks)(wildcards)
+CHUNKS = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, rules.evaluate_rule.output)
 
 
 rule summarise_evaluation:
     """Each rule's performance, and the assessment's bias."""
     input:
-        simulated_chunks,
+        lambda wildcards: plan.each("harvest", lambda _: evaluated_rules(wildcards), CHUNKS)(wildcards),
         rules.set_truth.output,
         PROJECTION_DATA,
     output:

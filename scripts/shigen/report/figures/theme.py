@@ -1,7 +1,5 @@
 """One look for every figure."""
 
-from typing import Final
-
 import matplotlib
 import numpy as np
 from matplotlib import font_manager
@@ -25,7 +23,6 @@ DASHES = ("-", "--", "-.", ":")
 # FRA's colours. Each level has its own dashes too, as green and red alone would not tell them apart.
 LEVELS = {"target": ("#00533E", "--"), "limit": ("#EDB918", "-."), "ban": ("#C73C2E", ":")}
 KOBE = {"green": "#c5e5c8", "yellow": "#fdf3c2", "red": "#f1b3aa"}
-_TICKS: Final = (("xtick", "xtick.major"), ("ytick", "ytick.major"))
 
 
 def ordered_colours(count: int) -> list[str]:
@@ -66,6 +63,7 @@ def apply(language: str) -> None:
             "legend.handletextpad": 0.5,
         }
     )
-    for ticks, major in _TICKS:
-        matplotlib.rc(ticks, labelsize=7.5)
-        matplotlib.rc(major, size=2.5, width=0.6, pad=2)
+    matplotlib.rc("xtick", labelsize=7.5)
+    matplotlib.rc("ytick", labelsize=7.5)
+    matplotlib.rc("xtick.major", size=2.5, width=0.6, pad=2)
+    matplotlib.rc("ytick.major", size=2.5, width=0.6, pad=2)
