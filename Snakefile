@@ -23,7 +23,7 @@ include: "workflow/rules/evaluation.smk"
 rule all:
     default_target: True
     input:
-        session.targets(RESULTS, DOCUMENTS),
+        session.targets(DOCUMENTS),
 
 
 onstart:

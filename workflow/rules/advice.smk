@@ -5,14 +5,13 @@ rule advise:
     """The ABC of a stock with a population model."""
     input:
         plan.only(lambda stock: stock.kind == 1),
-        rules.project_stock.output,
-        rules.choose_reference_points.output,
-        rules.assess_status.output,
-        rules.check_diagnostics.output,
+        rules.project_stock.output.record,
+        rules.assess_status.output.record,
+        rules.check_diagnostics.output.record,
         CATCH_CHECK,
     output:
         results("advice", "abc.json"),
-        record("advise"),
+        record=record("advise"),
     log:
         log_of("advise"),
     conda:
@@ -30,16 +29,11 @@ rule advise:
 rule review_benchmark:
     """Test the triggers for reviewing adopted reference points."""
     input:
-        rules.advise.output,
-        rules.project_stock.output,
-        rules.find_beta.output,
-        rules.choose_reference_points.output,
-        rules.set_benchmark.output,
-        rules.split_recruits.output,
-        rules.fit_vpa.output,
+        rules.advise.output.record,
+        rules.find_beta.output.record,
     output:
         results("advice", "review.json"),
-        record("review_benchmark"),
+        record=record("review_benchmark"),
     log:
         log_of("review_benchmark"),
     conda:
@@ -62,7 +56,7 @@ rule apply_index_rule:
         plan.indices(lambda stock: [stock.rule_index] * (stock.kind == 2), *INDEX_RULES),
     output:
         results("advice", "abc.json", "index_levels.csv", "rule_curve.csv"),
-        record("apply_index_rule"),
+        record=record("apply_index_rule"),
     log:
         log_of("apply_index_rule"),
     conda:

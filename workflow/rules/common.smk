@@ -1,4 +1,6 @@
 # What every rule is written with.
+#
+# A rule names the records of the jobs just before it, and may then read any result upstream of them.
 
 
 import os

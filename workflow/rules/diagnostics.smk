@@ -7,7 +7,7 @@ rule peel_years:
         REFIT,
     output:
         results("diagnostics", "retrospective.csv", "retrospective_failures.csv", "mohns_rho.json"),
-        record("peel_years"),
+        record=record("peel_years"),
     log:
         log_of("peel_years"),
     conda:
@@ -28,7 +28,7 @@ rule vary_assumptions:
         REFIT,
     output:
         results("diagnostics", "sensitivity.csv", "sensitivity_summary.csv"),
-        record("vary_assumptions"),
+        record=record("vary_assumptions"),
     log:
         log_of("vary_assumptions"),
     conda:
@@ -46,10 +46,10 @@ rule vary_assumptions:
 rule examine_residuals:
     """Autocorrelation and normality of the residuals."""
     input:
-        rules.fit_vpa.output,
+        rules.fit_vpa.output.record,
     output:
         results("diagnostics", "residuals.csv"),
-        record("examine_residuals"),
+        record=record("examine_residuals"),
     log:
         log_of("examine_residuals"),
     conda:
@@ -70,7 +70,7 @@ rule vary_starts:
         REFIT,
     output:
         results("diagnostics", "starting_values.csv"),
-        record("vary_starts"),
+        record=record("vary_starts"),
     log:
         log_of("vary_starts"),
     conda:
@@ -91,7 +91,7 @@ rule leave_out:
         REFIT,
     output:
         results("diagnostics", "leave_out_index.csv", "leave_out_index_summary.csv", "leave_out_observation.csv"),
-        record("leave_out"),
+        record=record("leave_out"),
     log:
         log_of("leave_out"),
     conda:
@@ -112,7 +112,7 @@ rule profile_likelihood:
         REFIT,
     output:
         results("diagnostics", "profiles.csv", "profile_intervals.csv"),
-        record("profile_likelihood"),
+        record=record("profile_likelihood"),
     log:
         log_of("profile_likelihood"),
     conda:
@@ -133,7 +133,7 @@ rule hindcast_indices:
         REFIT,
     output:
         results("diagnostics", "hindcast.csv", "mase.csv"),
-        record("hindcast_indices"),
+        record=record("hindcast_indices"),
     log:
         log_of("hindcast_indices"),
     conda:
@@ -154,7 +154,7 @@ rule draw_bootstrap:
         REFIT,
     output:
         results("diagnostics", "bootstrap_draws/{chunk}.csv"),
-        record("draw_bootstrap.{chunk}"),
+        record=record("draw_bootstrap.{chunk}"),
     log:
         log_of("draw_bootstrap.{chunk}"),
     conda:
@@ -172,13 +172,12 @@ rule draw_bootstrap:
 rule summarise_bootstrap:
     """Intervals on the stock and its status."""
     input:
-        REFIT,
-        plan.each("chunk", lambda stock: stock.diagnostics.bootstrap_chunks, rules.draw_bootstrap.output),
-        rules.split_recruits.output,
-        rules.choose_reference_points.output,
+        plan.raw("vpa"),
+        plan.each("chunk", lambda stock: stock.diagnostics.bootstrap_chunks, rules.draw_bootstrap.output.record),
+        rules.choose_reference_points.output.record,
     output:
         results("diagnostics", "bootstrap.csv", "bootstrap_intervals.csv", "bootstrap.json", "bootstrap_start.json"),
-        record("summarise_bootstrap"),
+        record=record("summarise_bootstrap"),
     log:
         log_of("summarise_bootstrap"),
     conda:
@@ -194,16 +193,16 @@ rule summarise_bootstrap:
 
 
 DIAGNOSTICS = plan.all_of(
-    rules.peel_years.output,
-    rules.vary_assumptions.output,
+    rules.peel_years.output.record,
+    rules.vary_assumptions.output.record,
     plan.when(
         lambda stock: stock.tuned,
-        rules.examine_residuals.output,
-        rules.vary_starts.output,
-        rules.leave_out.output,
-        rules.profile_likelihood.output,
-        rules.hindcast_indices.output,
-        rules.summarise_bootstrap.output,
+        rules.examine_residuals.output.record,
+        rules.vary_starts.output.record,
+        rules.leave_out.output.record,
+        rules.profile_likelihood.output.record,
+        rules.hindcast_indices.output.record,
+        rules.summarise_bootstrap.output.record,
     ),
 )
 
@@ -214,7 +213,7 @@ rule check_diagnostics:
         DIAGNOSTICS,
     output:
         results("diagnostics", "checklist.json"),
-        record("check_diagnostics"),
+        record=record("check_diagnostics"),
     log:
         log_of("check_diagnostics"),
     conda:

@@ -19,7 +19,7 @@ rule set_truth:
         plan.when(lambda stock: stock.kind == 1, REFIT, PROJECTION_DATA),
     output:
         results("evaluation", "truth.json", "true_history.csv", "true_numbers_at_age.csv", "true_f_at_age.csv"),
-        record("set_truth"),
+        record=record("set_truth"),
     log:
         log_of("set_truth"),
     conda:
@@ -47,13 +47,13 @@ rule evaluate_rule:
     """Simulate one chunk of years of refits, ABCs and catches."""
     input:
         can_be_evaluated,
-        rules.set_truth.output,
+        rules.set_truth.output.record,
         REFIT,
         PROJECTION_DATA,
-        plan.when(lambda stock: stock.rules.need_unfished_biomass, rules.estimate_msy.output),
+        plan.when(lambda stock: stock.rules.need_unfished_biomass, rules.estimate_msy.output.record),
     output:
         results("evaluation", "simulations/{harvest}.{chunk}.csv"),
-        record("evaluate_rule.{harvest}.{chunk}"),
+        record=record("evaluate_rule.{harvest}.{chunk}"),
     log:
         log_of("evaluate_rule.{harvest}.{chunk}"),
     wildcard_constraints:
@@ -76,12 +76,12 @@ rule evaluate_index_rule:
     """Simulate one chunk under the rule for stocks of class 2."""
     input:
         can_be_evaluated,
-        rules.set_truth.output,
+        rules.set_truth.output.record,
         PROJECTION_DATA,
         plan.indices(lambda stock: [stock.rule_index], *INDEX_RULES),
     output:
         results("evaluation", "simulations/{harvest}.{chunk}.csv"),
-        record("evaluate_rule.{harvest}.{chunk}"),
+        record=record("evaluate_rule.{harvest}.{chunk}"),
     log:
         log_of("evaluate_rule.{harvest}.{chunk}"),
     wildcard_constraints:
@@ -98,18 +98,18 @@ rule evaluate_index_rule:
         RUN_STEP
 
 
-CHUNKS = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, rules.evaluate_rule.output)
+CHUNKS = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, rules.evaluate_rule.output.record)
 
 
 rule summarise_evaluation:
     """Each rule's performance, and the assessment's bias."""
     input:
         lambda wildcards: plan.each("harvest", lambda _: evaluated_rules(wildcards), CHUNKS)(wildcards),
-        rules.set_truth.output,
+        rules.set_truth.output.record,
         PROJECTION_DATA,
     output:
         results("evaluation", "summary.csv", "performance.csv", "bias.csv", "overview.json"),
-        record("summarise_evaluation"),
+        record=record("summarise_evaluation"),
     log:
         log_of("summarise_evaluation"),
     conda:
@@ -127,11 +127,11 @@ rule summarise_evaluation:
 rule draw_evaluation:
     """Draw the outcomes and the bias, and word the warnings."""
     input:
-        rules.set_truth.output,
-        rules.summarise_evaluation.output,
+        rules.set_truth.output.record,
+        rules.summarise_evaluation.output.record,
     output:
         results("evaluation", "figures.{language}.pdf", "figures.{language}.json", "warnings.{language}.txt"),
-        record("draw_evaluation.{language}"),
+        record=record("draw_evaluation.{language}"),
     log:
         log_of("draw_evaluation.{language}"),
     conda:
@@ -150,8 +150,8 @@ rule draw_evaluation:
 EVALUATION = plan.when(
     lambda stock: stock.kind == 1 or "strategy_evaluation" in stock.model_fields_set,
     can_be_evaluated,
-    rules.summarise_evaluation.output,
-    plan.each("language", lambda stock: stock.report.languages, rules.draw_evaluation.output),
+    rules.summarise_evaluation.output.record,
+    plan.each("language", lambda stock: stock.report.languages, rules.draw_evaluation.output.record),
 )
 
 

@@ -2,36 +2,27 @@
 
 
 STAGE_INPUTS = {
-    "data": [LANDINGS, INDICES, plan.when(lambda stock: stock.kind == 1, STOCK, CATCH_CHECK)],
-    "cpue": [plan.indices(lambda stock: stock.modelled_indices, *INDEX_RULES)],
-    "stock": [
-        POPULATION,
-        HATCHERY,
-        rules.split_recruits.output,
-        rules.fit_stock_recruit.output,
-        rules.examine_stock_recruit.output,
+    "data": [
+        LANDINGS,
+        INDICES,
+        plan.when(lambda stock: stock.kind == 1, rules.read_biology.output.record, CATCH_CHECK),
     ],
-    "diagnostics": [rules.fit_vpa.output, DIAGNOSTICS, RIDGE],
+    "cpue": [plan.indices(lambda stock: stock.modelled_indices, *INDEX_RULES)],
+    "stock": rules.examine_stock_recruit.output.record,
+    "diagnostics": DIAGNOSTICS,
     "reference_points": [
-        rules.fit_vpa.output,
-        rules.split_recruits.output,
-        rules.fit_stock_recruit.output,
-        rules.set_benchmark.output,
-        rules.compute_per_recruit.output,
-        rules.estimate_msy.output,
-        rules.choose_reference_points.output,
-        rules.assess_status.output,
+        rules.compute_per_recruit.output.record,
+        rules.estimate_msy.output.record,
+        rules.assess_status.output.record,
     ],
     "projection": [
-        rules.fit_vpa.output,
-        rules.assess_status.output,
-        rules.choose_reference_points.output,
-        rules.trace_rule.output,
-        rules.project_stock.output,
+        rules.assess_status.output.record,
+        rules.trace_rule.output.record,
+        rules.project_stock.output.record,
     ],
-    "index_rule": [LANDINGS, rules.apply_index_rule.output],
+    "index_rule": rules.apply_index_rule.output.record,
     "tuna_history": TUNA_HISTORY,
-    "tuna_points": [TUNA_HISTORY, rules.compute_tuna_points.output],
+    "tuna_points": [TUNA_HISTORY, rules.compute_tuna_points.output.record],
     "tuna_projection": TUNA_RESULTS,
 }
 
@@ -43,7 +34,7 @@ rule draw_figures:
     output:
         report("results/{stock}/figures/{stage}.{language}.pdf", caption="../report/figures.rst", category="{stock}"),
         results("figures", "{stage}.{language}.json"),
-        record("draw_figures.{stage}.{language}"),
+        record=record("draw_figures.{stage}.{language}"),
     log:
         log_of("draw_figures.{stage}.{language}"),
     conda:
@@ -63,4 +54,4 @@ rule draw_figures:
         RUN_STEP
 
 
-FIGURES = plan.each("stage", lambda stock: stock.figure_stages, rules.draw_figures.output)
+FIGURES = plan.each("stage", lambda stock: stock.figure_stages, rules.draw_figures.output.record)

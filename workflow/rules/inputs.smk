@@ -8,7 +8,7 @@ rule read_catch:
         plan.raw("catch.at_age"),
     output:
         results("catch", "catch_at_age.csv"),
-        record("read_catch"),
+        record=record("read_catch"),
     log:
         log_of("read_catch"),
     conda:
@@ -33,7 +33,7 @@ rule estimate_catch:
         results("catch", "proportion_at_age.csv", "proportion_at_age_se.csv"),
         results("catch", "sampling.csv", "borrowed_sizes.csv", "borrowed_ages.csv"),
         results("catch", "landings_by_fleet.csv", "landings_by_area.csv"),
-        record("estimate_catch"),
+        record=record("estimate_catch"),
     log:
         log_of("estimate_catch"),
     conda:
@@ -49,7 +49,7 @@ rule estimate_catch:
 
 
 CATCH = plan.when(
-    lambda stock: stock.catch.from_samples, rules.estimate_catch.output, otherwise=rules.read_catch.output
+    lambda stock: stock.catch.from_samples, rules.estimate_catch.output.record, otherwise=rules.read_catch.output.record
 )
 
 
@@ -59,7 +59,7 @@ rule read_landings:
         plan.raw("catch.landings"),
     output:
         results("catch", "landings.csv", "landings_by_part.csv"),
-        record("read_landings"),
+        record=record("read_landings"),
     log:
         log_of("read_landings"),
     conda:
@@ -82,7 +82,7 @@ rule read_biology:
     output:
         results("biology", "weight.csv", "catch_weight.csv", "maturity.csv", "natural_mortality.csv"),
         results("biology", "life_history.json"),
-        record("read_biology"),
+        record=record("read_biology"),
     log:
         log_of("read_biology"),
     conda:
@@ -97,17 +97,14 @@ rule read_biology:
         RUN_STEP
 
 
-STOCK = plan.all_of(CATCH, rules.read_biology.output)
-
-
 rule check_catch:
     """Compare catch at age, times weight, with the landings."""
     input:
-        STOCK,
-        rules.read_landings.output,
+        rules.read_biology.output.record,
+        rules.read_landings.output.record,
     output:
         results("catch", "sum_of_products.csv"),
-        record("check_catch"),
+        record=record("check_catch"),
     log:
         log_of("check_catch"),
     conda:
@@ -129,7 +126,7 @@ rule read_hatchery:
         CATCH,
     output:
         results("recruitment", "hatchery.csv"),
-        record("read_hatchery"),
+        record=record("read_hatchery"),
     log:
         log_of("read_hatchery"),
     conda:
@@ -151,7 +148,7 @@ rule read_index:
         plan.raw("index_sources.{index}"),
     output:
         results("indices", "{index}.csv"),
-        record("read_index.{index}"),
+        record=record("read_index.{index}"),
     log:
         log_of("read_index.{index}"),
     conda:
@@ -174,7 +171,7 @@ rule standardise_cpue:
     output:
         results("cpue", "{index}.csv", "models/{index}.json"),
         results("indices", "{index}.csv"),
-        record("standardise_cpue.{index}"),
+        record=record("standardise_cpue.{index}"),
     log:
         log_of("standardise_cpue.{index}"),
     conda:
@@ -189,8 +186,8 @@ rule standardise_cpue:
         RUN_STEP
 
 
-INDEX_RULES = rules.read_index.output, rules.standardise_cpue.output
+INDEX_RULES = rules.read_index.output.record, rules.standardise_cpue.output.record
 INDICES = plan.indices(lambda stock: stock.indices, *INDEX_RULES)
-LANDINGS = plan.when(lambda stock: stock.catch.landings, rules.read_landings.output)
-CATCH_CHECK = plan.when(lambda stock: stock.catch.landings, rules.check_catch.output)
-HATCHERY = plan.when(lambda stock: stock.hatchery, rules.read_hatchery.output)
+LANDINGS = plan.when(lambda stock: stock.catch.landings, rules.read_landings.output.record)
+CATCH_CHECK = plan.when(lambda stock: stock.catch.landings, rules.check_catch.output.record)
+HATCHERY = plan.when(lambda stock: stock.hatchery, rules.read_hatchery.output.record)

@@ -1,21 +1,20 @@
 # The stock's future under each harvest rule.
 
 
-PROJECTION_DATA = plan.all_of(
-    FUTURE,
-    rules.choose_reference_points.output,
-    plan.when(lambda stock: stock.projection.start_from_bootstrap, rules.summarise_bootstrap.output),
-)
+PROJECTION_DATA = [
+    rules.choose_reference_points.output.record,
+    plan.when(lambda stock: stock.projection.start_from_bootstrap, rules.summarise_bootstrap.output.record),
+]
 
 
 rule project_stock:
     """Project every rule under every recruitment scenario."""
     input:
         PROJECTION_DATA,
-        plan.when(lambda stock: stock.rules.need_unfished_biomass, rules.estimate_msy.output),
+        plan.when(lambda stock: stock.rules.need_unfished_biomass, rules.estimate_msy.output.record),
     output:
         results("projection", "summary.csv", "performance.csv", "paths.csv", "setup.json"),
-        record("project_stock"),
+        record=record("project_stock"),
     log:
         log_of("project_stock"),
     conda:
@@ -36,7 +35,7 @@ rule find_beta:
         PROJECTION_DATA,
     output:
         results("advice", "largest_beta.csv"),
-        record("find_beta"),
+        record=record("find_beta"),
     log:
         log_of("find_beta"),
     conda:
@@ -54,11 +53,10 @@ rule find_beta:
 rule trace_rule:
     """The basic rule as F and as catch against spawning biomass."""
     input:
-        rules.set_benchmark.output,
-        rules.choose_reference_points.output,
+        rules.choose_reference_points.output.record,
     output:
         results("projection", "rule.csv"),
-        record("trace_rule"),
+        record=record("trace_rule"),
     log:
         log_of("trace_rule"),
     conda:

@@ -4,11 +4,11 @@
 rule split_recruits:
     """Divide recruits into wild and hatchery fish, and pair them with their parents."""
     input:
-        POPULATION,
+        rules.fit_vpa.output.record,
         HATCHERY,
     output:
         results("recruitment", "recruits.csv"),
-        record("split_recruits"),
+        record=record("split_recruits"),
     log:
         log_of("split_recruits"),
     conda:
@@ -26,10 +26,10 @@ rule split_recruits:
 rule fit_stock_recruit:
     """Fit every candidate curve."""
     input:
-        rules.split_recruits.output,
+        rules.split_recruits.output.record,
     output:
         results("stock_recruit", "fits.csv", "regimes.csv", "residuals.csv"),
-        record("fit_stock_recruit"),
+        record=record("fit_stock_recruit"),
     log:
         log_of("fit_stock_recruit"),
     conda:
@@ -47,11 +47,10 @@ rule fit_stock_recruit:
 rule examine_stock_recruit:
     """Bootstrap, jackknife and profile the chosen curve."""
     input:
-        rules.split_recruits.output,
-        rules.fit_stock_recruit.output,
+        rules.fit_stock_recruit.output.record,
     output:
         results("stock_recruit", "bootstrap.csv", "jackknife.csv", "intervals.csv", "profile.csv"),
-        record("examine_stock_recruit"),
+        record=record("examine_stock_recruit"),
     log:
         log_of("examine_stock_recruit"),
     conda:

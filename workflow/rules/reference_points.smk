@@ -5,11 +5,10 @@ rule set_benchmark:
     """Fix the biology, selectivity and curve of the future."""
     input:
         plan.raw("adopted_basis"),
-        POPULATION,
-        rules.fit_stock_recruit.output,
+        rules.fit_stock_recruit.output.record,
     output:
         results("reference_points", "benchmark.json"),
-        record("set_benchmark"),
+        record=record("set_benchmark"),
     log:
         log_of("set_benchmark"),
     conda:
@@ -24,17 +23,13 @@ rule set_benchmark:
         RUN_STEP
 
 
-FUTURE = plan.all_of(POPULATION, rules.split_recruits.output, rules.set_benchmark.output)
-
-
 rule compute_per_recruit:
     """Yield and spawning biomass per recruit, and their reference Fs."""
     input:
-        rules.set_benchmark.output,
-        rules.fit_stock_recruit.output,
+        rules.set_benchmark.output.record,
     output:
         results("reference_points", "per_recruit.csv", "per_recruit_curve.csv"),
-        record("compute_per_recruit"),
+        record=record("compute_per_recruit"),
     log:
         log_of("compute_per_recruit"),
     conda:
@@ -52,10 +47,10 @@ rule compute_per_recruit:
 rule estimate_msy:
     """Estimate MSY, the target, the limit and the ban."""
     input:
-        FUTURE,
+        rules.set_benchmark.output.record,
     output:
         results("reference_points", "estimated.json", "yield_curve.csv"),
-        record("estimate_msy"),
+        record=record("estimate_msy"),
     log:
         log_of("estimate_msy"),
     conda:
@@ -73,10 +68,10 @@ rule estimate_msy:
 rule reestimate_msy:
     """Estimate them again with nothing adopted."""
     input:
-        FUTURE,
+        rules.set_benchmark.output.record,
     output:
         results("reference_points", "reestimated.json"),
-        record("reestimate_msy"),
+        record=record("reestimate_msy"),
     log:
         log_of("reestimate_msy"),
     conda:
@@ -94,11 +89,10 @@ rule reestimate_msy:
 rule compare_curves:
     """The reference points of every candidate curve."""
     input:
-        FUTURE,
-        rules.fit_stock_recruit.output,
+        rules.set_benchmark.output.record,
     output:
         results("stock_recruit", "reference_points.csv"),
-        record("compare_curves"),
+        record=record("compare_curves"),
     log:
         log_of("compare_curves"),
     conda:
@@ -116,11 +110,11 @@ rule compare_curves:
 rule choose_reference_points:
     """Take the adopted reference points, or else the estimated ones."""
     input:
-        rules.set_benchmark.output,
-        plan.when(lambda stock: not stock.adopted.target_t, rules.estimate_msy.output),
+        rules.set_benchmark.output.record,
+        plan.when(lambda stock: not stock.adopted.target_t, rules.estimate_msy.output.record),
     output:
         results("reference_points", "in_use.json"),
-        record("choose_reference_points"),
+        record=record("choose_reference_points"),
     log:
         log_of("choose_reference_points"),
     conda:
@@ -138,11 +132,10 @@ rule choose_reference_points:
 rule assess_status:
     """Compare each year with the reference points."""
     input:
-        POPULATION,
-        rules.choose_reference_points.output,
+        rules.choose_reference_points.output.record,
     output:
         results("status", "history.csv", "current.json"),
-        record("assess_status"),
+        record=record("assess_status"),
     log:
         log_of("assess_status"),
     conda:

@@ -1,32 +1,23 @@
 # Provenance, then for each language the tables, the text, the PDF and the workbook.
 
 
+# The last job of each chain; the report may read all that came before them.
 RESULTS = plan.all_of(
     LANDINGS,
     INDICES,
     plan.when(lambda stock: stock.tuna, TUNA_RESULTS),
-    plan.when(lambda stock: stock.kind == 2, rules.apply_index_rule.output),
+    plan.when(lambda stock: stock.kind == 2, rules.apply_index_rule.output.record),
     plan.when(
         lambda stock: stock.kind == 1,
-        FUTURE,
-        CATCH_CHECK,
-        HATCHERY,
-        RIDGE,
-        DIAGNOSTICS,
-        rules.check_diagnostics.output,
-        rules.fit_stock_recruit.output,
-        rules.examine_stock_recruit.output,
-        rules.compute_per_recruit.output,
-        rules.estimate_msy.output,
-        rules.reestimate_msy.output,
-        rules.compare_curves.output,
-        rules.choose_reference_points.output,
-        rules.assess_status.output,
-        rules.project_stock.output,
-        rules.find_beta.output,
-        rules.trace_rule.output,
-        rules.advise.output,
-        plan.when(lambda stock: stock.adopted.target_t, rules.review_benchmark.output),
+        rules.advise.output.record,
+        rules.examine_stock_recruit.output.record,
+        rules.compute_per_recruit.output.record,
+        rules.estimate_msy.output.record,
+        rules.reestimate_msy.output.record,
+        rules.compare_curves.output.record,
+        rules.find_beta.output.record,
+        rules.trace_rule.output.record,
+        plan.when(lambda stock: stock.adopted.target_t, rules.review_benchmark.output.record),
     ),
 )
 WORDING = "report/locales/{language}/*.yaml"
@@ -39,7 +30,7 @@ rule join_provenance:
         plan.raw(own_files=AUDITED_FILES),
     output:
         report("results/{stock}/provenance.json", caption="../report/provenance.rst", category="{stock}"),
-        record("join_provenance"),
+        record=record("join_provenance"),
     log:
         log_of("join_provenance"),
     conda:
@@ -57,13 +48,12 @@ rule join_provenance:
 rule compose_report:
     """Build the tables and the text, and number everything."""
     input:
-        RESULTS,
+        rules.join_provenance.output.record,
         FIGURES,
-        rules.join_provenance.output,
         plan.raw(own_files=AUTHORS_FILES),
     output:
         results("report", "document.{language}.html", "contents.{language}.json"),
-        record("compose_report.{language}"),
+        record=record("compose_report.{language}"),
     log:
         log_of("compose_report.{language}"),
     conda:
@@ -86,13 +76,11 @@ rule compose_report:
 rule render_report:
     """Lay out the PDF. The last good one stays until the new one is whole."""
     input:
-        rules.compose_report.output,
-        rules.join_provenance.output,
-        FIGURES,
+        rules.compose_report.output.record,
         plan.raw(own_files=[STOCK_FILE]),
     output:
         report(update("reports/{stock}.{language}.pdf"), caption="../report/pdf.rst", category="{stock}"),
-        record("render_report.{language}"),
+        record=record("render_report.{language}"),
     log:
         log_of("render_report.{language}"),
     conda:
@@ -110,11 +98,10 @@ rule render_report:
 rule write_workbook:
     """Write every table, and the data of every figure."""
     input:
-        rules.compose_report.output,
-        FIGURES,
+        rules.compose_report.output.record,
     output:
         report(update("reports/{stock}.{language}.xlsx"), caption="../report/workbook.rst", category="{stock}"),
-        record("write_workbook.{language}"),
+        record=record("write_workbook.{language}"),
     log:
         log_of("write_workbook.{language}"),
     conda:

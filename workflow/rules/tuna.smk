@@ -9,7 +9,7 @@ rule read_tuna_model:
     output:
         results("tuna", "model.json", "numbers_at_age.csv", "f_at_age.csv", "catch_weight.csv"),
         results("tuna", "weight.csv", "maturity.csv", "natural_mortality.csv"),
-        record("read_tuna_model"),
+        record=record("read_tuna_model"),
     log:
         log_of("read_tuna_model"),
     conda:
@@ -27,10 +27,10 @@ rule read_tuna_model:
 rule summarise_tuna:
     """Catch, spawning biomass, recruits and SPR* by year."""
     input:
-        rules.read_tuna_model.output,
+        rules.read_tuna_model.output.record,
     output:
         results("tuna", "history.csv", "catch_by_fleet.csv", "recruit_pairs.csv"),
-        record("summarise_tuna"),
+        record=record("summarise_tuna"),
     log:
         log_of("summarise_tuna"),
     conda:
@@ -48,10 +48,10 @@ rule summarise_tuna:
 rule compute_tuna_points:
     """Reference points for each target period, and the rebuilding targets."""
     input:
-        rules.read_tuna_model.output,
+        rules.read_tuna_model.output.record,
     output:
         results("tuna", "reference_points.csv", "equilibrium.csv", "f_by_period.csv", "status.json"),
-        record("compute_tuna_points"),
+        record=record("compute_tuna_points"),
     log:
         log_of("compute_tuna_points"),
     conda:
@@ -70,11 +70,11 @@ rule project_fleets:
     """Project one scenario."""
     input:
         plan.raw("tuna.projection.scenarios.{scenario}"),
-        rules.read_tuna_model.output,
-        rules.compute_tuna_points.output,
+        rules.read_tuna_model.output.record,
+        rules.compute_tuna_points.output.record,
     output:
         results("scenarios/{scenario}", "summary.csv", "limits.csv", "catch_by_fleet.csv", "paths.csv", "setup.json"),
-        record("project_fleets.{scenario}"),
+        record=record("project_fleets.{scenario}"),
     log:
         log_of("project_fleets.{scenario}"),
     wildcard_constraints:
@@ -91,9 +91,9 @@ rule project_fleets:
         RUN_STEP
 
 
-TUNA_HISTORY = [rules.read_tuna_model.output, rules.summarise_tuna.output]
+TUNA_HISTORY = [rules.read_tuna_model.output.record, rules.summarise_tuna.output.record]
 TUNA_RESULTS = [
     TUNA_HISTORY,
-    rules.compute_tuna_points.output,
-    plan.each("scenario", lambda stock: stock.tuna.scenario_names, rules.project_fleets.output),
+    rules.compute_tuna_points.output.record,
+    plan.each("scenario", lambda stock: stock.tuna.scenario_names, rules.project_fleets.output.record),
 ]

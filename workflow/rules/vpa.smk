@@ -1,7 +1,11 @@
 # The virtual population analysis.
 
 
-VPA_DATA = plan.all_of(plan.raw("vpa"), STOCK, plan.indices(lambda stock: stock.tuning_indices, *INDEX_RULES))
+VPA_DATA = [
+    plan.raw("vpa"),
+    rules.read_biology.output.record,
+    plan.indices(lambda stock: stock.tuning_indices, *INDEX_RULES),
+]
 
 
 rule choose_ridge:
@@ -11,7 +15,7 @@ rule choose_ridge:
     output:
         results("vpa", "ridge.json"),
         results("diagnostics", "ridge.csv"),
-        record("choose_ridge"),
+        record=record("choose_ridge"),
     log:
         log_of("choose_ridge"),
     conda:
@@ -26,7 +30,7 @@ rule choose_ridge:
         RUN_STEP
 
 
-RIDGE = plan.when(lambda stock: stock.vpa.ridge and stock.vpa.ridge.is_automatic, rules.choose_ridge.output)
+RIDGE = plan.when(lambda stock: stock.vpa.ridge and stock.vpa.ridge.is_automatic, rules.choose_ridge.output.record)
 
 
 rule fit_vpa:
@@ -37,7 +41,7 @@ rule fit_vpa:
     output:
         results("vpa", "numbers_at_age.csv", "f_at_age.csv", "biomass_at_age.csv", "catch_weight_at_age.csv"),
         results("vpa", "summary.csv", "index_fits.csv", "fit.json"),
-        record("fit_vpa"),
+        record=record("fit_vpa"),
     log:
         log_of("fit_vpa"),
     conda:
@@ -52,5 +56,4 @@ rule fit_vpa:
         RUN_STEP
 
 
-POPULATION = plan.all_of(STOCK, rules.fit_vpa.output)
-REFIT = plan.all_of(VPA_DATA, RIDGE, rules.fit_vpa.output)
+REFIT = [plan.raw("vpa"), rules.fit_vpa.output.record]

@@ -85,4 +85,4 @@ def draw_overlay(runs: dict[str, Record], path: Path) -> None:
             panel.finish(album.words.term("year"), label, years=True)
 
     mark = next(filter(None, (run["settings"].get("marked_as") for run in runs.values())), None)
-    Album(Results({}), Catalogue("en"), mark).draw_picture(overlay, path)
+    Album(Results(), Catalogue("en"), mark).draw_picture(overlay, path)

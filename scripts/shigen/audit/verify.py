@@ -16,7 +16,9 @@ def differences(run: Record, report: Path | None = None) -> list[str]:
     stock, supplied = run["stock"], input_digests(run)
     found = [*_changed_files(supplied), *_changed_project(run, supplied)]
     made = {path: digest for job in run["jobs"] for path, digest in job["outputs"].items()}
-    if report is None:
+    if report is None and not Path("results", stock, "provenance/join_provenance.json").exists():
+        found.append(f"results/{stock}: a later run did not finish")
+    elif report is None:
         for record in _presentation_records(run):
             made |= record["outputs"]
             used = {path: digest for path, digest in record["inputs"].items() if path not in made | supplied}

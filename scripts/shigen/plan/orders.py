@@ -160,14 +160,11 @@ def _raw_digest(path: str) -> str:
 
 
 def _fill(paths: Any, wildcards: Wildcards) -> list[str]:
-    """A job's record stands for all its results. Planning costs by the input, and this saves three in four."""
     if callable(paths):
         return paths(wildcards)
     if not isinstance(paths, str):
         return [path for item in paths for path in _fill(item, wildcards)]
     filled = str(paths)
-    if filled.startswith("results/") and not filled.startswith("results/{stock}/provenance/"):
-        return []
     for name, value in wildcards.items():
         filled = filled.replace(f"{{{name}}}", value)
     return [filled]

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import IO
 
 from shigen.provenance.digests import file_digest
+from shigen.provenance.records import is_record
 
 _PRESENCE = Path(".snakemake/shigen/running")
 _LEFTOVERS = (Path(".snakemake/locks"), Path(".snakemake/shigen/scratch"))
@@ -39,15 +40,23 @@ def join_running() -> IO[str]:
 
 
 def _forget_broken_results() -> None:
-    """Rules depend on records. Removing the record of a deleted or edited result has that result made again."""
-    for record in Path("results").glob("*/provenance/*.json"):
-        try:
-            made = record.stat().st_mtime
-            intact = all(
-                abs(Path(path).stat().st_mtime - made) < _SAME_TIME_SECONDS or file_digest(Path(path)) == digest
-                for path, digest in json.loads(record.read_bytes())["outputs"].items()
-            )
-        except (OSError, ValueError, KeyError):
-            intact = False
-        if not intact:
-            record.unlink(missing_ok=True)
+    """Rules depend on records. To have a deleted or edited result made again, remove its record and all after it."""
+    for folder in Path("results").glob("*/provenance"):
+        earlier = {record.as_posix(): _records_before(record) for record in folder.glob("*.json")}
+        while broken := [path for path, own in earlier.items() if own is None or not own <= earlier.keys()]:
+            for path in broken:
+                del earlier[path]
+                Path(path).unlink(missing_ok=True)
+
+
+def _records_before(record: Path) -> set[str] | None:
+    """None if the record's results are not as it left them."""
+    try:
+        made, content = record.stat().st_mtime, json.loads(record.read_bytes())
+        intact = all(
+            abs(Path(path).stat().st_mtime - made) < _SAME_TIME_SECONDS or file_digest(Path(path)) == digest
+            for path, digest in content["outputs"].items()
+        )
+        return set(filter(is_record, content["inputs"])) if intact else None
+    except (OSError, ValueError, KeyError, TypeError):
+        return None

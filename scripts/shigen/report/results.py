@@ -1,6 +1,6 @@
 """The result files, as figures, tables and text read them. What each one read is kept, for `shigen why`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -54,13 +54,13 @@ class Frame:
 
 
 class Results:
-    def __init__(self, paths: Mapping[str, Path]) -> None:
-        self._paths = paths
+    def __init__(self, names: Sequence[str] = (), locate: Callable[[str], Path] = Path) -> None:
+        self._names, self._locate = names, locate
         self._read: dict[str, Any] = {}
         self.used: set[str] = set()
 
     def has(self, name: str) -> bool:
-        return name in self._paths
+        return name in self._names
 
     def table(self, name: str) -> Frame:
         return self._get(name, lambda path: Frame(read_table(path)))
@@ -73,7 +73,7 @@ class Results:
 
     def under(self, folder: str) -> dict[str, str]:
         """The files directly in a folder, by the name of the index or stage that each is for."""
-        paths = [path for path in map(PurePosixPath, self._paths) if path.suffix in (".csv", ".json")]
+        paths = [path for path in map(PurePosixPath, self._names) if path.suffix in (".csv", ".json")]
         return {unslug(path.stem): str(path) for path in paths if str(path.parent) == folder}
 
     def indices(self) -> dict[str, Frame]:
@@ -81,7 +81,7 @@ class Results:
 
     def scenarios(self) -> list[str]:
         """Of a tuna stock, in the stock file's order."""
-        return [path.parent.name for path in map(PurePosixPath, self._paths) if path.match("scenarios/*/setup.json")]
+        return [path.parent.name for path in map(PurePosixPath, self._names) if path.match("scenarios/*/setup.json")]
 
     def catch_by_year(self) -> Frame:
         """The landings, or without them the catch at age times its weight."""
@@ -105,7 +105,7 @@ class Results:
     def _get(self, name: str, read: Any) -> Any:
         self.used.add(name)
         if name not in self._read:
-            self._read[name] = read(self._paths[name])
+            self._read[name] = read(self._locate(name))
         return self._read[name]
 
 

@@ -1,4 +1,4 @@
-"""What a step may see: its own settings, its declared inputs and its declared outputs, and nothing else."""
+"""What a step may see: its own settings, the results upstream of it and its declared outputs, and nothing else."""
 
 import shutil
 import tempfile
@@ -30,18 +30,14 @@ class Job:
         self._folder = f"results/{self.stock}/"
         self._raw = {path: digest for found in order["files"].values() for path, digest in found.items()}
         self._records = list(dict.fromkeys(filter(records.is_record, inputs)))
+        self._read: dict[str, str] = {}
         self._outputs = outputs
         self._record = next(filter(records.is_record, outputs))
 
     @cached_property
     def _inputs(self) -> dict[str, str]:
-        """The digest of each result that the jobs before this one recorded, and of their records."""
-        found: dict[str, str] = {}
-        for record in self._records:
-            outputs = records.read_record(Path(record))["outputs"]
-            found |= {path: digest for path, digest in outputs.items() if path.startswith(self._folder)}
-            found[record] = file_digest(Path(record))
-        return found
+        """The recorded digest of every result upstream of this job."""
+        return {path: digest for record in self.lineage() for path, digest in record["outputs"].items()}
 
     def setting(self, key: str, kind: Any = Any) -> Any:
         # Not strict, since JSON has turned the years and ages that were keys into text.
@@ -72,7 +68,12 @@ class Job:
     def input(self, name: str) -> Path:
         if not self.has(name):
             raise LookupError(f"{name} is not among the inputs of {self.order['step']}")
-        return Path(self._folder + name)
+        path = self._folder + name
+        if path not in self._read:
+            if not Path(path).is_file() or file_digest(Path(path)) != self._inputs[path]:
+                raise InputError(f"{path}: this result was changed after it was made. Delete it and run again.")
+            self._read[path] = self._inputs[path]
+        return Path(path)
 
     def inputs_under(self, folder: str) -> list[str]:
         return [path.removeprefix(self._folder) for path in self._inputs if path.startswith(self._folder + folder)]
@@ -96,9 +97,7 @@ class Job:
         return records.lineage(self._records)
 
     def start(self) -> None:
-        for path, digest in self._inputs.items():
-            if not Path(path).is_file() or file_digest(Path(path)) != digest:
-                raise InputError(f"{path}: this result was changed after it was made. Delete it and run again.")
+        self._read = {record: file_digest(Path(record)) for record in self._records}
         _SCRATCH.mkdir(parents=True, exist_ok=True)
         self._scratch = Path(tempfile.mkdtemp(dir=_SCRATCH))
 
@@ -115,7 +114,7 @@ class Job:
             "shigen": __version__,
             "code": self.order["code"],
             "packages": self.order["packages"],
-            "inputs": self._raw | self._inputs,
+            "inputs": self._raw | self._read,
             "outputs": {path: file_digest(self._draft(path)) for path in made},
             "notices": [asdict(notice) for notice in self.notices],
         }

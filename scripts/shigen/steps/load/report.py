@@ -5,4 +5,4 @@ from shigen.steps.job import Job
 
 
 def load_results(job: Job) -> Results:
-    return Results({name: job.input(name) for name in job.inputs_under("")})
+    return Results(job.inputs_under(""), job.input)
