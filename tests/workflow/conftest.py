@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.workflow.projects import WORKFLOW, Project, copy_from_checkout
+from tests.workflow.projects import SHIPPED_TARGETS, WORKFLOW, Project, copy_from_checkout
 from tests.workflow.toy import write_toy
 
 
@@ -16,10 +16,13 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def shipped(tmp_path_factory):
-    """Every shipped stock, built by the checkout's workflow in another folder."""
+    """Every shipped stock in both languages, built by the checkout's workflow in another folder.
+
+    Laying out a PDF is the slowest step, so most documents stop just before it.
+    """
     project = Project(tmp_path_factory.mktemp("shipped"))
     copy_from_checkout(project.folder, "config", "resources")
-    project.snakemake()
+    project.build(*SHIPPED_TARGETS)
     return project
 
 

@@ -5,7 +5,6 @@ import re
 import shutil
 import subprocess
 import sys
-from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,6 +13,19 @@ from pypdf import PdfReader
 
 ROOT = Path(__file__).parents[2]
 WORKFLOW = ("Snakefile", "workflow", "scripts", "environment.yml", "requirements.txt", "LICENSE")
+STOCKS = sorted(path.stem for path in (ROOT / "config/stocks").glob("*.yaml"))
+PDFS = [
+    ("red_seabream", "en"),
+    ("red_seabream", "ja"),
+    ("jack_mackerel", "en"),
+    ("red_seabream_index_only", "en"),
+    ("bluefin_like", "ja"),
+]
+SHIPPED_TARGETS = [
+    *(f"results/{stock}/report/contents.{language}.json" for stock in STOCKS for language in ("en", "ja")),
+    *(f"reports/{stock}.{language}.pdf" for stock, language in PDFS),
+    "reports/red_seabream.en.xlsx",
+]
 
 
 def copy_from_checkout(folder, *names):
@@ -43,9 +55,9 @@ class Project:
         environment = {"PYTHONPATH": str(self.home / "scripts")} | environment
         return _run([sys.executable, "-m", "shigen", *map(str, arguments)], self.folder, check, environment)
 
-    def would_rerun(self):
-        """The jobs of a dry run, by the names of their logs: stock/job."""
-        return set(Counter(re.findall(r"log: results/(.+)/logs/(.+)\.log", self.snakemake("--dry-run").stdout)))
+    def would_rerun(self, *targets):
+        """The jobs of a dry run, by the names of their logs: (stock, job)."""
+        return set(re.findall(r"log: results/(.+)/logs/(.+)\.log", self.snakemake("--dry-run", "--", *targets).stdout))
 
     def copy(self, folder):
         """With every date kept, as the original's own run left them."""

@@ -7,9 +7,7 @@ import zipfile
 import pytest
 from python_calamine import CalamineWorkbook
 
-from tests.workflow.projects import ROOT, text_of
-
-STOCKS = sorted(path.stem for path in (ROOT / "config/stocks").glob("*.yaml"))
+from tests.workflow.projects import PDFS, ROOT, STOCKS, text_of
 
 
 def contents(project, stock, language="en"):
@@ -37,6 +35,11 @@ def test_every_figure_is_placed_and_every_link_leads_somewhere(shipped, stock, l
     html = (folder / f"report/document.{language}.html").read_text(encoding="utf-8")
     assert set(re.findall(r'href="#([^"]+)"', html)) <= set(re.findall(r'id="([^"]+)"', html))
     assert not re.search(r"\b(nan|None|inf)\b|\{\{|\{%", re.sub(r"<[^>]*>", " ", html.partition("</style>")[2]))
+
+
+@pytest.mark.parametrize(("stock", "language"), PDFS)
+def test_every_stand_in_has_become_a_vector_figure(shipped, stock, language):
+    drawn = len(contents(shipped, stock, language)["figures"])
     pictures = [
         own.get_object()["/Subtype"] for own in shipped.pdf(stock, language).pages[0]["/Resources"]["/XObject"].values()
     ]
@@ -73,12 +76,12 @@ def test_headings_of_a_long_table_repeat_on_its_next_page(shipped):
     assert last > first and "%SPR" in pages[last].partition("2019 122 417")[0]
 
 
-@pytest.mark.parametrize("language", ["en", "ja"])
-def test_text_quotes_the_result_files(shipped, language):
-    advice = json.loads((shipped.folder / "results/jack_mackerel/advice/abc.json").read_text())
-    text = shipped.pdf("jack_mackerel", language).pages[0].extract_text()
-    assert f"{round(advice['abc_t'], -3):,.0f}" in text
-    assert {"en": "above the target", "ja": "目標管理基準値を上回る"}[language] in " ".join(text.split())
+@pytest.mark.parametrize(("language", "verdict"), [("en", "below the target"), ("ja", "目標管理基準値を下回る")])
+def test_text_quotes_the_result_files(shipped, language, verdict):
+    advice = json.loads((shipped.folder / "results/red_seabream/advice/abc.json").read_text())
+    text = shipped.pdf("red_seabream", language).pages[0].extract_text()
+    assert f"{round(advice['abc_t'], -1):,.0f}" in text
+    assert verdict in " ".join(text.split())
 
 
 def test_japanese_is_embedded_and_searchable_in_text_and_figures(shipped):
@@ -101,10 +104,11 @@ def test_figures_have_alt_text(shipped):
 
 
 @pytest.mark.parametrize(
-    ("stock", "mark"), [("simulated", "Simulated data"), ("red_seabream_index_only", "Illustration only")]
+    ("stock", "language", "mark"),
+    [("bluefin_like", "ja", "模擬データ"), ("red_seabream_index_only", "en", "Illustration only")],
 )
-def test_marked_stocks_say_so_on_every_page(shipped, stock, mark):
-    assert all(mark in page.extract_text() for page in shipped.pdf(stock).pages)
+def test_marked_stocks_say_so_on_every_page(shipped, stock, language, mark):
+    assert all(mark in page.extract_text() for page in shipped.pdf(stock, language).pages)
 
 
 def test_pdf_carries_the_stock_file_and_the_record(shipped):

@@ -8,11 +8,16 @@ import pytest
 from tests.workflow.projects import ROOT, Project, text_of
 
 pytestmark = pytest.mark.xdist_group("wheel")
-# The stocks run as imported, with only fewer simulations.
+# The stocks run as written, with only fewer simulations.
 QUICK = """
 reference_points: {simulations: 200}
 diagnostics: {bootstrap_draws: 20, starting_values: 4, stock_recruit_draws: 5}
 """
+
+
+def make_quick(project, stock):
+    fewer = "projection:\n  simulations: 200\n  betas: [0.8]\n"
+    project.edit(f"config/stocks/{stock}.yaml", "projection:\n", QUICK + fewer)
 
 
 @pytest.fixture(scope="module")
@@ -30,6 +35,7 @@ def test_init_check_and_run(installed, tmp_path):
     assert "exists already" in project.shigen("init", check=False, **installed).stdout
     assert "example: ready to run" in project.shigen("check", **installed).stdout
     assert "render_report" in project.shigen("run", "--dry-run", **installed).stdout
+    make_quick(project, "example")
     screen = project.shigen("run", **installed).stdout
     assert all(
         part in screen for part in ("jobs done", "Status in 2021", "ABC for 2023", "Report: reports/example.en.pdf")
@@ -49,8 +55,6 @@ def test_other_tools_files_go_from_import_to_pdf(installed, outside_data, tmp_pa
     project.shigen(
         "import", outside_data / source, "--name", source, "--number-unit", unit, "--weight-unit", "kg", **installed
     )
-    with (tmp_path / f"config/stocks/{source}.yaml").open("a", encoding="utf-8") as stock_file:
-        stock_file.write(QUICK)
-    project.edit(f"config/stocks/{source}.yaml", "projection:\n", "projection:\n  simulations: 200\n  betas: [0.8]\n")
+    make_quick(project, source)
     project.shigen("run", **installed)
     assert "acceptable biological catch" in text_of(project.pdf(source))

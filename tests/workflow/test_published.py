@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.workflow.projects import ROOT
+from tests.workflow.projects import ROOT, SHIPPED_TARGETS
 
 PUBLISHED = ROOT / "tests/data/published"
 SEABREAM, MACKEREL = "red_seabream", "jack_mackerel"
@@ -117,4 +117,4 @@ def test_simulated_stock_recovers_its_truth(shipped):
 
 
 def test_a_second_run_does_nothing(shipped):
-    assert "Nothing to be done" in shipped.snakemake().stdout
+    assert "Nothing to be done" in shipped.build(*SHIPPED_TARGETS).stdout

@@ -69,6 +69,10 @@ def test_a_change_reruns_exactly_what_depends_on_it(scratch, file, old, new, exp
     assert scratch.would_rerun() == {("toy", job) for job in expected}
 
 
+def test_a_second_run_does_nothing(toy):
+    assert "Nothing to be done" in toy.snakemake().stdout
+
+
 def test_japanese_wording_leaves_english_alone(scratch):
     scratch.edit("scripts/shigen/report/locales/ja/text.yaml", "資源評価", "資源の評価")
     assert scratch.would_rerun() == {("catch_only", job.replace(".en", ".ja")) for job in DOCUMENTS}
@@ -78,11 +82,12 @@ def test_a_touched_file_reruns_nothing_whatever_its_size(scratch):
     # Snakemake compares the contents of small files only.
     landings = scratch.folder / "resources/catch_only/landings.csv"
     landings.write_text(landings.read_text() + f"# {'a long note ' * 80}\n" * 3000)
-    scratch.snakemake()
+    targets = "results/catch_only/catch/landings.csv", "reports/toy.en.pdf"
+    scratch.build(*targets)
     for path in (*scratch.folder.glob("resources/**/*.*"), *scratch.folder.glob("config/stocks/*")):
         path.touch()
     assert landings.stat().st_size > 2e6
-    assert scratch.would_rerun() == set()
+    assert scratch.would_rerun(*targets) == set()
 
 
 def landings_after(project):
@@ -118,7 +123,7 @@ def test_results_are_not_trusted_once_snakemakes_memory_is_gone(scratch):
 def test_an_edited_or_deleted_result_is_made_again(scratch):
     before = scratch.made()
     scratch.edit("results/catch_only/catch/landings.csv", "1950,", "1950,9")
-    (scratch.folder / "results/toy/report/contents.en.json").unlink()
+    (scratch.folder / "results/catch_only/report/contents.en.json").unlink()
     scratch.snakemake()
     assert scratch.made() == before
 

@@ -97,7 +97,7 @@ class Job:
         return records.lineage(self._records)
 
     def start(self) -> None:
-        self._read = {record: file_digest(Path(record)) for record in self._records}
+        self._record_digests = {record: file_digest(Path(record)) for record in self._records}
         _SCRATCH.mkdir(parents=True, exist_ok=True)
         self._scratch = Path(tempfile.mkdtemp(dir=_SCRATCH))
 
@@ -114,7 +114,7 @@ class Job:
             "shigen": __version__,
             "code": self.order["code"],
             "packages": self.order["packages"],
-            "inputs": self._raw | self._read,
+            "inputs": self._raw | self._record_digests | dict(sorted(self._read.items())),
             "outputs": {path: file_digest(self._draft(path)) for path in made},
             "notices": [asdict(notice) for notice in self.notices],
         }
