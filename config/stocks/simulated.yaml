@@ -74,6 +74,9 @@ report:
     trawl: {en: Trawl, ja: 底びき網}
     purse_seine: {en: Purse seine, ja: まき網}
     set_net: {en: Set net, ja: 定置網}
+    north: {en: North, ja: 北部}
+    central: {en: Central, ja: 中部}
+    south: {en: South, ja: 南部}
     steady: {en: Change within 10%, ja: 変動幅10%以内}
     forty_ten: {en: 40-10 rule, ja: 40-10規則}
     recent_first: {en: Backward resampling, ja: バックワードリサンプリング}

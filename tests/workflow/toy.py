@@ -41,8 +41,8 @@ WEIGHT = np.array([0.4, 0.8, 1.3, 1.9, 2.8])
 MATURITY = np.array([0, 0.3, 0.8, 1, 1])
 
 
-def cohorts(years, selectivity, m, seed):
-    """True numbers and catch in thousands, by Baranov's equation with a plus group."""
+def cohorts(years, selectivity, m, seed, plus_group=True):
+    """True numbers and catch in thousands, by Baranov's equation."""
     random = np.random.default_rng(seed)
     f = np.outer(0.35 + 0.15 * np.sin(np.arange(years) / 3), selectivity)
     numbers = np.zeros((years, len(selectivity)))
@@ -51,7 +51,7 @@ def cohorts(years, selectivity, m, seed):
     for year in range(1, years):
         left = numbers[year - 1] * np.exp(-f[year - 1] - m)
         numbers[year, 1:] = left[:-1]
-        numbers[year, -1] += left[-1]
+        numbers[year, -1] += left[-1] * plus_group
     return numbers, numbers * f / (f + m) * (1 - np.exp(-f - m))
 
 

@@ -91,7 +91,12 @@ class Results:
         if self.has("catch/landings.csv"):
             return self.table("catch/landings.csv")
         years = self.table("catch/catch_at_age.csv")["year"]
-        return Frame({"year": years, "landings_t": np.nansum(self.catch_weight_at_age(), axis=1)})
+        landings = np.nansum(self.catch_weight_at_age(), axis=1)
+        if self.has("catch/sampling.csv"):
+            # These include the fish that are too young for the catch at age.
+            sampled = self.table("catch/sampling.csv")["landings_t"]
+            landings = np.where(np.isnan(sampled), landings, sampled)
+        return Frame({"year": years, "landings_t": landings})
 
     def catch_weight_at_age(self) -> Floats:
         return self.table("catch/catch_at_age.csv").ages_by_year * self.table("biology/catch_weight.csv").ages_by_year

@@ -109,7 +109,7 @@ class Album:
         while across > 1 and _legend_width(labels, across) > sheet.width:
             across -= 1
         legend_rows = -(-len(labels) // across) if labels else 0
-        above = _ABOVE + _TITLE * any(panel.title for panel in sheet.panels)
+        above = _ABOVE + _TITLE * any(panel.title for panel in sheet.panels) + bool(self._mark)
         below = _BELOW if any(panel.x_label for panel in sheet.panels) else _BELOW - 4
         cell_width, cell_height = sheet.width / sheet.columns, above + sheet.panel_height + below
         height = -(-len(sheet.panels) // sheet.columns) * cell_height + legend_rows * _LEGEND_ROW + bool(labels)
@@ -126,11 +126,10 @@ class Album:
                 own.axes.set_position(
                     (left / sheet.width, bottom / height, inner / sheet.width, sheet.panel_height / height)
                 )
-            if self._mark and number == 0:
-                style: dict[str, Any] = {"ha": "right", "va": "top", "fontsize": 6.5, "color": theme.GREY}
-                panel.axes.text(
-                    0.99, 0.995, self.words.term(f"mark_{self._mark}"), transform=panel.axes.transAxes, **style
-                )
+        if self._mark:
+            sheet.figure.text(
+                0.99, 1, self.words.term(f"mark_{self._mark}"), ha="right", va="top", size=6.5, color=theme.GREY
+            )
         if labels:
             columns = -(-len(labels) // legend_rows)
             order = [label for first in range(columns) for label in labels[first::columns]]

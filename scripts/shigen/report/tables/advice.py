@@ -34,7 +34,7 @@ def recent_years(sheaf: Sheaf) -> None:
         results.table("projection/summary.csv").where(recruitment=advice["recruitment"], rule=advice["rule"])
     )[:2]
     rows = history[-_PAST_YEARS:] + [{key.removeprefix("mean_"): value for key, value in row.items()} for row in future]
-    scale = numbers.tonnes([row["biomass_t"] for row in rows])
+    scale = numbers.tonnes([row["catch_t"] for row in rows])
     columns = [
         sheaf.years(row["year"] for row in rows),
         sheaf.text("", [""] * (len(rows) - len(future)) + [sheaf.heading("projected")] * len(future), 0.8),

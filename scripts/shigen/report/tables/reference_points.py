@@ -20,7 +20,7 @@ def _parameters(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
 
 def _choice(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
     return [
-        sheaf.text("curve", (sheaf.words("terms.capital", text=sheaf.words.term(row["curve"])) for row in rows), 1.5),
+        sheaf.text("curve", (sheaf.words("terms.capital", text=sheaf.words.term(row["curve"])) for row in rows), 2.1),
         sheaf.text("loss", (sheaf.heading(f"short_{row['loss']}") for row in rows), 0.6),
         sheaf.text("autocorrelation_kind", (sheaf.heading(f"ar_{row['autocorrelation']}") for row in rows), 0.7),
     ]
@@ -130,7 +130,7 @@ def reference_points(sheaf: Sheaf) -> None:
     sheaf.add("reference_points", columns)
     levels = estimated.get("levels", {})
     columns = [
-        sheaf.text("level", map(sheaf.words.term, levels), 0.8),
+        sheaf.text("level", map(sheaf.words.term, levels), 1.2),
         sheaf.text(
             "definition",
             (

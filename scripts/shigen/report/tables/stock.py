@@ -12,7 +12,7 @@ def results_by_year(sheaf: Sheaf) -> None:
     summary, recruits, status = map(
         sheaf.results.table, ("vpa/summary.csv", "recruitment/recruits.csv", "status/history.csv")
     )
-    weight, count = numbers.tonnes(summary["biomass_t"]), numbers.fish(summary["recruits"], at_least=1000)
+    weight, count = numbers.tonnes(summary["catch_t"]), numbers.fish(summary["recruits"], at_least=1000)
     kinds = ("wild", "hatchery") if recruits["hatchery"].any() else ("recruits",)
     columns = [
         sheaf.years(summary["year"]),

@@ -8,7 +8,7 @@ source: Source
 not_recorded: Not recorded
 as_above: As above
 total: Total
-index_column: "{{ name }}: {{ term(kind) | lower }}"
+index_column: "{{ name }}:\n{{ term(kind) | lower }}"
 landings: Landings
 fish_measured: Fish measured
 boxes_counted: Boxes counted

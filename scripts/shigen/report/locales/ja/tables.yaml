@@ -8,7 +8,7 @@ source: 出典
 not_recorded: 記録なし
 as_above: 同上
 total: 計
-index_column: "{{ name }}：{{ term(kind) }}"
+index_column: "{{ name }}\n{{ term(kind) }}"
 landings: 漁獲量
 fish_measured: 測定尾数
 boxes_counted: 箱数
