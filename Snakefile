@@ -27,7 +27,7 @@ rule all:
 
 
 onstart:
-    session.check_inputs(workflow.dag.needrun_jobs())
+    session.start()
 
 
 onsuccess:

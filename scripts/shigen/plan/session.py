@@ -5,10 +5,11 @@ import os
 import re
 import sys
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from shigen.plan import console
+from shigen.plan.forking import start_fork_server
 from shigen.plan.home import IN_CHECKOUT
 from shigen.plan.orders import MEMORY, Paths
 from shigen.plan.project import Project
@@ -30,8 +31,8 @@ class Session:
         if not MEMORY.exists():
             MEMORY.parent.mkdir(parents=True, exist_ok=True)
             MEMORY.write_text(f"{time.time()}\n")
-        conda = any(method.name == "CONDA" for method in workflow.deployment_settings.deployment_method)
-        os.environ["SHIGEN_PYTHON"] = "python" if conda else sys.executable
+        self._deployment = {method.name for method in workflow.deployment_settings.deployment_method}
+        os.environ["SHIGEN_PYTHON"] = "python" if "CONDA" in self._deployment else sys.executable
         os.environ["PYTHONUTF8"] = "1"
         # Python would otherwise import from the project's folder, where no digest watches the code.
         os.environ["PYTHONSAFEPATH"] = "1"
@@ -67,9 +68,15 @@ class Session:
 
         return paths
 
-    def check_inputs(self, jobs: Iterable[Any]) -> None:
+    def start(self) -> None:
+        dag = self._workflow.dag
+        jobs = [job for level in dag.toposorted(set(dag.needrun_jobs())) for job in level]
+        if self._workflow.local_exec and not self._deployment:
+            start_fork_server(job.name for job in jobs)
+        self._check_inputs(jobs)
+
+    def _check_inputs(self, jobs: list[Any]) -> None:
         """Read the ready-made tables before any job starts, so that a bad one costs no earlier result."""
-        jobs = list(jobs)
         console.note_reports(path for job in jobs for path in job.output)
         stocks = sorted({job.wildcards.stock for job in jobs if job.name.startswith(("read_", "fit_vpa"))})
         if stocks and not self._keep_going:

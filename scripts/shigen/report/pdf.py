@@ -43,13 +43,18 @@ def write_pdf(html: str, figures: Sequence[tuple[Path, int]], attachments: Seque
     )
 
 
-def lay_out(html: str) -> Any:
+def load_weasyprint() -> Any:
     try:
         import weasyprint
     except OSError:
         raise ShigenError(PANGO_HELP) from None
+    return weasyprint
 
-    class Fetcher(weasyprint.URLFetcher):
+
+def lay_out(html: str) -> Any:
+    weasyprint = load_weasyprint()
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined]
         """Serves the fonts, the stand-ins and embedded data. No file or address can be read through it."""
 
         def fetch(self, url: str, headers: Any = None) -> Any:

@@ -1,39 +1,13 @@
 """Run one job: python -m shigen.steps ORDER --input ... --output ..."""
 
-import argparse
-import gc
-import json
 import sys
-from importlib import import_module
 
-from shigen.core.errors import ShigenError, explain
-from shigen.steps.job import Job
-
-
-def main() -> int:
-    # A job is short. At its usual pace the cycle collector takes a quarter of the PDF's time.
-    gc.set_threshold(500_000, 50, 100)
-    parser = argparse.ArgumentParser(prog="python -m shigen.steps")
-    parser.add_argument("order", type=json.loads)
-    parser.add_argument("--input", nargs="*", default=[])
-    parser.add_argument("--output", nargs="+")
-    arguments = parser.parse_args()
-    job = Job(arguments.order, arguments.input, arguments.output)
-    try:
-        job.start()
-        import_module(f"shigen.steps.{job.order['step']}").run(job)
-        job.finish()
-    except ShigenError as error:
-        print(f"Error: {explain(error, job.stock)}", file=sys.stderr)
-        return 1
-    except OSError as error:
-        print(f"Error: {error.filename or job.stock}: {error.strerror or error}.", file=sys.stderr)
-        return 1
-    for notice in job.notices:
-        print(f"Warning: {notice.code} {json.dumps(notice.details, ensure_ascii=False)}")
-    print(f"Done: {job.order['step']} for {job.stock}")
-    return 0
-
+from shigen.steps.fork_client import run_forked
 
 if __name__ == "__main__":
-    sys.exit(main())
+    status = run_forked(sys.argv[1:])
+    if status is None:
+        from shigen.steps.run import run_job
+
+        status = run_job(sys.argv[1:])
+    sys.exit(status)

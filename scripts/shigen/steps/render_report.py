@@ -1,7 +1,11 @@
 """The PDF."""
 
-from shigen.report.pdf import write_pdf
+from shigen.report.pdf import load_weasyprint, write_pdf
 from shigen.steps.job import Job
+
+
+def preload() -> None:
+    load_weasyprint()
 
 
 def run(job: Job) -> None:

@@ -1,0 +1,28 @@
+"""Hand a job to the run's fork server. Every job starts here, so this imports next to nothing."""
+
+import marshal
+import os
+import socket
+import sys
+
+ADDRESS = "SHIGEN_FORK_SERVER"
+STARTED = b"!"
+
+
+def run_forked(arguments: list[str]) -> int | None:
+    """The job's exit status, or None if no server began it."""
+    if ADDRESS not in os.environ:
+        return None
+    with socket.socket(socket.AF_UNIX) as server:
+        try:
+            server.connect(os.environ[ADDRESS])
+            socket.send_fds(server, [b"."], [sys.stdout.fileno(), sys.stderr.fileno()])
+            server.sendall(marshal.dumps((arguments, os.getcwd(), dict(os.environ))))  # noqa: PTH109
+            if server.recv(1) != STARTED:
+                return None
+        except OSError:
+            return None
+        if status := server.recv(1):
+            return status[0]
+    print("Error: the job's process was killed, perhaps for want of memory.", file=sys.stderr)
+    return 1
