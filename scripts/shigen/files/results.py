@@ -20,7 +20,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "'")
 
 
 def write_table(path: Path, columns: Mapping[str, Iterable[Any]]) -> None:
-    cells = [[_cell(v) for v in (c.tolist() if isinstance(c, np.ndarray) else c)] for c in columns.values()]
+    cells = list(map(_cells, columns.values()))
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(map(_cell, columns))
@@ -58,6 +58,13 @@ def write_json(path: Path, content: Any) -> None:
 
 def read_json(path: Path) -> Any:
     return json.loads(path.read_text(encoding="utf-8"))
+
+
+def _cells(column: Iterable[Any]) -> list[str]:
+    if not isinstance(column, np.ndarray):
+        return list(map(_cell, column))
+    only_numbers = column.dtype.kind in "if" and not np.isnan(column).any()
+    return list(map(repr if only_numbers else _cell, column.tolist()))
 
 
 def _cell(value: Any) -> str:

@@ -1,4 +1,4 @@
-"""Start the fork server that spares a run's jobs their imports."""
+"""Start the fork servers that spare a run's jobs their imports."""
 
 import atexit
 import os
@@ -7,29 +7,42 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable
-from contextlib import ExitStack, suppress
+from contextlib import suppress
+from pathlib import Path
 
 # As Snakemake sets them for a job of one thread. The numerical libraries read them when they are imported.
-_THREAD_LIMITS = ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")
+_ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")}
+# A server answers no job while it imports, so the slowest import has one of its own.
+_SERVED_APART = "render_report"
 
 
-def start_fork_server(steps: Iterable[str]) -> None:
+def start_fork_servers(steps: Iterable[str]) -> None:
     """Without a server, each job simply runs in its own interpreter. macOS's libraries do not survive a fork."""
     if sys.platform != "linux" or os.environ.get("SHIGEN_FORK") == "0":
         return
-    with suppress(OSError), ExitStack() as undo, socket.socket(socket.AF_UNIX) as listener:
+    steps = list(dict.fromkeys(steps))
+    groups = [step for step in steps if step != _SERVED_APART], [step for step in steps if step == _SERVED_APART]
+    with suppress(OSError):
         # Only this user can enter the folder.
-        address = undo.enter_context(tempfile.TemporaryDirectory(prefix="shigen")) + "/jobs"
-        listener.bind(address)
+        folder = tempfile.TemporaryDirectory(prefix="shigen")
+        atexit.register(folder.cleanup)
+        os.environ["SHIGEN_FORK_SERVERS"] = folder.name
+        for group in filter(None, groups):
+            atexit.register(_start_server(Path(folder.name), group).communicate)
+
+
+def _start_server(folder: Path, steps: list[str]) -> subprocess.Popen[bytes]:
+    """The socket is made here, so that a job can wait at it while the server is still starting."""
+    with socket.socket(socket.AF_UNIX) as listener:
+        listener.bind(str(folder / steps[0]))
         listener.listen(socket.SOMAXCONN)
-        server = subprocess.Popen(
-            [sys.executable, "-m", "shigen.steps.fork_server", str(listener.fileno()), *dict.fromkeys(steps)],
+        for step in steps[1:]:
+            (folder / step).symlink_to(steps[0])
+        return subprocess.Popen(
+            [sys.executable, "-m", "shigen.steps.fork_server", str(listener.fileno()), *steps],
             stdin=subprocess.PIPE,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
             pass_fds=[listener.fileno()],
-            env=os.environ | {f"{library}_NUM_THREADS": "1" for library in _THREAD_LIMITS},
+            env=os.environ | _ONE_THREAD,
         )
-        undo.enter_context(server)
-        os.environ["SHIGEN_FORK_SERVER"] = address
-        atexit.register(undo.pop_all().close)

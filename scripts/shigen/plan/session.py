@@ -1,5 +1,6 @@
 """One run of the workflow: what it builds, and what it says at its start and end."""
 
+import atexit
 import gc
 import os
 import re
@@ -9,7 +10,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from shigen.plan import console
-from shigen.plan.forking import start_fork_server
+from shigen.plan.forking import start_fork_servers
 from shigen.plan.home import IN_CHECKOUT
 from shigen.plan.orders import MEMORY, Paths
 from shigen.plan.project import Project
@@ -21,6 +22,7 @@ class Session:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         # Planning makes millions of lasting objects, which the cycle collector would walk again and again.
         gc.set_threshold(500_000, 50, 100)
+        atexit.register(gc.freeze)  # And once more at exit.
         self._workflow = workflow
         self._started = time.time() - 1
         self.project = console.stop_on_bad_input(Project)(config)
@@ -36,6 +38,9 @@ class Session:
         os.environ["PYTHONUTF8"] = "1"
         # Python would otherwise import from the project's folder, where no digest watches the code.
         os.environ["PYTHONSAFEPATH"] = "1"
+        # glibc would hand each large temporary array back to the system, and fault the next one in page by page.
+        os.environ.setdefault("MALLOC_MMAP_THRESHOLD_", str(2**25))
+        os.environ.setdefault("MALLOC_TRIM_THRESHOLD_", str(2**27))
         if IN_CHECKOUT:
             os.environ["PYTHONPATH"] = os.pathsep.join(
                 filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")])
@@ -71,9 +76,9 @@ class Session:
     def start(self) -> None:
         dag = self._workflow.dag
         jobs = [job for level in dag.toposorted(set(dag.needrun_jobs())) for job in level]
-        if self._workflow.local_exec and not self._deployment:
-            start_fork_server(job.name for job in jobs)
         self._check_inputs(jobs)
+        if self._workflow.local_exec and not self._deployment:
+            start_fork_servers(job.name for job in jobs)
 
     def _check_inputs(self, jobs: list[Any]) -> None:
         """Read the ready-made tables before any job starts, so that a bad one costs no earlier result."""

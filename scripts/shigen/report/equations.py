@@ -1,10 +1,13 @@
 """The report's equations, typeset as SVG since WeasyPrint lays out no MathML."""
 
 import base64
+import hashlib
 import re
 from functools import cache
+from importlib import metadata
+from pathlib import Path
+from uuid import uuid4
 
-import ziamath
 from markupsafe import Markup
 
 EQUATIONS = {
@@ -37,15 +40,36 @@ EQUATIONS = {
     r"\, \frac{\max(B_{\mathrm{L}} - D,\, 0)}{D - B_{\mathrm{B}}}",
 }
 _SIZE_PT = 10.5
+# Typesetting takes longer than all the text and tables do, and every stock and language has the same equations.
+_KEPT = Path(".snakemake/shigen/equations")
+_TYPESETTERS = ("ziamath", "ziafont", "latex2mathml")
 
 
 @cache
 def picture(name: str) -> Markup:
-    ziamath.config.svg2 = False
-    svg = ziamath.Latex(EQUATIONS[name], size=_SIZE_PT).svg()
+    kept = _KEPT / _version() / f"{name}.svg"
+    if not kept.is_file():
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        draft = kept.with_suffix(f".{uuid4().hex}")
+        draft.write_text(_typeset(EQUATIONS[name]), encoding="utf-8")
+        draft.replace(kept)
+    svg = kept.read_text(encoding="utf-8")
     width = re.search(r'width="([\d.]+)', svg)
     assert width is not None
     source = base64.b64encode(svg.encode()).decode()
     return Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width: {}pt">').format(
         source, EQUATIONS[name], width[1]
     )
+
+
+@cache
+def _version() -> str:
+    packages = " ".join(map(metadata.version, _TYPESETTERS))
+    return hashlib.sha256(Path(__file__).read_bytes() + packages.encode()).hexdigest()
+
+
+def _typeset(latex: str) -> str:
+    import ziamath
+
+    ziamath.config.svg2 = False
+    return ziamath.Latex(latex, size=_SIZE_PT).svg()

@@ -6,6 +6,7 @@ and matplotlib's own PDF page then takes that picture's place, as vector art wit
 
 import io
 import os
+import re
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from functools import cache
@@ -22,6 +23,8 @@ from shigen.report import fonts
 _EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 # Stand-ins are this high, and as wide as their figure's number. No real picture has such a shape.
 _STAND_IN_HEIGHT = 1013
+_NOTE_RULE = re.compile(r"^::(foot)?note-.*}$", re.MULTILINE)
+_FLOATED_NOTE = re.compile(r"(float|position)\s*:\s*(foot)?note", re.IGNORECASE)
 PANGO_HELP = (
     "the PDF needs the Pango library, which is not installed. On Debian or Ubuntu run "
     "`sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; on macOS `brew install pango`."
@@ -43,7 +46,7 @@ def write_pdf(html: str, figures: Sequence[tuple[Path, int]], attachments: Seque
     )
 
 
-def load_weasyprint() -> Any:
+def _load_weasyprint() -> Any:
     try:
         import weasyprint
     except OSError:
@@ -51,8 +54,15 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
+@cache
+def styles_without_notes() -> Any:
+    """WeasyPrint's defaults, but for the rules on footnotes, which cost every table cell five unused styles."""
+    weasyprint = _load_weasyprint()
+    return weasyprint.CSS(string=_NOTE_RULE.sub("", weasyprint.html.UA))
+
+
 def lay_out(html: str) -> Any:
-    weasyprint = load_weasyprint()
+    weasyprint = _load_weasyprint()
 
     class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined]
         """Serves the fonts, the stand-ins and embedded data. No file or address can be read through it."""
@@ -66,6 +76,8 @@ def lay_out(html: str) -> Any:
             return super().fetch(url, headers)
 
     document = weasyprint.HTML(string=html, url_fetcher=Fetcher(allowed_protocols=["data"]))
+    if not _FLOATED_NOTE.search(html):
+        document._ua_stylesheets = lambda forms=False: [styles_without_notes()]
     return document.render(font_config=weasyprint.text.fonts.FontConfiguration(), pdf_tags=True)
 
 

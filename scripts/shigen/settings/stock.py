@@ -103,7 +103,7 @@ class StockFile(Cover):
 
     @property
     def needs_logarithm(self) -> dict[str, bool]:
-        return {name: name in self.tuning_indices for name in self.indices}
+        return dict.fromkeys(self.indices, False) | dict.fromkeys(self.tuning_indices, True)
 
     @property
     def ready_indices(self) -> list[str]:

@@ -1,21 +1,22 @@
-"""Hand a job to the run's fork server. Every job starts here, so this imports next to nothing."""
+"""Hand a job to its step's fork server. Every job starts here, so this imports next to nothing."""
 
+import json
 import marshal
 import os
 import socket
 import sys
 
-ADDRESS = "SHIGEN_FORK_SERVER"
 STARTED = b"!"
 
 
 def run_forked(arguments: list[str]) -> int | None:
     """The job's exit status, or None if no server began it."""
-    if ADDRESS not in os.environ:
+    folder = os.environ.get("SHIGEN_FORK_SERVERS")
+    if folder is None:
         return None
     with socket.socket(socket.AF_UNIX) as server:
         try:
-            server.connect(os.environ[ADDRESS])
+            server.connect(f"{folder}/{json.loads(arguments[0])['step']}")
             socket.send_fds(server, [b"."], [sys.stdout.fileno(), sys.stderr.fileno()])
             server.sendall(marshal.dumps((arguments, os.getcwd(), dict(os.environ))))  # noqa: PTH109
             if server.recv(1) != STARTED:

@@ -24,7 +24,7 @@ from shigen.steps.run import parse, run_job
 def serve(listener: socket.socket, upcoming: list[str]) -> None:
     """While no job waits, the `upcoming` steps are imported ahead of need."""
     while sys.stdin not in (ready := select.select([listener, sys.stdin], [], [], 0 if upcoming else None)[0]):
-        _reap_jobs()
+        _reap_jobs(os.WNOHANG)
         if not ready:
             _prepare(upcoming.pop(0))
             continue
@@ -48,10 +48,10 @@ def _start_job(client: socket.socket, listener: socket.socket) -> None:
             os.close(stream)
 
 
-def _reap_jobs() -> None:
+def _reap_jobs(options: int) -> None:
     """Waiting for them is what adds their time and memory to the run's."""
     with suppress(ChildProcessError):
-        while os.waitpid(-1, os.WNOHANG)[0]:
+        while os.waitpid(-1, options)[0]:
             pass
 
 
@@ -94,5 +94,5 @@ def _die_with(client: socket.socket) -> None:
 
 if __name__ == "__main__":
     serve(socket.socket(fileno=int(sys.argv[1])), sys.argv[2:])
-    _reap_jobs()
+    _reap_jobs(0)
     os._exit(0)

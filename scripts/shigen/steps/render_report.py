@@ -1,14 +1,17 @@
 """The PDF."""
 
-from shigen.report.pdf import load_weasyprint, write_pdf
+import gc
+
+from shigen.report.pdf import styles_without_notes, write_pdf
 from shigen.steps.job import Job
 
 
 def preload() -> None:
-    load_weasyprint()
+    styles_without_notes()
 
 
 def run(job: Job) -> None:
+    gc.disable()  # Nearly all that layout makes is needed to the end.
     language = job.wildcards["language"]
     figures = job.json(f"report/contents.{language}.json")["figures"]
     write_pdf(

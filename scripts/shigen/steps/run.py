@@ -25,7 +25,7 @@ def run_job(words: list[str]) -> int:
     job = Job(arguments.order, arguments.input, arguments.output)
     try:
         job.start()
-        import_module(f"shigen.steps.{job.order['step']}").run(job)
+        _run_step(job)
         job.finish()
     except ShigenError as error:
         print(f"Error: {explain(error, job.stock)}", file=sys.stderr)
@@ -37,3 +37,12 @@ def run_job(words: list[str]) -> int:
         print(f"Warning: {notice.code} {json.dumps(notice.details, ensure_ascii=False)}")
     print(f"Done: {job.order['step']} for {job.stock}")
     return 0
+
+
+def _run_step(job: Job) -> None:
+    import_module(f"shigen.steps.{job.order['step']}").run(job)
+
+
+# CPython keeps frames in blocks of 16 kB, and maps a block anew at each call that crosses the end of one: 90,000
+# times in a PDF's layout. A frame this large brings a block with a megabyte to spare.
+_run_step.__code__ = _run_step.__code__.replace(co_stacksize=2**17)
