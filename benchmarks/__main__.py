@@ -20,9 +20,10 @@ STAGES = {
     "msy": "MSY, limit and ban, 1,000 × 60 years",
 }
 PDF = "reports/jack_mackerel.en.pdf"
+ROUNDS = 5
 
 
-def whole_runs(folder: Path) -> dict[str, tuple[float, float]]:
+def jack_mackerel_runs(folder: Path) -> dict[str, tuple[float, float]]:
     first, project = (copy_stocks(folder / name, "jack_mackerel") for name in ("first", "project"))
     times = {
         "Jack mackerel, inputs to `projection/summary.csv`": snakemake(
@@ -35,6 +36,12 @@ def whole_runs(folder: Path) -> dict[str, tuple[float, float]]:
     times["From a changed paragraph to the new PDF"] = snakemake(project, PDF)
     edit(project / "config/stocks/jack_mackerel.yaml", "beta: 0.9", "beta: 0.8")
     times["From a changed β to the new PDF"] = snakemake(project, PDF)
+    return times
+
+
+def whole_runs(folder: Path) -> dict[str, tuple[float, float]]:
+    rounds = [jack_mackerel_runs(folder / str(number)) for number in range(ROUNDS)]
+    times = {work: sorted(own[work] for own in rounds)[ROUNDS // 2] for work in rounds[0]}
     shipped = sorted(path.stem for path in ROOT.glob("config/stocks/*.yaml"))
     for cores in (8, 2):
         everything = copy_stocks(folder / f"all{cores}", *shipped)
@@ -66,9 +73,9 @@ def main() -> None:
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
     with tempfile.TemporaryDirectory() as name:
         runs = whole_runs(Path(name))
-        with chdir(Path(name, "project")):
+        with chdir(Path(name, "0/project")):
             ours = stage_seconds()
-        theirs = frasyr_seconds(Path(name, "project/results/jack_mackerel"), with_msy)
+        theirs = frasyr_seconds(Path(name, "0/project/results/jack_mackerel"), with_msy)
 
     def beside(stage: str) -> list[str]:
         return [f"{theirs[stage]:,.1f} s", f"{theirs[stage] / ours[stage]:,.0f}"] if stage in theirs else ["–", "–"]

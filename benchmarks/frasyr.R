@@ -31,12 +31,14 @@ data <- data.handler(
   catch, by_age("biology/weight.csv", 1e6), by_age("biology/maturity.csv"), index,
   M = by_age("biology/natural_mortality.csv")
 )
-fit <- timed("vpa", vpa(
+tuned_vpa <- function() vpa(
   data, Pope = FALSE, alpha = 0.3, tune = TRUE, term.F = "all", est.method = "ml", tf.year = 2016:2018,
   fc.year = 2017:2019, hessian = FALSE,
   abund = ifelse(age == 0, "N", "B"), min.age = age, max.age = age,
   sigma.constraint = match(series$index, unique(series$index))
-))
+)
+# This is the unit of the whole runs, so it is the mean of three.
+fit <- timed("vpa", replicate(3, tuned_vpa(), simplify = FALSE), repeats = 3)[[1]]
 cat("largest_f_difference", max(abs(fit$faa - by_age("vpa/f_at_age.csv"))), "\n")
 
 pairs <- get.SRdata(fit, years = 1973:2017)

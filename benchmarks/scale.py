@@ -46,12 +46,21 @@ def projections(folder: Path) -> list[list[str]]:
     return rows
 
 
-def planning(folder: Path, stocks: int) -> list[str]:
+def many_stocks(folder: Path, stocks: int) -> Path:
     copy_stocks(folder, "jack_mackerel")
     for number in range(1, stocks):
         shutil.copy(folder / "config/stocks/jack_mackerel.yaml", folder / f"config/stocks/copy{number}.yaml")
         shutil.copytree(folder / "resources/jack_mackerel", folder / f"resources/copy{number}")
-    seconds, memory = snakemake(folder, "--dry-run", "--quiet")
+    return folder
+
+
+def building(folder: Path, stocks: int) -> list[str]:
+    seconds, memory = snakemake(many_stocks(folder, stocks))
+    return [f"Building {stocks} stocks like jack mackerel, both languages", f"{seconds:.1f} s", f"{memory:.2f} GB"]
+
+
+def planning(folder: Path, stocks: int) -> list[str]:
+    seconds, memory = snakemake(many_stocks(folder, stocks), "--dry-run", "--quiet")
     return [f"Planning the jobs of {stocks} stocks like jack mackerel", f"{seconds:.1f} s", f"{memory:.2f} GB"]
 
 
@@ -79,6 +88,7 @@ def raw_records(folder: Path, count: int) -> list[list[str]]:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         rows = projections(Path(name, "projection"))
+        rows += [building(Path(name, f"built{count}"), count) for count in (2, 20)]
         rows += [planning(Path(name, f"stocks{count}"), count) for count in (20, 200)]
         rows += [row for count in (100_000, 1_000_000) for row in raw_records(Path(name, f"raw{count}"), count)]
     print_table(["Work", "Time", "Memory"], rows)

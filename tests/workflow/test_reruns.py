@@ -150,7 +150,7 @@ def kill_during(project, job, *targets):
     run = subprocess.Popen(project.command("--", *targets), start_new_session=True, stderr=subprocess.DEVNULL)
     while run.poll() is None and not log.exists():
         time.sleep(0.02)
-    time.sleep(0.3)
+    time.sleep(0.1)
     os.killpg(run.pid, signal.SIGKILL)
     assert run.wait() == -signal.SIGKILL
 
@@ -166,7 +166,7 @@ def test_a_killed_run_keeps_the_last_report_and_finishes_when_started_again(scra
 
 
 def test_an_archive_rebuilds_byte_for_byte_elsewhere(toy, tmp_path):
-    """In a folder with a space and Japanese in its name, in the C locale, on one core, and killed once on the way."""
+    """In a folder with a space and Japanese in its name, in the C locale, on one core, unforked, and killed once."""
     toy.shigen("archive", "toy", "--output", tmp_path / "toy.zip")
     folder = tmp_path / "資源 評価"
     with zipfile.ZipFile(tmp_path / "toy.zip") as crate:
@@ -176,7 +176,8 @@ def test_an_archive_rebuilds_byte_for_byte_elsewhere(toy, tmp_path):
     for made in ("results", "reports"):
         shutil.rmtree(folder / made)
     kill_during(rebuilt, "toy/fit_vpa")
-    rebuilt.shigen("run", "--cores", "1", LC_ALL="C", PYTHONCOERCECLOCALE="0", PYTHONUTF8="0", TZ="Asia/Tokyo")
+    locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "TZ": "Asia/Tokyo"}
+    rebuilt.shigen("run", "--cores", "1", SHIGEN_FORK="0", **locale)
     original = {name: content for name, content in toy.made().items() if "catch_only" not in name}
     again = rebuilt.made()
     assert again.keys() == original.keys()

@@ -18,7 +18,9 @@ _CHOOSES_CORES = ("--cores", "-c", "--jobs", "-j", "--profile", "--workflow-prof
 def launch(flags: Sequence[str]) -> tuple[int, bool]:
     """The exit code, and whether the flags asked for a build and not for a listing such as --dry-run."""
     cores = [] if any(flag.startswith(_CHOOSES_CORES) for flag in flags) else ["--cores", "all"]
-    command = [sys.executable, "-m", "snakemake", *cores, "--snakefile", str(SNAKEFILE), *flags]
+    # The default scheduler weighs every waiting job each time one ends, and has nothing to gain here.
+    scheduler = [] if any("profile" in flag for flag in flags if flag.startswith("--")) else ["--scheduler", "greedy"]
+    command = [sys.executable, "-m", "snakemake", *cores, *scheduler, "--snakefile", str(SNAKEFILE), *flags]
     environment = os.environ | {"SHIGEN_LAUNCHER": "1", "PYTHONUTF8": "1"}
     started, lines, rule, shown = time.time() - 1, [], "", -1
     with subprocess.Popen(

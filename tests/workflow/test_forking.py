@@ -1,0 +1,92 @@
+"""A forked job behaves as one in its own interpreter. test_reruns.py compares their results byte for byte."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from shigen.plan.forking import _start_server
+from tests.workflow.projects import ROOT
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="jobs are forked only on Linux")
+
+PROBE = """
+import os, time
+from shigen.core.errors import InputError
+
+seen = []
+
+def run(job):
+    seen.append(job.stock)
+    print(os.getpid(), os.getppid(), len(seen), os.environ["PROBE"], flush=True)
+    if job.stock == "bad":
+        raise InputError("catch.csv: no such year.")
+    if job.stock == "fault":
+        1 / 0
+    if job.stock == "slow":
+        time.sleep(600)
+"""
+
+
+@pytest.fixture
+def server(tmp_path, monkeypatch):
+    (tmp_path / "probe.py").write_text(PROBE)
+    (tmp_path / "sitecustomize.py").write_text(f"import shigen.steps\nshigen.steps.__path__.append({str(tmp_path)!r})")
+    monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(tmp_path), str(ROOT / "scripts")]))
+    # A socket's path is limited to about 100 characters.
+    with tempfile.TemporaryDirectory() as folder, _start_server(Path(folder), ["probe"]) as process:
+        monkeypatch.setenv("SHIGEN_FORK_SERVERS", folder)
+        yield process
+
+
+def start(folder, stock):
+    order = {"step": "probe", "stock": stock, "code": ""} | {
+        key: {} for key in ("wildcards", "files", "settings", "packages")
+    }
+    return subprocess.Popen(
+        [sys.executable, "-m", "shigen.steps", json.dumps(order), "--output", f"results/{stock}/provenance/probe.json"],
+        cwd=folder,
+        env=os.environ | {"PROBE": stock},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+    )
+
+
+def test_each_job_has_its_own_folder_environment_and_memory(server, tmp_path):
+    for stock in ("cod", "hake"):
+        job = start(tmp_path, stock)
+        assert job.communicate()[0].split()[1:4] == [str(server.pid), "1", stock]
+        assert job.returncode == 0 and (tmp_path / f"results/{stock}/provenance/probe.json").is_file()
+
+
+@pytest.mark.parametrize(("stock", "message"), [("bad", "catch.csv: no such year."), ("fault", "ZeroDivisionError")])
+def test_a_failure_reaches_the_log_and_the_exit_status(server, tmp_path, stock, message):
+    job = start(tmp_path, stock)
+    assert message in job.communicate()[1] and job.returncode == 1
+    assert not (tmp_path / "results").exists()
+
+
+def test_a_job_ends_when_snakemake_kills_its_command(server, tmp_path):
+    job = start(tmp_path, "slow")
+    job.stdout.readline()
+    job.kill()
+    # The pipes close only when the forked process has ended too.
+    assert job.communicate(timeout=120) == ("", "")
+
+
+def test_a_killed_job_fails_and_says_so(server, tmp_path):
+    job = start(tmp_path, "slow")
+    os.kill(int(job.stdout.readline().split()[0]), signal.SIGKILL)
+    assert "was killed" in job.communicate()[1] and job.returncode == 1
+
+
+def test_the_server_ends_with_the_run_and_a_job_then_runs_alone(server, tmp_path):
+    server.communicate(timeout=120)
+    job = start(tmp_path, "cod")
+    assert job.communicate()[0].split()[:2] == [str(job.pid), str(os.getpid())] and job.returncode == 0
