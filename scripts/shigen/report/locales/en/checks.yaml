@@ -13,7 +13,7 @@ retrospective:
   next: Look for a change in catchability, selectivity or M, or try a ridge penalty chosen by this bias.
 sensitivity:
   name: Sensitivity
-  finding: "{% if value is none %}No case was fitted.{% else %}The largest change in the last spawning biomass is {{ value | percent }}%; up to ±{{ threshold | percent }}% passes.{% endif %}"
+  finding: "{% if value is none %}No case was fitted.{% else %}Maturity and tuning aside, the largest change in the last spawning biomass is {{ value | percent }}%; up to ±{{ threshold | percent }}% passes.{% endif %}"
   next: Check the evidence for the assumption that moves it most, and report that case beside the base case.
 autocorrelation:
   name: Independent residuals

@@ -14,7 +14,7 @@ zero_catch_stand_in: "A zero catch at the oldest ages in {{ years | dashed }} ca
 negative_b: "{{ label(index) }} falls as the stock rises (b = {{ b }})."
 vague_f: "The indices say little about F at age {{ ages | dashed }} in the last year."
 bootstrap_failed: "{{ failed }} of {{ count }} bootstrap refits failed and are missing from the intervals."
-diagnostic_warns: "A diagnostic warns: {{ text('checks.' ~ check ~ '.name') | lower }}. See the checklist of diagnostics."
+diagnostic_warns: "The check “{{ text('checks.' ~ check ~ '.name') }}” did not pass. See the checklist of diagnostics."
 curve_tied: "Several parameter values fit the {{ term(curve) }} curve equally well. The one with the least sum of squares is used."
 curve_proportional: "The fitted {{ term(curve) }} curve rises in proportion over all the data, so its plateau, and any MSY from it, is not determined by them."
 curve_constant: "The fitted {{ term(curve) }} curve is level over all the data, so its slope at low biomass, and any limit or ban from it, is not determined by them."

@@ -11,7 +11,7 @@ retrospective:
   next: 漁獲効率、選択率、Mの変化を調べる。またはこのバイアスで選んだリッジペナルティを試す。
 sensitivity:
   name: 感度
-  finding: "{% if value is none %}推定できた条件がない。{% else %}最近年の親魚量の変化は最大{{ value | percent }}%（基準：±{{ threshold | percent }}%以内）。{% endif %}"
+  finding: "{% if value is none %}推定できた条件がない。{% else %}成熟率とFの決め方を除くと、最近年の親魚量の変化は最大{{ value | percent }}%（基準：±{{ threshold | percent }}%以内）。{% endif %}"
   next: 影響が最も大きい仮定の根拠を確かめ、その場合の結果を併記する。
 autocorrelation:
   name: 残差の独立性

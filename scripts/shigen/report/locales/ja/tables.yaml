@@ -111,9 +111,9 @@ p95_catch_t: "95%点\n（トン）"
 mean_t: "平均\n（トン）"
 p05_t: "5%点\n（トン）"
 p95_t: "95%点\n（トン）"
-above_target: 目標を上回る
-above_limit: 限界を上回る
-above_ban: 禁漁水準を上回る
+above_target: 目標超
+above_limit: 限界超
+above_ban: 禁漁水準超
 graded_p_ever_below_limit: "限界\n{{ '短期' if period == 'short' else '長期' }}"
 graded_p_ever_below_ban: "禁漁\n{{ '短期' if period == 'short' else '長期' }}"
 graded_mean_catch_t: "漁獲量\n{{ '短期' if period == 'short' else '長期' }}"
