@@ -9,7 +9,7 @@ from tests.workflow.toy import write_toy
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        for name in ("shipped", "toy"):
+        for name in ("shipped", "toy", "released"):
             if name in item.fixturenames:
                 item.add_marker(pytest.mark.xdist_group(name))
 
