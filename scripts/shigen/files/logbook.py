@@ -17,7 +17,14 @@ from shigen.settings.indices import IndexSource
 
 
 class Logbook:
-    def __init__(self, path: Path, name: str, source: IndexSource, warn: Callable[[Iterable[Notice]], None]) -> None:
+    def __init__(
+        self,
+        path: Path,
+        name: str,
+        source: IndexSource,
+        warn: Callable[[Iterable[Notice]], None],
+        first_month: int | None = None,
+    ) -> None:
         self._path, self._name, self._warn = path, name, warn
         self._model = model = CpueModel(**dict(source.model or {}))
         columns = {column: column for column in model.columns}

@@ -17,7 +17,12 @@ Warn = Callable[[Iterable[Notice]], None]
 
 
 def estimate_catch(
-    settings: FromSamples, ready: CatchAtAge | None, locate: Locate, matching: Callable[[str], list[Path]], warn: Warn
+    settings: FromSamples,
+    ready: CatchAtAge | None,
+    locate: Locate,
+    matching: Callable[[str], list[Path]],
+    warn: Warn,
+    first_month: int | None = None,
 ) -> EstimatedCatch:
     early = None
     if ready is not None:

@@ -91,7 +91,14 @@ class Check:
             if settings.from_samples:
                 from shigen.files.sampled_catch import estimate_catch
 
-                found = estimate_catch(settings.from_samples, settings.at_age, self._locate, self._matching, self._warn)
+                found = estimate_catch(
+                    settings.from_samples,
+                    settings.at_age,
+                    self._locate,
+                    self._matching,
+                    self._warn,
+                    self._settings.year_starts_in_month,
+                )
                 catch, weight = CatchTable(found.years, found.ages, True, found.catch), found.mean_weight
             else:
                 assert settings.at_age is not None
@@ -118,7 +125,9 @@ class Check:
                 else:
                     from shigen.files.logbook import Logbook
 
-                    logbook = Logbook(self._locate(index.file), name, index, self._warn)
+                    logbook = Logbook(
+                        self._locate(index.file), name, index, self._warn, self._settings.year_starts_in_month
+                    )
                     if self._raw == "read" or not tunes:
                         logbook.check()
                         continue

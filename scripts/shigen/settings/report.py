@@ -28,6 +28,8 @@ class Cover(Section):
     """The scientific name."""
     assessment_year: Annotated[int, Field(strict=True, ge=1, le=9999)] | None = None
     """The fiscal year of the assessment."""
+    year_starts_in_month: Annotated[int, Field(strict=True, ge=1, le=12)] | None = None
+    """The first month of the stock's year, such as 4 for 年度. A year is named after the one in which it starts."""
     marked_as: Literal["simulated", "illustration"] | None = None
     """Says so on every page of the report."""
 

@@ -16,7 +16,7 @@ from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
 from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
 from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, Simulation
 from shigen.settings.reference_points import ReferencePointSettings
-from shigen.settings.report import Cover, ReportSettings
+from shigen.settings.report import Cover, ReportSettings, Wording
 from shigen.settings.stock_recruit import StockRecruitSettings
 from shigen.settings.tuna import TUNA, TunaSettings
 from shigen.settings.vpa import VpaSettings
@@ -67,6 +67,8 @@ class StockFile(Cover):
     """The optional closed-loop evaluation."""
     tuna: TunaSettings | None = None
     """A model fitted elsewhere, by sex, season and fleet. It takes the place of every section but `report`."""
+    accepted_checks: dict[str, Wording] = Field(default_factory=dict)
+    """Checks of scale that stop a run, by the name that their message gives, each with why the number is right."""
     report: ReportSettings = ReportSettings()
     """Languages, authors and labels."""
 
@@ -175,7 +177,9 @@ class StockFile(Cover):
         if len(set(lowered)) < len(lowered):
             raise ValueError("indices: two names differ only in letter case, and their result files would collide")
         if self.tuna:
-            for key in sorted(self.model_fields_set - {"format", "tuna", "report", *Cover.model_fields}):
+            for key in sorted(
+                self.model_fields_set - {"format", "tuna", "report", "accepted_checks", *Cover.model_fields}
+            ):
                 raise ValueError(f"{key} is not used by a stock with a `tuna` section; remove one of the two")
         elif "catch" not in self.model_fields_set:
             raise ValueError("catch is missing")
