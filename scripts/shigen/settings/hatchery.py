@@ -28,6 +28,9 @@ class HatcheryHistory(Section):
     years_to_recruitment: Age = 1
     """Years from release to recruitment."""
 
+    def lag(self, recruitment_age: int) -> int:
+        return recruitment_age if self.years_to_recruitment is None else self.years_to_recruitment
+
 
 class FutureHatchery(Section):
     mean_of: Span | None = None
