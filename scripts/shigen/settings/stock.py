@@ -136,6 +136,19 @@ class StockFile(Cover):
         }
 
     @property
+    def accepted_under(self) -> dict[str, dict[str, Any]]:
+        """The accepted checks of each section."""
+        return {
+            section: {name: why for name, why in self.accepted_checks.items() if name.partition(".")[0] == section}
+            for section in type(self).model_fields
+        }
+
+    @property
+    def settings_given(self) -> dict[str, Any]:
+        """Those that differ from their defaults, which tells a changed setting from one that a release added."""
+        return self.model_dump(exclude_defaults=True, warnings=False)
+
+    @property
     def rule_index(self) -> str:
         return self.index_rule.index or next(iter(self.indices), "")
 
