@@ -66,7 +66,7 @@ REFUSED = {
         "length_ranges": ranges().assign(month=1),
     },
     "boxes.csv, line 2: category_ages gives no age for category 'S'": boxes(("L", 1, 1)),
-    "the shares of category 'S' sum to 100": boxes(("S", 1, 60), ("S", 2, 40)),
+    "the shares of category 'S' sum to 90, not 100": boxes(("S", 1, 60), ("S", 2, 30)),
     "aged.csv, line 2: the age is '1.5'": aged((10, 1.5)),
     "no fish has an age": aged((10, None)),
     "Check the units": aged((100, 1), (200, 2)),

@@ -53,7 +53,7 @@ def test_length_weight_in_other_units():
 
 
 def test_default_order_is_the_library_s():
-    assert dict(Borrowing()) == asdict(BorrowingOrder())
+    assert dict(Borrowing(), first_month=1) == asdict(BorrowingOrder())
 
 
 def test_settings_load_without_numpy():

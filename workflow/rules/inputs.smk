@@ -43,7 +43,7 @@ rule estimate_catch:
         mem_mb=2000,
         runtime=30,
     params:
-        order=plan.order("estimate_catch", "catch.from_samples", "catch.at_age"),
+        order=plan.order("estimate_catch", "catch.from_samples", "catch.at_age", "year_starts_in_month"),
     shell:
         RUN_STEP
 
@@ -181,7 +181,7 @@ rule standardise_cpue:
         mem_mb=4000,
         runtime=120,
     params:
-        order=plan.order("standardise_cpue", "index_sources.{index}", "needs_logarithm.{index}"),
+        order=plan.order("standardise_cpue", "index_sources.{index}", "needs_logarithm.{index}", "year_starts_in_month"),
     shell:
         RUN_STEP
 

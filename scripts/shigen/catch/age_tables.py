@@ -9,15 +9,13 @@ import numpy as np
 import pandas as pd
 
 from shigen.catch.ages import AgeGroups
-from shigen.catch.columns import checked, name_stratum, refuse, stratum_columns
+from shigen.catch.columns import SHARE_ROUNDING, checked, name_stratum, refuse, stratum_columns
 from shigen.catch.inputs import SETTINGS
 from shigen.catch.sizes import Sizes
 from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, SettingError
 
 _HOLDS_FOR = ("year", "month", "fleet")
-# Shares printed to two decimals may miss 1 by this much; they are then scaled to 1.
-_SHARE_ROUNDING = 0.0201
 
 
 @dataclass(frozen=True)
@@ -28,23 +26,22 @@ class AgeTable:
     """For each cell of `sizes`, its row in `by_size`."""
     by_size: Floats
     """Shares by age group. They sum to less than 1 where the table has a gap."""
-    class_width: float | None = None
 
     def shares(self, year: int, cells: pd.DataFrame) -> tuple[Floats, Bools]:
         shares = self.by_size[self.size_of[cells.index]]
         total = shares.sum(axis=1, keepdims=True)
         if (gap := total[:, 0] < 1 - 1e-6).any():
             cell = cells.iloc[gap.argmax()]
-            if self.class_width is None:
+            if (classes := self.sizes.classes) is None:
                 missing = f"category_ages gives no age for category '{cell['category']}'"
             else:
-                low = cell["length_class"] * self.class_width
-                missing = f"length_ranges does not cover {low:g} to {low + self.class_width:g} cm"
+                low, high = classes.lower(cell["length_class"]), classes.upper(cell["length_class"])
+                missing = f"length_ranges does not cover {low:g} to {high:g} cm"
             raise InputError(f"{self.sizes.place_of(cell)}: {missing} in {name_stratum(cell)}.")
         return shares / total, np.zeros(len(cells), dtype=bool)
 
 
-def by_length_ranges(table: pd.DataFrame, sizes: Sizes, width: float, groups: AgeGroups) -> AgeTable:
+def by_length_ranges(table: pd.DataFrame, sizes: Sizes, groups: AgeGroups) -> AgeTable:
     """A class that a boundary cuts is divided in proportion."""
     columns = ["age", "length_from", "length_below"]
     rows = checked(table, "length_ranges", columns, _HOLDS_FOR, may_be_blank=["length_below"])
@@ -58,22 +55,31 @@ def by_length_ranges(table: pd.DataFrame, sizes: Sizes, width: float, groups: Ag
     if (younger := (rows["age"] < before["age"]).to_numpy()).any():
         refuse(rows, younger, "these fish are longer than those of an older age.")
     size_of, pairs = _pair(sizes, rows, [*keys, "length_class"], keys)
-    low = pairs["length_class"] * width
-    inside = np.minimum(pairs["length_below"], low + width) - np.maximum(pairs["length_from"], low)
+    assert sizes.classes is not None
+    low, high = sizes.classes.lower(pairs["length_class"]), sizes.classes.upper(pairs["length_class"])
+    inside = np.minimum(pairs["length_below"], high) - np.maximum(pairs["length_from"], low)
     # A boundary on a class's edge must not leave a sliver of a fish on the other side.
-    pairs["share"] = np.maximum(inside / width, 0).round(9)
-    return AgeTable(sizes, int(rows["age"].max()), size_of, _by_size(size_of, pairs, groups), width)
+    pairs["share"] = np.maximum(inside / (high - low), 0).round(9)
+    return AgeTable(sizes, int(rows["age"].max()), size_of, _by_size(size_of, pairs, groups))
 
 
 def by_categories(table: pd.DataFrame, sizes: Sizes, groups: AgeGroups) -> AgeTable:
-    rows = checked(table, "category_ages", ["category", "age"], [*_HOLDS_FOR, "share"])
+    """Shares are fractions or percent throughout. A `count` of fish may stand in their place."""
+    rows = checked(table, "category_ages", ["category", "age"], [*_HOLDS_FOR, "share", "count"])
     keys = [*_keys(rows, "category_ages", sizes), "category"]
+    counted = "count" in rows and "share" not in rows
     if "share" not in rows:
-        rows["share"] = 1.0
+        rows["share"] = rows.get("count", 1.0)
     total = rows.groupby(keys, observed=True)["share"].transform("sum").to_numpy()
-    if (bad := np.abs(total - 1) > _SHARE_ROUNDING).any():
-        category = rows["category"].iloc[bad.argmax()]
-        refuse(rows, bad, f"the shares of category '{category}' sum to {total[bad.argmax()]:g}, not 1.")
+    # A matrix has a row of zeros for a category that was not aged, which is a fault only where it is landed.
+    rows, total = rows[total > 0], total[total > 0]
+    if rows.empty:
+        raise SettingError(f"{SETTINGS}.category_ages", "every share is 0.")
+    whole = 100 if np.median(total) > 10 else 1
+    if not counted and (bad := np.abs(total / whole - 1) > SHARE_ROUNDING).any():
+        cause = f"the shares of category '{rows['category'].iloc[bad.argmax()]}' sum to {total[bad.argmax()]:g}"
+        hint = "" if (rows["share"] % 1).any() else " If they are numbers of fish, set `shares: counts`."
+        refuse(rows, bad, f"{cause}, not {whole}.{hint}")
     size_of, pairs = _pair(sizes, rows.assign(share=rows["share"] / total), keys, keys)
     return AgeTable(sizes, int(rows["age"].max()), size_of, _by_size(size_of, pairs, groups))
 

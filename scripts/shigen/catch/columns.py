@@ -7,12 +7,14 @@ import numpy as np
 import pandas as pd
 
 from shigen.catch.inputs import SETTINGS, STRATUM
-from shigen.core.arrays import Bools
+from shigen.core.arrays import Bools, Floats
 from shigen.core.errors import InputError, SettingError, did_you_mean
 
-_NAMES = ("area", "fleet", "category")
-_WHOLE = {"year": (1, 9999), "month": (1, 12), "age": (0, 200)}
-_POSITIVE = ("length", "length_below", "fish_per_box")
+_NAMES = ("area", "fleet", "category", "part")
+_WHOLE = {"year": (1, 9999), "month": (1, 12), "age": (0, 200), "open_end": (-1, 1)}
+_POSITIVE = ("length", "length_below", "fish_per_box", "fish_weight", "class_width")
+# Shares printed to two decimals may miss 1 by this much; they are then scaled to 1.
+SHARE_ROUNDING = 0.0201
 
 Table = TypeVar("Table")
 
@@ -96,6 +98,16 @@ def _numbers(cells: pd.Series, may_be_blank: bool) -> np.ndarray:
     if (bad := ~(good & np.isfinite(values)) & ~blank).any():
         refuse(cells, bad, f"the {column} is '{cells.iloc[bad.argmax()]}', but must be {wanted}.")
     return values.astype(np.int64) if column in _WHOLE and not may_be_blank else values
+
+
+def as_percent(rows: pd.DataFrame, keys: list[str]) -> Floats | None:
+    """The counts in percent, if they are really shares: not whole, and summing to 1 or to 100 for all `keys`."""
+    counts = rows["count"].to_numpy()
+    if (counts % 1).any():
+        total = rows.groupby(keys, observed=True)["count"].transform("sum").to_numpy()
+        if any((np.abs(total / whole - 1) < 2 * SHARE_ROUNDING).all() for whole in (1, 100)):
+            return 100 * counts / total
+    return None
 
 
 def total_by(table: pd.DataFrame, keys: list[str], amount: str) -> pd.DataFrame:

@@ -29,6 +29,9 @@ class YearEstimate:
     borrowed_ages: float = 0.0
     borrowed_either: float = 0.0
     on_lone_fish: float = 0.0
+    aged_from_afar: float = 0.0
+    """Fish, since small ones weigh little."""
+    farthest_cm: float = 0.0
     key_loans: list[dict[str, object]] = field(default_factory=list)
 
 
@@ -55,23 +58,26 @@ class Estimator:
             sizes = from_categories(given(data.categories, "categories"), landings)
             self._agers["categories"] = by_categories(given(data.category_ages, "category_ages"), sizes, groups)
             self.raisings.append(Raising(strata[by_category], sizes, order))
-            self.sampled["boxes_counted"] = sizes.samples
+            if sizes.is_sample:
+                self.sampled["boxes_counted"] = sizes.samples
 
     def _add_lengths(
         self, data: CatchData, landings: pd.DataFrame, strata: pd.DataFrame, order: BorrowingOrder
     ) -> None:
         lengths = given(data.lengths, "lengths")
-        sizes, width = from_lengths(lengths, landings), lengths.class_width_cm
+        sizes = from_lengths(lengths, landings)
         self.raisings.append(Raising(strata, sizes, order))
-        self.sampled["fish_measured"] = sizes.samples
+        if sizes.is_sample:
+            self.sampled["fish_measured"] = sizes.samples
         for method, years in strata.groupby("method")["year"]:
             if method == "length_ranges":
                 ranges = given(data.length_ranges, "length_ranges")
-                self._agers[method] = by_length_ranges(ranges, sizes, width, self._groups)
+                self._agers[method] = by_length_ranges(ranges, sizes, self._groups)
             else:
-                self.aged = self.aged or count_aged_fish(given(data.aged_fish, "aged_fish"), width, self._groups)
+                self.aged = self.aged or count_aged_fish(given(data.aged_fish, "aged_fish"), sizes, self._groups)
                 self._agers[method] = AgeLengthKey(self.aged, sizes, np.unique(years), method == "pooled_key", order)
-                self.sampled["fish_aged"] = self.aged.classes
+                if self.aged.is_sample:
+                    self.sampled["fish_aged"] = self.aged.classes
 
     def estimate(self, year: int) -> YearEstimate:
         size = len(self._groups)
@@ -87,6 +93,9 @@ class Estimator:
                 if isinstance(ager, AgeLengthKey):
                     key_influences.append(ager.influence(year, part.cells, part.numbers))
                     total.on_lone_fish += part.tonnes[ager.on_lone_fish(year, part.cells)].sum()
+                    distances = ager.far_from_aged_fish(year, part.cells)
+                    total.aged_from_afar += part.numbers[distances > 0].sum()
+                    total.farthest_cm = max(total.farthest_cm, distances.max())
                     loans = ager.loans(year, part.cells, part.tonnes)
                     total.key_loans += [{"year": year, "method": method, **loan} for loan in loans]
             if parts:

@@ -18,6 +18,7 @@ from shigen.core.spans import describe
 
 MUCH_BORROWED = 0.5
 MUCH_ON_LONE_FISH = 0.05
+MUCH_AGED_FROM_AFAR = 0.05
 _KEY_LOANS = [
     "year",
     "method",
@@ -152,3 +153,10 @@ def _doubts(summary: pd.DataFrame, estimates: dict[int, YearEstimate]) -> Iterat
     ):
         if len(high := shares[shares > limit]):
             yield Notice(code, {"years": describe(high.index), "largest_share": float(high.max())})
+    far = {year: e for year, e in estimates.items() if e.aged_from_afar > MUCH_AGED_FROM_AFAR * e.numbers.sum()}
+    if far:
+        extent = {
+            "largest_share": float(max(e.aged_from_afar / e.numbers.sum() for e in far.values())),
+            "distance_cm": float(max(e.farthest_cm for e in far.values())),
+        }
+        yield Notice("key_borrows_far_lengths", {"years": describe(far), **extent})

@@ -13,6 +13,7 @@ from shigen.core.arrays import Floats, Ints
 
 SETTINGS = "catch.from_samples"
 STRATUM = ("year", "month", "area", "fleet")
+CLASS_LABEL = ("class_width", "open_end")
 
 Method = Literal["yearly_key", "pooled_key", "length_ranges", "categories"]
 SizeStep = Literal["adjacent_months", "any_month", "any_area", "any_fleet", "adjacent_years", "any_year"]
@@ -22,18 +23,24 @@ AgeStep = Literal["adjacent_lengths", "nearest_lengths", "adjacent_years", "any_
 @dataclass(frozen=True)
 class LengthSamples:
     table: pd.DataFrame
-    """year, [month, area, fleet], length, [count]. Without a count, a row is a fish."""
-    class_width_cm: float
+    """year, [month, area, fleet], length, [count], [class_width, open_end]. Without a count, a row is a fish.
+
+    A row with a `class_width` names its own class, of which `length` is the middle. `open_end` is 1 for a class
+    such as 41+ and −1 for one such as <10.
+    """
+    class_width_cm: float | None
     grams_at_1_cm: float
     exponent: float
     """Weight in grams = grams_at_1_cm · length^exponent."""
+    class_origin_cm: float | None = None
+    class_edges_cm: tuple[float, ...] | None = None
 
 
 @dataclass(frozen=True)
 class CategorySamples:
     table: pd.DataFrame
-    """year, [month, area, fleet], category, fish_per_box, boxes."""
-    box_weight_kg: float
+    """year, [month, area, fleet], category, boxes or weight, fish_per_box or fish_weight."""
+    box_weight_kg: float | None
 
 
 @dataclass(frozen=True)
@@ -49,10 +56,10 @@ class EarlyCatch:
 @dataclass(frozen=True)
 class CatchData:
     landings: pd.DataFrame
-    """year, [month, area, fleet], landings."""
+    """year, [month, area, fleet], landings, [part]. `part` tells apart the rows that a stratum rightly has."""
     lengths: LengthSamples | None = None
     aged_fish: pd.DataFrame | None = None
-    """[year], length, age, [count]. A blank age is a fish that was not aged."""
+    """[year], length, age, [count], [class_width, open_end]. A blank age is a fish that was not aged."""
     length_ranges: pd.DataFrame | None = None
     """[year, month, fleet], age, length_from, length_below. A blank length_below has no end."""
     categories: CategorySamples | None = None
@@ -78,3 +85,5 @@ class BorrowingOrder:
     min_sample: int = 1
     ages: tuple[AgeStep, ...] = ("adjacent_lengths", "any_year", "nearest_lengths")
     min_aged: int = 1
+    first_month: int = 1
+    """Of the stock's year. The month before it ends the year, and is not next to it."""

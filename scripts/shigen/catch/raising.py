@@ -38,7 +38,8 @@ class Raising:
 
     def __init__(self, strata: pd.DataFrame, sizes: Sizes, order: BorrowingOrder) -> None:
         shared = [column for column in stratum_columns(strata) if column in sizes.samples]
-        pools = find_pools(strata, sizes.samples, widening(shared, order.sizes), order.min_sample)
+        borrowers, donors = (_by_place_in_year(table, order.first_month) for table in (strata, sizes.samples))
+        pools = find_pools(borrowers, donors, widening(shared, order.sizes), order.min_sample)
         if (unsampled := pools.pool_of < 0).any():
             row = strata.iloc[unsampled.argmax()]
             raise SettingError(
@@ -84,6 +85,8 @@ class Raising:
         A cell's effects through every stratum that uses it are summed before they are squared: that is the
         covariance between strata that share a sample.
         """
+        if not self._sizes.is_sample:
+            return np.zeros(2 * parts[0].influence.shape[1:])
         used, cell_of = np.unique(np.concatenate([part.cells.index for part in parts]), return_inverse=True)
         influence = _sum_by(cell_of, np.concatenate([part.influence for part in parts]), len(used))
         count = self._sizes.cells["count"].to_numpy()[used, None]
@@ -114,9 +117,13 @@ class Raising:
             where = {"years": describe(unused["year"].unique()), "place": sizes.place_of(unused.iloc[0])}
             yield Notice("samples_unused", {"table": sizes.name, "count": float(unused["count"].sum()), **where})
         thin = self.strata[self.strata["sample_size"] < THIN_SAMPLE]
-        if len(thin):
+        if len(thin) and sizes.is_sample:
             extent = {"strata": len(thin), "landings_t": float(thin["landings_t"].sum())}
             yield Notice("samples_thin", {"table": sizes.name, "fewer_than": THIN_SAMPLE, **extent})
+
+
+def _by_place_in_year(table: pd.DataFrame, first_month: int) -> pd.DataFrame:
+    return table.assign(month=(table["month"] - first_month) % 12) if "month" in table else table
 
 
 def _sum_by(group: Ints, values: Floats, groups: int) -> Floats:

@@ -14,13 +14,13 @@ from shigen.core.spans import describe
 
 def sum_landings(table: pd.DataFrame) -> tuple[pd.DataFrame, list[Notice]]:
     """A row a stratum, with `landings_t` and the `place` of its first row."""
-    rows = checked(table, "landings", ["year", "landings"], STRATUM[1:])
+    rows = checked(table, "landings", ["year", "landings"], [*STRATUM[1:], "part"])
     keys = stratum_columns(rows)
     strata = total_by(rows, keys, "landings").rename(columns={"landings": "landings_t"})
     strata["place"] = list(rows.index[strata.pop("row")])
     notices = [*_gaps(strata), *_totals(strata)]
-    # Rows for several ports are fine, but a file that is read twice looks just the same.
-    if (repeated := rows.duplicated(keys).to_numpy()).any():
+    # Rows for several days or ports are fine, but a file that is read twice looks just the same.
+    if (repeated := rows.drop(columns="landings").duplicated().to_numpy()).any():
         first = place(rows.index[repeated.argmax()])
         notices.append(Notice("landings_rows_summed", {"rows": int(repeated.sum()), "place": first}))
     return strata, notices

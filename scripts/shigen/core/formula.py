@@ -4,7 +4,7 @@ Standard library only: the settings use it at every start of the workflow.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Literal, NoReturn
@@ -61,7 +61,7 @@ class Formula:
 
 def parse_formula(text: str, year: str = "year") -> Formula:
     """Raises ValueError with the cause. The year factor is included whether or not it is written."""
-    parser = _Parser(text)
+    parser = _Parser(with_year_named(text, year, lambda name: name.casefold() == year.casefold()))
     year_term = Term(year, (Variable("factor", (year,)),))
     terms: dict[tuple[frozenset[Variable], bool], Term] = {}
     for term in [year_term, *parser.terms()]:
@@ -73,6 +73,12 @@ def parse_formula(text: str, year: str = "year") -> Formula:
             raise ValueError(f"{term.label} needs its lower terms too: write {term.label.replace(':', ' * ')}")
     ordered = sorted(terms.values(), key=lambda term: len(term.variables))
     return Formula(tuple(ordered), frozenset(parser.bare_names))
+
+
+def with_year_named(text: str, year: str, is_year: Callable[[str], bool]) -> str:
+    """The formula, with each name that stands for the year written as `year`."""
+    written = year if _NAME.fullmatch(year) else f"`{year}`"
+    return _NAME.sub(lambda name: written if is_year(name[0].strip("`")) else name[0], text)
 
 
 def column_roles(formulas: Iterable[Formula], catch: str) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -2,17 +2,21 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
 from shigen.core.errors import Notice, ShigenError
+from shigen.core.formula import with_year_named
 from shigen.core.spans import describe
 from shigen.cpue.model import CpueModel
 from shigen.cpue.records import prepare_records
 from shigen.cpue.results import Standardisation
 from shigen.cpue.standardise import standardise
-from shigen.files.records import read_records
+from shigen.files.headings import matching
+from shigen.files.records import Records
+from shigen.files.subtotals import refuse_labelled_totals
 from shigen.settings.indices import IndexSource
 
 
@@ -26,9 +30,15 @@ class Logbook:
         first_month: int | None = None,
     ) -> None:
         self._path, self._name, self._warn = path, name, warn
-        self._model = model = CpueModel(**dict(source.model or {}))
-        columns = {column: column for column in model.columns}
-        records = read_records(path, source, columns, model.factor_columns, year=model.year, warn=warn)
+        model = CpueModel(**dict(source.model or {}))
+        file = Records(path, source, {column: column for column in model.columns})
+        self._model = model = _with_one_year(model, file)
+        records = file.frame(model.columns, model.factor_columns, year=model.year)
+        factors = [at for at in map(file.find, model.factor_columns) if at is not None]
+        for column in (*factors, *file.unread):
+            refuse_labelled_totals(file.table, column, [records[model.year]], column in factors)
+        records = file.in_stock_years(records, first_month, model.year)
+        file.finish(warn)
         year = records[model.year]
         self._records = records[year.isin(source.years) | year.isna()] if source.years else records
 
@@ -59,3 +69,16 @@ class Logbook:
             yield
         except ShigenError as error:
             raise type(error)(f"{self._path}: index {self._name}: {error}") from None
+
+
+def _with_one_year(model: CpueModel, file: Records) -> CpueModel:
+    """A formula may call the year as the file does, such as 年, or by its usual name."""
+
+    def is_year(name: str) -> bool:
+        column = file.find(name) if name in model.factor_columns else -1
+        return bool(matching([name], "year")) if column is None else column == file.find(model.year)
+
+    formula, presence = (
+        with_year_named(text or "", model.year, is_year) for text in (model.formula, model.presence_formula)
+    )
+    return replace(model, formula=formula, presence_formula=presence or None)

@@ -1,22 +1,26 @@
-"""Long tables of raw records, such as logbooks and samples, as data frames."""
+"""Tables of raw records, such as logbooks and samples, as data frames."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from shigen.core.arrays import Ints
-from shigen.core.errors import Notice
-from shigen.core.spans import describe
+from shigen.core.arrays import Floats
+from shigen.core.errors import InputError, Notice
 from shigen.files import cells
 from shigen.files.grid import read_grid
+from shigen.files.headings import heading_row, matching
 from shigen.files.plausibility import Warn
+from shigen.files.record_doubts import duplicate_rows, missing_codes, of_rows
+from shigen.files.record_headings import usual_matches
+from shigen.files.record_years import YearKind, kind_of_years, names_stock_years, read_dates, stock_years
+from shigen.files.subtotals import TOTAL_ADVICE
 from shigen.files.table import Table
 from shigen.settings.base import Reading
-
-_ROWS_SHOWN = 10
+from shigen.settings.records import RecordChoices
 
 
 class Spellings:
@@ -34,6 +38,136 @@ class Spellings:
         )
 
 
+class Records:
+    """A table, and which of its columns have been read. `columns` gives the file's heading for each name."""
+
+    def __init__(
+        self,
+        path: Path,
+        reading: Reading,
+        columns: Mapping[str, str],
+        spellings: Spellings | None = None,
+        is_wide: Callable[[list[str]], bool] = lambda _: False,
+    ) -> None:
+        self._columns, self.spellings = {"date": "date", "month": "month", **columns}, spellings or Spellings()
+        self.choices = reading if isinstance(reading, RecordChoices) else RecordChoices()
+
+        def score(row: list[str]) -> int:
+            return sum(bool(self._matches(row, name)) for name in (*columns, "date")) + is_wide(row)
+
+        grid = read_grid(path, reading.sheet, reading.encoding)
+        self.table = table = Table(grid, heading_row(grid, score), reading.decimal)
+        self.ignored = {table.column(heading) for heading in self.choices.ignore_columns}
+        self.read: set[int] = set()
+        self.assigned: dict[str, int] = {}
+        self.notices: list[Notice] = []
+        self.year_kind: YearKind | None = None
+        for heading, labels in self.choices.ignore_rows.items():
+            texts, codes = table.distinct(table.column(heading))
+            table.keep(~np.isin([cells.key(text) for text in texts], [cells.key(own) for own in labels])[codes])
+            if not len(table.lines):
+                raise InputError(f"{table.name}: ignore_rows leaves no rows.")
+
+    def _matches(self, headings: list[str], name: str) -> list[int]:
+        heading = self._columns[name]
+        return matching(headings, heading) or (usual_matches(headings, name) if heading == name else [])
+
+    def find(self, name: str) -> int | None:
+        if name in self.assigned:
+            return self.assigned[name]
+        headings = ["" if at in self.ignored else heading for at, heading in enumerate(self.table.headings)]
+        found = self._matches(headings, name)
+        if len(found) > 1:
+            both = " and ".join(f"{at + 1} ('{headings[at]}')" for at in found[:2])
+            place = f"{self.table.name}, row {self.table.heading_line}"
+            raise InputError(f"{place}: the columns {both} both stand for '{self._columns[name]}'.")
+        return found[0] if found else None
+
+    def column(self, name: str) -> int:
+        found = self.find(name)
+        found = self.table.column(self._columns[name]) if found is None else found
+        self.read.add(found)
+        return found
+
+    @property
+    def unread(self) -> list[int]:
+        """The columns that nothing has read, and that the stock file does not vouch for."""
+        return [at for at in range(len(self.table.headings)) if at not in self.read | self.ignored]
+
+    def frame(
+        self, names: Iterable[str], labels: Collection[str], optional: Collection[str] = (), year: str = "year"
+    ) -> pd.DataFrame:
+        """`labels` are names, the rest numbers. The index is the row in the file.
+
+        Where year or month has no column of its own, a column of dates or of 年月 supplies it.
+        """
+        frame: dict[str, np.ndarray | pd.Categorical] = {}
+        for name in names:
+            kind = "year" if name == year else "month" if matching([name], "month") else name
+            if kind in ("year", "month") and self._comes_from_dates(name):
+                frame[name] = _whole(self._dates[:, int(kind == "month")], name in labels)
+            elif name in labels and (name not in optional or self.find(name) is not None):
+                frame[name] = _names(self.table, self.column(name), kind == "month", self.spellings)
+            elif name not in optional or self.find(name) is not None:
+                frame[name] = self.numbers(self.column(name), kind)
+        return pd.DataFrame(frame, index=self.table.lines)
+
+    def numbers(self, column: int, kind: str) -> np.ndarray:
+        values = _numbers(self.table, column, kind)
+        self.notices += [] if kind in ("year", "month") else missing_codes(self.table, column, values)
+        return values
+
+    def in_stock_years(self, frame: pd.DataFrame, first_month: int | None, year: str = "year") -> pd.DataFrame:
+        """With each record in the stock's year that holds its month. Sets `year_kind`, to what the file has."""
+        if year not in frame:
+            return frame
+        column, shifts = self.find(year), first_month not in (None, 1)
+        said = [] if column is None else [self.table.headings[column], self.table.distinct(column)[0][0]]
+        self.year_kind = self.year_kind or ("calendar" if self._comes_from_dates(year) else self.choices.year_is)
+        self.year_kind = self.year_kind or ("stock" if names_stock_years(*said) else None)
+        if self.year_kind == "stock":
+            return frame
+        years, months = frame[year].to_numpy(float), self._months(frame, shifts)
+        if months is None:
+            if shifts and self.year_kind == "calendar":
+                raise InputError(f"{self.table.name}: calendar years need a month, to be put into the stock's years.")
+            return frame
+        if self.year_kind is None and shifts and self.find("date") is not None and len(years) == len(self._dates):
+            if np.array_equal(years, stock_years(self._dates[:, 0], months, first_month or 1), equal_nan=True):
+                self.year_kind = "stock"
+            elif np.array_equal(years, self._dates[:, 0], equal_nan=True):
+                self.year_kind = "calendar"
+        self.year_kind = self.year_kind or kind_of_years(said[0] if said else "", years, months, first_month)
+        if not shifts or self.year_kind == "stock":
+            return frame
+        shifted = stock_years(years, months, first_month or 1)
+        if self.year_kind is None and (shifted < years).any():
+            self.notices.append(Notice("calendar_years_assumed", {"file": self.table.name, "month": first_month or 1}))
+        return frame.assign(**{year: _whole(shifted, False)})
+
+    def _months(self, frame: pd.DataFrame, needed: bool) -> Floats | None:
+        if "month" in frame and frame["month"].dtype.kind in "if":
+            return frame["month"].to_numpy(float)
+        if not needed or (self.find("month") is None and self.find("date") is None):
+            return None
+        months = self.frame(["month"], ())["month"]
+        return months.reindex(frame.index).to_numpy(float)
+
+    def _comes_from_dates(self, name: str) -> bool:
+        return self.find("date") is not None and self.find(name) in (None, self.find("date"))
+
+    @cached_property
+    def _dates(self) -> Floats:
+        return read_dates(self.table, self.column("date"))
+
+    def finish(self, warn: Warn | None, rows_may_repeat: bool = False) -> None:
+        """`rows_may_repeat` is for a row a fish, where equal rows are no sign of a mistake."""
+        if warn:
+            table = self.table
+            warn(table.notices + of_rows("rows_passed_over", table, table.lines_passed_over) + self.notices)
+            warn([] if rows_may_repeat else duplicate_rows(table))
+
+
 def read_records(
     path: Path,
     reading: Reading,
@@ -41,53 +175,14 @@ def read_records(
     labels: Collection[str],
     optional: Collection[str] = (),
     spellings: Spellings | None = None,
-    year: str = "year",
     warn: Warn | None = None,
     rows_may_repeat: bool = False,
 ) -> pd.DataFrame:
-    """`columns` gives the file's heading for each column of the result. `labels` are names, the rest numbers.
-
-    The index is the row in the file. Where year or month has no column, a column `date` supplies it.
-    `rows_may_repeat` is for a row a fish, where equal rows are no sign of a mistake.
-    """
-    table = Table.with_columns(
-        read_grid(path, reading.sheet, reading.encoding), [*columns.values(), "date"], reading.decimal
-    )
-    spellings = spellings or Spellings()
-    frame, dates = {}, None
-    for name, heading in columns.items():
-        absent = table.find(heading) is None
-        if absent and name in (year, "month") and (date_column := table.find("date")) is not None:
-            dates = _dates(table, date_column) if dates is None else dates
-            frame[name] = _whole(dates[:, int(name == "month")], name in labels)
-        elif absent and name in optional:
-            continue
-        elif name in labels:
-            frame[name] = _names(table, table.column(heading), name == "month", spellings)
-        else:
-            frame[name] = _numbers(table, table.column(heading), "year" if name == year else name)
-    if warn:
-        warn(table.notices + _of_rows("rows_passed_over", table, table.lines_passed_over))
-        if not rows_may_repeat:
-            warn(_of_rows("duplicate_rows", table, table.lines[_duplicates(table)]))
-    return pd.DataFrame(frame, index=table.lines)
-
-
-def _of_rows(code: str, table: Table, lines: np.ndarray) -> list[Notice]:
-    shown = describe(lines[:_ROWS_SHOWN]) + (", …" if len(lines) > _ROWS_SHOWN else "")
-    return [Notice(code, {"file": table.name, "count": len(lines), "rows": shown})] if len(lines) else []
-
-
-def _duplicates(table: Table) -> Ints:
-    """The rows that equal an earlier one in every column of the file."""
-    rows, groups = np.arange(len(table.lines)), np.zeros(len(table.lines), dtype=np.int64)
-    # The most varied columns first, since they leave the fewest rows to compare.
-    for column in np.argsort([-len(texts) for texts in table.grid.texts]):
-        codes = table.codes(column)[rows]
-        groups = pd.factorize(groups * len(table.grid.texts[column]) + codes)[0] if groups.any() else codes.astype(int)
-        shared = np.bincount(groups)[groups] > 1
-        rows, groups = rows[shared], groups[shared]
-    return rows[pd.Index(groups).duplicated()]
+    """A long table, with its years as they are written."""
+    records = Records(path, reading, columns, spellings)
+    frame = records.frame(columns, labels, optional)
+    records.finish(warn, rows_may_repeat)
+    return frame
 
 
 def _whole(values: np.ndarray, as_names: bool) -> np.ndarray | pd.Categorical:
@@ -101,12 +196,17 @@ def _whole(values: np.ndarray, as_names: bool) -> np.ndarray | pd.Categorical:
 
 def _names(table: Table, column: int, of_months: bool, spellings: Spellings) -> pd.Categorical:
     texts, codes = table.distinct(column)
-    is_total = np.array([cells.is_total(text) for text in texts])
-    if not is_total.all():
-        table.require(~is_total[codes], column, "'{}' may count other rows again. Delete the row, or rename it.")
+    _refuse_totals(table, column)
     months = [cells.month(text) if of_months else None for text in texts]
     names = [None if cells.is_missing(t) else spellings.of(str(m or t)) for t, m in zip(texts, months, strict=True)]
     return pd.Categorical(names).take(codes)
+
+
+def _refuse_totals(table: Table, column: int) -> None:
+    texts, codes = table.distinct(column)
+    is_total = np.array([cells.is_total(text) for text in texts])
+    if not is_total.all():
+        table.require(~is_total[codes], column, f"'{{}}' may count other rows again. {TOTAL_ADVICE}, or rename it.")
 
 
 def _numbers(table: Table, column: int, kind: str) -> np.ndarray:
@@ -116,33 +216,11 @@ def _numbers(table: Table, column: int, kind: str) -> np.ndarray:
         "age": (lambda text: (cells.age(text) or [None])[0], "an age such as 3 or 3+"),
     }
     if kind not in parsers:
-        return table.numbers(column)
+        return table.numbers(column, percent_sign=1.0 if kind in ("share", "count") else None)
     parser, expected = parsers[kind]
+    _refuse_totals(table, column)
     values = table.parse(column, lambda text: np.nan if cells.is_missing(text) else parser(text), expected)
     if kind == "age":
         is_plus = table.parse(column, lambda text: (cells.age(text) or (0, False))[1], expected)
         table.require(~is_plus | (values == np.nan_to_num(values).max()), column, "{} is not the oldest age.")
     return values
-
-
-def _dates(table: Table, column: int) -> np.ndarray:
-    """Year and month of each row, NaN where missing. The whole column must agree on one order of day and month."""
-    texts, codes = table.distinct(column)
-    readings = [{order: (day.year, day.month) for order, day in cells.dates(text)} for text in texts]
-    known = np.array([bool(own) or cells.is_missing(text) for own, text in zip(readings, texts, strict=True)])
-    table.require(known[codes], column, "'{}' is not a date such as 2024-03-15.")
-    fits = {order: np.array([not own or order in own or "ymd" in own for own in readings]) for order in ("dmy", "mdy")}
-    orders = [order for order, fit in fits.items() if fit.all()]
-    if not orders:
-        commoner = max(fits.values(), key=np.sum)
-        table.require(commoner[codes], column, "'{}' has day and month in another order than the other dates.")
-    first, last = (
-        np.array([own.get("ymd") or own.get(order, (np.nan, np.nan)) for own in readings], dtype=float)
-        for order in (orders[0], orders[-1])
-    )
-    table.require(
-        (np.isnan(first) | (first == last)).all(axis=1)[codes],
-        column,
-        "no date shows whether the day or the month comes first in '{}'. Write the dates as 2024-03-15.",
-    )
-    return first[codes]

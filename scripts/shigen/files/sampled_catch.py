@@ -30,10 +30,10 @@ def estimate_catch(
         warn(notices)
         early = EarlyCatch(table.years, table.ages, table.numbers, table.plus_group)
     estimate = estimate_catch_at_age(
-        read_samples(settings, matching, early, warn),
+        read_samples(settings, matching, early, warn, first_month),
         settings.ages,
         [AgeingRule(**dict(rule)) for rule in settings.ageing],
-        BorrowingOrder(**dict(settings.borrowing)),
+        BorrowingOrder(**dict(settings.borrowing), first_month=first_month or 1),
     )
     warn(estimate.notices)
     return estimate

@@ -5,7 +5,8 @@ from typing import Annotated, ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from shigen.core.units import WeightUnit
-from shigen.settings.base import ColumnName, File, Positive, Section, Span, Whole
+from shigen.settings.base import ColumnName, File, NonNegative, Positive, Section, Span, Whole
+from shigen.settings.records import RecordChoices
 
 LengthUnit = Literal["mm", "cm"]
 CM_PER: dict[str, float] = {"mm": 0.1, "cm": 1.0}
@@ -25,7 +26,7 @@ class Columns(Section):
 
 
 class _StratumColumns(Columns):
-    may_be_absent = ("month", "area", "fleet")
+    may_be_absent: ClassVar[tuple[str, ...]] = ("month", "area", "fleet")
 
     year: ColumnName = "year"
     """The year."""
@@ -50,10 +51,16 @@ class LengthsColumns(_StratumColumns):
 
 
 class CategoriesColumns(_StratumColumns):
+    may_be_absent = ("month", "area", "fleet", "fish_per_box", "fish_weight_g")
+
     category: ColumnName = "category"
     """The size category's name."""
     fish_per_box: ColumnName = "fish_per_box"
     """How many fish a box of this category holds."""
+    fish_weight_g: ColumnName = "fish_weight_g"
+    """The mean weight of its fish, in place of `fish_per_box`."""
+    weight: ColumnName = "weight"
+    """The weight sold in this category, with `unit`, in place of `boxes`."""
     boxes: ColumnName = "boxes"
     """How many boxes were counted."""
 
@@ -92,19 +99,39 @@ class LengthRangesColumns(_AgeTableColumns):
 
 
 class CategoryAgesColumns(_AgeTableColumns):
-    may_be_absent = ("year", "month", "fleet", "share")
+    may_be_absent = ("year", "month", "fleet", "share", "count", "fish_per_box", "fish_weight_g")
 
     category: ColumnName = "category"
     """The size category's name."""
     share: ColumnName = "share"
-    """The fraction of the category's fish that have this age. Absent: all of them."""
+    """The fraction or percent of the category's fish that have this age. Absent: all of them."""
+    count: ColumnName = "count"
+    """How many of its aged fish have this age, in place of `share`."""
+    fish_per_box: ColumnName = "fish_per_box"
+    """How many fish a box holds, where `categories` does not say."""
+    fish_weight_g: ColumnName = "fish_weight_g"
+    """The mean weight of its fish, where `categories` does not say."""
 
 
-class SampleTable(File):
+class SampleTable(RecordChoices, File):
     """A table in one file, or in all the files that a pattern such as `landings/*.csv` matches."""
 
     columns: Columns
     """The file's own column names, where they differ from the usual ones."""
+    across: Literal["year", "month", "area", "fleet", "category", "length", "age"] | None = None
+    """What runs across the columns of a wide table. Only names need it: the others are known by their headings."""
+
+    @property
+    def amount(self) -> str | None:
+        """The usual name of the column that a wide table spreads over its cells."""
+        names = self.column_names()
+        return next((name for name in ("landings", "boxes", "weight", "share", "count") if name in names), None)
+
+    @model_validator(mode="after")
+    def _across_is_a_column(self) -> Self:
+        if self.across and not (self.amount and self.across in self.column_names()):
+            raise ValueError(f"this table cannot have {self.across} across its columns, or needs `rows: counts`")
+        return self
 
     def column_names(self) -> dict[str, str]:
         """The columns to read: the file's name for each, by its usual name."""
@@ -157,12 +184,25 @@ class LengthWeight(Section):
 
 
 class Lengths(_FishTable):
-    class_width_cm: Positive
-    """The width of a length class, here and in the age-length key. Classes start at 0."""
+    class_width_cm: Positive | None = None
+    """The width of a length class, here and in the age-length key. Labels such as 7-8 need none."""
+    class_origin_cm: NonNegative | None = None
+    """Where one class starts. When left out, at the lengths if they all lie whole classes apart, and else at 0."""
+    class_edges_cm: Annotated[tuple[NonNegative, ...], Field(min_length=2)] | None = None
+    """Every edge, the last class's end included, for classes of unequal width."""
     length_weight: LengthWeight
     """Gives the weight of a fish at the middle of its class."""
     columns: LengthsColumns = Field(default_factory=LengthsColumns)
     """The file's own column names, where they differ from the usual ones."""
+
+    @model_validator(mode="after")
+    def _has_one_set_of_classes(self) -> Self:
+        edges = self.class_edges_cm
+        if edges and (self.class_width_cm or self.class_origin_cm is not None):
+            raise ValueError("class_edges_cm takes the place of class_width_cm and class_origin_cm")
+        if edges and list(edges) != sorted(set(edges)):
+            raise ValueError("class_edges_cm must rise")
+        return self
 
 
 class AgedFish(_FishTable):
@@ -178,13 +218,26 @@ class LengthRanges(SampleTable):
 
 
 class Categories(SampleTable):
-    box_weight_kg: Positive
-    """The weight of the fish in one box."""
+    box_weight_kg: Positive | None = None
+    """The weight of the fish in one box. Needed with `boxes` or `fish_per_box`."""
+    unit: WeightUnit | None = None
+    """The unit of the weights, for a table that has a `weight` for each category and no `boxes`."""
     columns: CategoriesColumns = Field(default_factory=CategoriesColumns)
     """The file's own column names, where they differ from the usual ones."""
 
+    def column_names(self) -> dict[str, str]:
+        return {key: name for key, name in self.columns if key != ("boxes" if self.unit else "weight")}
+
+    @model_validator(mode="after")
+    def _has_boxes_or_weights(self) -> Self:
+        if self.unit is None and (self.box_weight_kg is None or self.columns.weight != "weight"):
+            raise ValueError("a table of boxes needs box_weight_kg, and one of weights needs their `unit`")
+        return self
+
 
 class CategoryAges(SampleTable):
+    shares: Literal["counts"] | None = None
+    """Says that the shares are numbers of fish. Fractions and percent are known by their sums."""
     columns: CategoryAgesColumns = Field(default_factory=CategoryAgesColumns)
     """The file's own column names, where they differ from the usual ones."""
 
@@ -233,7 +286,7 @@ class FromSamples(Section):
     length_ranges: LengthRanges | None = None
     """The lengths of each age, by month."""
     categories: Categories | None = None
-    """Boxes counted by market size category."""
+    """Boxes counted, or weight sold, by market size category."""
     category_ages: CategoryAges | None = None
     """The ages in each category, by month."""
     borrowing: Borrowing = Field(default_factory=Borrowing)

@@ -6,9 +6,10 @@ from pydantic import field_validator, model_validator
 
 from shigen.settings.base import ColumnName, File, Fraction, Label, Positive, Section, Span
 from shigen.settings.cpue import CpueSettings
+from shigen.settings.records import RecordChoices
 
 
-class IndexSource(File):
+class IndexSource(RecordChoices, File):
     column: ColumnName | None = None
     """The column to read. When left out, the index's own name."""
     nominal: ColumnName | None = None
@@ -26,6 +27,8 @@ class IndexSource(File):
     def _has_one_source(self) -> Self:
         if self.model and (self.column or self.nominal or self.effort):
             raise ValueError("with a model, the columns are named inside it, and not by column, nominal or effort")
+        if not self.model and (self.ignore_columns or self.ignore_rows or self.year_is):
+            raise ValueError("ignore_columns, ignore_rows and year_is are for raw records, and need a model")
         return self
 
 

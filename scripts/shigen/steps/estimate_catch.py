@@ -9,7 +9,7 @@ from shigen.steps.job import Job
 
 def run(job: Job) -> None:
     settings, ready = job.setting("catch.from_samples", FromSamples), job.setting("catch.at_age", CatchAtAge | None)
-    estimate = estimate_catch(settings, ready, job.raw, job.raw_matching, job.warn)
+    estimate = estimate_catch(settings, ready, job.raw, job.raw_matching, job.warn, job.setting("year_starts_in_month"))
     by_age = {
         "catch_at_age": estimate.catch,
         "catch_at_age_se": estimate.catch_se,

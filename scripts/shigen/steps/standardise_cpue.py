@@ -17,7 +17,7 @@ _POINTS_DRAWN = 1000
 
 def run(job: Job) -> None:
     name, source = job.wildcards["index"], job.setting("index_sources.{index}", IndexSource)
-    logbook = Logbook(job.raw(source.file), name, source, job.warn)
+    logbook = Logbook(job.raw(source.file), name, source, job.warn, job.setting("year_starts_in_month"))
     result = logbook.standardise()
     index, stem = result.index, slug(name)
     write_table(job.output(f"cpue/{stem}.csv"), index.to_dict("list"))

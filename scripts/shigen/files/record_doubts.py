@@ -1,0 +1,50 @@
+"""Signs that raw records which read well are still wrong."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from shigen.core.arrays import Floats, Ints
+from shigen.core.errors import Notice
+from shigen.core.spans import describe
+from shigen.files.table import Table
+
+_ROWS_SHOWN = 10
+_CODE = re.compile(r"-?9{2,}(\.9+)?|-9(\.9+)?|-?8{3,}")
+
+
+def of_rows(code: str, table: Table, lines: np.ndarray) -> list[Notice]:
+    shown = describe(lines[:_ROWS_SHOWN]) + (", …" if len(lines) > _ROWS_SHOWN else "")
+    return [Notice(code, {"file": table.name, "count": len(lines), "rows": shown})] if len(lines) else []
+
+
+def duplicate_rows(table: Table) -> list[Notice]:
+    return of_rows("duplicate_rows", table, table.lines[_duplicates(table)])
+
+
+def missing_codes(table: Table, column: int, values: Floats) -> list[Notice]:
+    """A value such as -999 that lies further from all the others than they lie from each other."""
+    notices = []
+    for extreme in (np.fmin.reduce, np.fmax.reduce):
+        if _CODE.fullmatch(code := f"{extreme(values):.12g}"):
+            coded = values == float(code)
+            rest = values[~coded & ~np.isnan(values) & (np.abs(values) != abs(float(code)))]
+            # Catches have a long tail, so one large value has to lie much further out.
+            apart = 1 if float(code) < 0 or coded.sum() > 1 else 3
+            if len(rest) > 2 and np.abs(rest - float(code)).min() > apart * np.ptp(rest) > 0:
+                where = {"place": table.place(int(coded.argmax()), column), "count": int(coded.sum())}
+                notices.append(Notice("value_may_be_a_code", {"value": code, **where}))
+    return notices
+
+
+def _duplicates(table: Table) -> Ints:
+    """The rows that equal an earlier one in every column of the file."""
+    rows, groups = np.arange(len(table.lines)), np.zeros(len(table.lines), dtype=np.int64)
+    # The most varied columns first, since they leave the fewest rows to compare.
+    for column in np.argsort([-len(texts) for texts in table.grid.texts]):
+        codes = table.codes(column)[rows]
+        groups = pd.factorize(groups * len(table.grid.texts[column]) + codes)[0] if groups.any() else codes.astype(int)
+        shared = np.bincount(groups)[groups] > 1
+        rows, groups = rows[shared], groups[shared]
+    return rows[pd.Index(groups).duplicated()]

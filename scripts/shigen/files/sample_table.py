@@ -1,0 +1,156 @@
+"""One file of landings or samples, long or wide, as a long frame in the stock's years."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from shigen.core.errors import InputError
+from shigen.files import cells
+from shigen.files.length_labels import LengthLabel, class_columns, length_label
+from shigen.files.record_headings import unit_of, usual_matches
+from shigen.files.record_years import names_stock_years
+from shigen.files.records import Records, Spellings
+from shigen.files.subtotals import groups_of, refuse_labelled_totals, refuse_summed_rows
+from shigen.files.unread_columns import refuse_telling_columns, refuse_unused_counts
+from shigen.files.wide_records import Across, find_across, has_an_axis, read_across
+from shigen.settings.catch_samples import CM_PER, SampleTable
+
+LABELS = ("area", "fleet", "category")
+_SIZES = ("fish_per_box", "fish_weight_g")
+_IN_THE_UNIT = ("landings", "weight", "length", "length_from", "length_below")
+
+
+class SampleFile:
+    def __init__(self, path: Path, settings: SampleTable, spellings: Spellings, class_width_cm: float | None) -> None:
+        self._settings, self._names = settings, list(settings.column_names())
+        self._optional, self._amount = settings.optional_columns(), settings.amount
+        self._unit: str | None = getattr(settings, "unit", None)
+        self._width = class_width_cm and class_width_cm / CM_PER.get(self._unit or "", 1)
+        self.records = Records(path, settings, settings.column_names(), spellings, has_an_axis)
+
+    def read(self, first_month: int | None) -> pd.DataFrame:
+        records, across = self.records, self._across()
+        spread = {self._amount, *(("year", "month") if across.axis == "date" else [across.axis])} if across else set()
+        frame = self._columns([name for name in self._names if name not in spread])
+        values = read_across(records, across, self._amount or "") if across else None
+        self._refuse_double_counts(frame, None if values is None else np.nansum(values, axis=1))
+        if self._amount == "landings":
+            frame["part"] = groups_of(map(records.table.codes, self._parts()), len(frame))
+        if across and values is not None:
+            frame = self._lengthened(frame, across, values)
+        return records.in_stock_years(frame, first_month)
+
+    def _across(self) -> Across | None:
+        records, chosen = self.records, self._settings.across
+        self._read_the_corner()
+        found = {name: records.find(name) for name in (*self._names, "date")}
+        dated = ("year", "month") if found.pop("date") is not None else ()
+        absent = [name for name, at in found.items() if at is None and name not in dated]
+        needed = [name for name in absent if name not in self._optional]
+        if not (needed or chosen):
+            return None
+        # What is needed comes first: a table without ages has them across, whatever else its headings could be.
+        axes = [axis for axis in ("year", "length", "age") if axis in needed]
+        axes = axes or [axis for axis in ("year", "month") if axis in absent]
+        axes = [chosen] if chosen else axes
+        if "year" in axes:
+            axes.insert(axes.index("year") + 1, "date")
+        taken = {at for name, at in found.items() if at is not None and name != self._amount}
+        across = find_across(records, taken | {records.find("date") or 0} if dated else taken, axes, chosen)
+        place = f"{records.table.name}, row {records.table.heading_line}"
+        if chosen and not (across and across.labels):
+            raise InputError(f"{place}: `across` is {chosen}, but no heading is such a one.")
+        if across and self._amount is None:
+            if getattr(self._settings, "rows", None):
+                raise InputError(f"{place}: each {across.axis} has a column, so `rows` must be counts.")
+            return None
+        lacking = [name for name in needed if across and name not in (self._amount, across.axis, *_SIZES)]
+        if across and lacking == ["year"] and across.axis != "date" and not records.table.headings[0]:
+            records.assigned["year"] = 0
+        return across
+
+    def _read_the_corner(self) -> None:
+        """In 体長＼年齢, the first word is what the rows go by."""
+        first, *others = re.split(r"\s*[\\/]\s*", self.records.table.headings[0])
+        for name in ("year", "month", "length", "age", "category"):
+            if others and name in self._names and self.records.find(name) is None and usual_matches([first], name):
+                self.records.assigned[name] = 0
+
+    def _columns(self, names: list[str]) -> pd.DataFrame:
+        records = self.records
+        frame = records.frame([name for name in names if name != "length"], LABELS, self._optional)
+        if "length" in names:
+            frame = frame.assign(**self._lengths(records.column("length")))
+        for name in (name for name in (*_IN_THE_UNIT, "fish_weight_g") if name in frame):
+            heading = records.table.headings[records.column(name)]
+            self._require_unit(unit_of(heading), heading, "g" if name == "fish_weight_g" else self._unit)
+        return frame
+
+    def _lengths(self, column: int) -> dict[str, np.ndarray]:
+        table = self.records.table
+        texts, codes = table.distinct(column)
+        if all(cells.is_number(text) or cells.is_missing(text) for text in texts):
+            return {"length": self.records.numbers(column, "length")}
+        labels = [length_label(text) for text in texts]
+        cause = "'{}' is not a length, or a class such as 7-8 or 41+. If it marks a total, add `ignore_rows`."
+        table.require(np.array([label is not None for label in labels])[codes], column, cause)
+        return {name: own[codes] for name, own in self._classes([label for label in labels if label]).items()}
+
+    def _classes(self, labels: list[LengthLabel]) -> dict[str, np.ndarray]:
+        for label in labels:
+            self._require_unit(label.unit, "a length class", self._unit)
+        return class_columns(labels, self._width)
+
+    def _require_unit(self, written: str | None, where: str, unit: str | None) -> None:
+        if written not in (None, unit):
+            raise InputError(f"{self.records.table.name}: '{where}' is in {written}, but is to be read in {unit}.")
+
+    def _refuse_double_counts(self, frame: pd.DataFrame, row_sums: np.ndarray | None) -> None:
+        records, amount = self.records, self._amount
+        keys = {name: frame[name] for name in frame if name != amount and name not in _SIZES}
+        is_a_fish = getattr(self._settings, "rows", None) == "fish"
+        named = {records.column(name): name for name in LABELS if name in frame}
+        for column in (*named, *records.unread):
+            others = [own for name, own in keys.items() if name != named.get(column)]
+            # A row of means has a length of its own.
+            others = [own for own in others if not (is_a_fish and own.name in ("length", "age"))]
+            refuse_labelled_totals(records.table, column, others, column in named)
+        refuse_telling_columns(records, records.find(amount) if amount and amount in frame else None, self._unit)
+        if is_a_fish:
+            refuse_unused_counts(records, frame)
+        elif amount != "share" and (row_sums is not None or amount in frame):
+            amounts = frame[amount].to_numpy(float) if row_sums is None else row_sums
+            fixed = groups_of((own for name, own in keys.items() if name not in LABELS), len(frame))
+            read = {column: frame[name] for column, name in named.items()}
+            refuse_summed_rows(records.table, amounts, read, fixed, records.unread)
+
+    def _parts(self) -> list[int]:
+        """The columns that rightly give a stratum several rows."""
+        headings = self.records.table.headings
+        usual = [at for name in ("date", "category", "port") for at in usual_matches(headings, name)]
+        return [*self.records.ignored, *usual]
+
+    def _lengthened(self, frame: pd.DataFrame, across: Across, values: np.ndarray) -> pd.DataFrame:
+        labels, table = list(across.labels.values()), self.records.table
+        if across.axis == "length":
+            meanings = self._classes(labels)
+        elif across.axis == "date":
+            meanings = dict(zip(("year", "month"), np.array(labels).T, strict=True))
+            self.records.year_kind = "calendar"
+        elif across.axis == "age":
+            meanings = {"age": np.array([age for age, _ in labels])}
+            if any(is_plus and age < meanings["age"].max() for age, is_plus in labels):
+                raise InputError(f"{table.name}, row {table.heading_line}: the plus group is not the oldest age.")
+        else:
+            meanings = {across.axis: np.array(labels)}
+            if across.axis == "year" and names_stock_years(*(table.headings[at] for at in across.labels)):
+                self.records.year_kind = "stock"
+        # A blank landing is no row, so that the checks for missing months see it.
+        row, column = np.nonzero(~np.isnan(values) if self._amount == "landings" else np.ones(values.shape))
+        spread = {name: own[column] for name, own in meanings.items()}
+        long = frame.iloc[row].assign(**spread, **{self._amount or "": np.nan_to_num(values[row, column])})
+        if across.axis == "date" and "part" in long:
+            long["part"] = long["part"] * len(labels) + column
+        return long

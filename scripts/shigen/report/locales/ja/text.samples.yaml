@@ -1,0 +1,1 @@
+stock_year: "{% set first = cover.year_starts_in_month %}{% if first == 1 %}本報告の年は暦年（1月～12月）である。{% else %}本報告の年は{{ first }}月から翌年{{ first - 1 }}月までの{{ '年度' if first == 4 else '漁期年' }}であり、その始まる年で表す。{% endif %}"
