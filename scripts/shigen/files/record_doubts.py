@@ -33,8 +33,10 @@ def missing_codes(table: Table, column: int, values: Floats) -> list[Notice]:
             # Catches have a long tail, so one large value has to lie much further out.
             apart = 1 if float(code) < 0 or coded.sum() > 1 else 3
             if len(rest) > 2 and np.abs(rest - float(code)).min() > apart * np.ptp(rest) > 0:
-                where = {"place": table.place(int(coded.argmax()), column), "count": int(coded.sum())}
-                notices.append(Notice("value_may_be_a_code", {"value": code, **where}))
+                place = table.place(int(coded.argmax()), column)
+                notices.append(
+                    Notice("value_may_be_a_code", {"value": code, "place": place, "count": int(coded.sum())})
+                )
     return notices
 
 

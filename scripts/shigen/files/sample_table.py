@@ -52,7 +52,7 @@ class SampleFile:
         if not (needed or chosen):
             return None
         # What is needed comes first: a table without ages has them across, whatever else its headings could be.
-        axes = [axis for axis in ("year", "length", "age") if axis in needed]
+        axes: list[str] = [axis for axis in ("year", "length", "age") if axis in needed]
         axes = axes or [axis for axis in ("year", "month") if axis in absent]
         axes = [chosen] if chosen else axes
         if "year" in axes:

@@ -112,7 +112,7 @@ def _telling(labels: Ints, odds: Floats, tried: Bools) -> int | None:
     """The first row of a label that is a sum too often for chance."""
     rows, sums = np.bincount(labels, tried), np.bincount(labels, odds > 0)
     tells = (sums >= _MOST_ROWS_OF_A_LABEL * rows) & (
-        np.bincount(labels, odds) > np.log(_ODDS * max(1, np.count_nonzero(rows)))
+        np.bincount(labels, odds) > np.log(_ODDS * max(1, int(np.count_nonzero(rows))))
     )
     found = tells[labels] & (odds > 0)
     return int(found.argmax()) if found.any() else None

@@ -88,8 +88,8 @@ def read_across(records: Records, across: Across, amount: str) -> Floats:
     blank = np.isnan(values)
     if amount == "landings" and not totals and blank.any():
         row, at = np.argwhere(blank)[0]
-        where = {"place": table.place(int(row), columns[at]), "count": int(blank.sum())}
-        records.notices.append(Notice("blank_landings", where))
+        place = table.place(int(row), columns[at])
+        records.notices.append(Notice("blank_landings", {"place": place, "count": int(blank.sum())}))
     return values
 
 
