@@ -48,9 +48,12 @@ class IndexHistory:
 
     @property
     def aav(self) -> Floats:
-        """The mean relative change between neighbouring years."""
-        sums = np.maximum(self.values[..., 1:] + self.values[..., :-1], 1e-300)
-        return (2 * np.abs(np.diff(self.values)) / sums)[..., np.diff(self.years) == 1].mean(axis=-1)
+        """The mean relative change between neighbouring years. Two zeros have none, not even a change of 0."""
+        sums = self.values[..., 1:] + self.values[..., :-1]
+        pairs = (np.diff(self.years) == 1) & (sums > 0)
+        if not pairs.any(axis=-1).all():
+            raise InputError("the index rule needs two values in a row that are not both zero.")
+        return (2 * np.abs(np.diff(self.values)) / np.where(pairs, sums, 1.0)).mean(axis=-1, where=pairs)
 
     def value_at(self, level: float) -> float | None:
         """The index value of a level; None for level 0, which has none."""

@@ -67,15 +67,18 @@ class HarvestRule:
         if change is None and not self.carry_over:
             return basic
 
-        catch = replace(now, fishing=basic).catch
-        carried = self.carry_over * catch
-        catch = catch - carried + (before.fishing.carried_over if isinstance(before, Year) else 0.0)
+        own = replace(now, fishing=basic).catch
+        allowed = own + (before.fishing.carried_over if isinstance(before, Year) else 0.0)
+        carried = self.carry_over * own
+        catch = allowed - carried
         if change is not None:
             # After a closed year there is no catch to measure a change from.
             ceiling = (
                 np.inf if change.highest is None else np.where(before.catch > 0, change.highest * before.catch, np.inf)
             )
             catch = np.clip(catch, change.lowest * before.catch, ceiling)
+            # What a floor has made the fleet take is not left for next year.
+            carried = np.clip(allowed - catch, 0.0, carried)
         # The ban outranks a floor on the catch, and anything carried over.
         return replace(fishing_for_catch(now, self.fmsy, np.where(ramp > 0, catch, 0.0)), carried_over=carried)
 
