@@ -7,6 +7,7 @@ import numpy as np
 
 from shigen.core.stock import SCHEDULES
 from shigen.files import results
+from shigen.settings.stock import StockFile
 from shigen.steps.job import Job
 from tests.projection.builders import BIOLOGY, CURVES, PLAIN, SELECTIVITY
 
@@ -26,6 +27,9 @@ DEFAULTS = {
     "diagnostics.stock_recruit_draws": 20,
     "diagnostics.seed": 1,
     "rule_index": "cpue",
+    "catch": {},
+    "hatchery_history": None,
+    **{f"accepted_under.{section}": {} for section in StockFile.model_fields},
 }
 
 
@@ -42,7 +46,7 @@ class FolderJob(Job):
         (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
         return self.folder / name
 
-    input = output
+    input = raw = output
 
     def lineage(self):
         return []

@@ -93,6 +93,7 @@ def test_alternatives_are_set_up_and_graded(job):
         "hard": {"beta": 3},
     }
     simulation = SIMULATION | {"catches_t": {2021: 100}}
+    job.run(**{"accepted_under.projection": {"projection.alternatives.greedy.catches_t.2024": {"en": "A test."}}})
     job.run("project_stock", rules={"beta": 0.5, "betas": [], "alternatives": alternatives}, simulation=simulation)
     unfished = job.json("reference_points/estimated.json")["unfished_t"]
     levels = job.json("projection/setup.json")["rules"]["forty_ten"]
@@ -137,6 +138,7 @@ def test_resampling_cannot_go_with_autocorrelation(job, errors):
 
 
 def test_an_unbounded_curve_gives_no_advice(job):
+    job.run(**{"accepted_under.stock_recruit": {"stock_recruit.b_per_t": {"en": "A test."}}})
     job.run(*TO_POINTS[1:4], stock_recruit={"curve": "beverton_holt", "b_per_t": 1e-9})
     assert "no_msy" in job.codes
     with pytest.raises(FitError, match="unbounded"):
@@ -170,7 +172,7 @@ def test_the_review_fires_when_the_adopted_curve_promises_too_many_recruits(job)
     [
         ({"simulation": {"first_managed_year": 2020}}, "must come before"),
         ({"simulation": {"catches_t": {2020: 5}}}, "2020 lies outside the projected years"),
-        ({"simulation": {"recruitment": {"given": {"by_year": {2019: 5}, "unit": "fish"}}}}, "2019 lies outside"),
+        ({"simulation": {"recruitment": {"given": {"by_year": {2019: 5}, "unit": "million"}}}}, "2019 lies outside"),
         ({"rules": {"alternatives": {"x": {"beta_by_year": {2021: 1}}}}}, "2021 lies outside the managed years"),
         ({"rules": {"alternatives": {"x": {"catch_change": {"years": 2023}}}}}, "give down, up or both"),
         ({"rules": {"alternatives": {"x": {"beta_by_year": {2023: 1}, "catches_t": {2023: 5}}}}}, "both a β and"),

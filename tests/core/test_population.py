@@ -38,5 +38,5 @@ def test_totals_of_each_member_of_a_batch():
     assert_allclose(population.recruits[0], [100, 10])
     assert_allclose(population.biomass[0], [250, 170])
     assert_allclose(population.spawning_biomass[0], [150 * np.exp(-0.4), 20 * np.exp(-0.3) + 120 * np.exp(-0.5)])
-    assert_allclose(population.exploitation_rate[0], [10 / 250, 23 / 170])
+    assert_allclose(population.exploitation_rate[0], [10 / 400, 23 / 230])
     assert_allclose(population.mean_f[0], [0.4, 0.4])

@@ -57,7 +57,7 @@ def noisy(sd=0.7, **changes):
 
 
 def cohort(dynamics, f):
-    """Spawning biomass, yield and biomass over the life of one recruit."""
+    """Spawning biomass, yield and biomass at catch weights over the life of one recruit."""
     biology, equation = dynamics.biology, dynamics.equation
     alive, spawning, caught, biomass = 1.0, 0.0, 0.0, 0.0
     for age in range(150 if biology.plus_group else len(f)):
@@ -66,7 +66,7 @@ def cohort(dynamics, f):
         pope = exp(-m * equation.time) * (1 - exp(-f[at]))
         caught += alive * biology.catch_weight[at] * (pope if equation.form == "pope" else f[at] / z * (1 - exp(-z)))
         spawning += alive * exp(-z * biology.spawning_time) * biology.weight[at] * biology.maturity[at]
-        biomass += alive * biology.weight[at]
+        biomass += alive * biology.catch_weight[at]
         alive *= exp(-z)
     return spawning, caught, biomass
 

@@ -21,7 +21,7 @@ rule advise:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("advise", "advice.rule", "advice.recruitment"),
+        order=plan.order("advise", "advice.rule", "advice.recruitment", "catch", "accepted_under.catch"),
     shell:
         RUN_STEP
 
@@ -43,7 +43,7 @@ rule review_benchmark:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("review_benchmark", "adopted_expectations", "advice.previous_abc_t"),
+        order=plan.order("review_benchmark", "adopted_expectations", "advice.previous_abc_t", "accepted_under.advice"),
     shell:
         RUN_STEP
 

@@ -6,7 +6,6 @@ from shigen.plan.evaluation import require_evaluable, rules_to_evaluate
 
 evaluated_rules = partial(rules_to_evaluate, session.project)
 can_be_evaluated = partial(require_evaluable, session.project)
-FUTURE_SETTINGS = "simulation", "hatchery.future_recruits"
 LOOP_SETTINGS = [
     f"strategy_evaluation.{key}" for key in ("simulations", "seed", "catch_sd", "index_sd_factor", "truth")
 ]

@@ -1,6 +1,7 @@
 # The stock's future under each harvest rule.
 
 
+FUTURE_SETTINGS = "simulation", "hatchery.future_recruits", "accepted_under.projection", "accepted_under.hatchery"
 PROJECTION_DATA = [
     rules.choose_reference_points.output.record,
     plan.when(lambda stock: stock.projection.start_from_bootstrap, rules.summarise_bootstrap.output.record),
@@ -24,7 +25,7 @@ rule project_stock:
         mem_mb=1000,
         runtime=60,
     params:
-        order=plan.order("project_stock", "simulation", "hatchery.future_recruits", "rules"),
+        order=plan.order("project_stock", *FUTURE_SETTINGS, "rules"),
     shell:
         RUN_STEP
 
@@ -45,7 +46,7 @@ rule find_beta:
         mem_mb=1000,
         runtime=60,
     params:
-        order=plan.order("find_beta", "simulation", "hatchery.future_recruits"),
+        order=plan.order("find_beta", *FUTURE_SETTINGS),
     shell:
         RUN_STEP
 

@@ -18,7 +18,7 @@ rule split_recruits:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("split_recruits"),
+        order=plan.order("split_recruits", "hatchery_history", "accepted_under.hatchery"),
     shell:
         RUN_STEP
 
@@ -39,7 +39,7 @@ rule fit_stock_recruit:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("fit_stock_recruit", "stock_recruit"),
+        order=plan.order("fit_stock_recruit", "stock_recruit", "accepted_under.stock_recruit"),
     shell:
         RUN_STEP
 

@@ -1,6 +1,9 @@
 # Reference points, and the stock's status against them.
 
 
+POINT_SETTINGS = "reference_points", "accepted_under.reference_points"
+
+
 rule set_benchmark:
     """Fix the biology, selectivity and curve of the future."""
     input:
@@ -18,7 +21,7 @@ rule set_benchmark:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("set_benchmark", "adopted_basis", "recent_years"),
+        order=plan.order("set_benchmark", "adopted_basis", "recent_years", "accepted_under.adopted"),
     shell:
         RUN_STEP
 
@@ -60,7 +63,7 @@ rule estimate_msy:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("estimate_msy", "reference_points"),
+        order=plan.order("estimate_msy", *POINT_SETTINGS),
     shell:
         RUN_STEP
 
@@ -81,7 +84,7 @@ rule reestimate_msy:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("reestimate_msy", "reference_points"),
+        order=plan.order("reestimate_msy", *POINT_SETTINGS),
     shell:
         RUN_STEP
 
@@ -102,7 +105,7 @@ rule compare_curves:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("compare_curves", "reference_points"),
+        order=plan.order("compare_curves", *POINT_SETTINGS),
     shell:
         RUN_STEP
 
@@ -124,7 +127,7 @@ rule choose_reference_points:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("choose_reference_points", "adopted_levels"),
+        order=plan.order("choose_reference_points", "adopted_levels", "accepted_under.adopted"),
     shell:
         RUN_STEP
 

@@ -61,7 +61,7 @@ rule compute_tuna_points:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("compute_tuna_points", "tuna.periods", "tuna.targets"),
+        order=plan.order("compute_tuna_points", "tuna.periods", "tuna.targets", "tuna.tables", "accepted_under.tuna"),
     shell:
         RUN_STEP
 
@@ -86,7 +86,9 @@ rule project_fleets:
         mem_mb=2000,
         runtime=60,
     params:
-        order=plan.order("project_fleets", "tuna.simulation", "tuna.projection.scenarios.{scenario}"),
+        order=plan.order(
+            "project_fleets", "tuna.simulation", "tuna.projection.scenarios.{scenario}", "accepted_under.tuna"
+        ),
     shell:
         RUN_STEP
 

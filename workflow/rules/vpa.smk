@@ -6,6 +6,7 @@ VPA_DATA = [
     rules.read_biology.output.record,
     plan.indices(lambda stock: stock.tuning_indices, *INDEX_RULES),
 ]
+VPA_SCALES = "catch.from_samples", "biology", "accepted_under.catch", "accepted_under.biology", "accepted_under.vpa"
 
 
 rule choose_ridge:
@@ -25,7 +26,7 @@ rule choose_ridge:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("choose_ridge", "vpa", "tuning_indices"),
+        order=plan.order("choose_ridge", "vpa", "tuning_indices", *VPA_SCALES),
     shell:
         RUN_STEP
 
@@ -51,7 +52,7 @@ rule fit_vpa:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("fit_vpa", "vpa", "tuning_indices"),
+        order=plan.order("fit_vpa", "vpa", "tuning_indices", *VPA_SCALES),
     shell:
         RUN_STEP
 

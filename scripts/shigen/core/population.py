@@ -46,4 +46,5 @@ class Population:
 
     @property
     def exploitation_rate(self) -> Floats:
-        return self.catch_weight / self.biomass
+        """With the catch's weights above and below, so that it is a share of the same fish."""
+        return self.catch_weight / (self.numbers * self.stock.biology.catch_weight).sum(axis=-1)

@@ -57,6 +57,7 @@ class ClosedLoop:
             row = {
                 "spawning_biomass_t": now.spawning_biomass,
                 "biomass_t": now.biomass,
+                "biomass_at_catch_weights_t": now.biomass_at_catch_weights,
                 "recruits": now.numbers[:, 0],
                 "abc_t": quotas[year].catch if year in quotas else np.nan,
                 "catch_t": now.catch,

@@ -20,6 +20,7 @@ class _RecordedYear:
     year: int
     spawning_biomass: Floats
     biomass: Floats
+    biomass_at_catch_weights: Floats
     catch: Floats
     numbers: Floats
     fishing: Fishing
@@ -29,7 +30,7 @@ def outcome_of(paths: Paths, years: range, last_catch: float, rule: HarvestRule,
     def recorded(at: int) -> Year:
         own = {name: values[:, at] for name, values in paths.items()}
         fishing = Fishing(own["f_over_fmsy"], rule.fmsy, unmet=own["catch_unmet"])
-        totals = own["spawning_biomass_t"], own["biomass_t"], own["catch_t"]
+        totals = own["spawning_biomass_t"], own["biomass_t"], own["biomass_at_catch_weights_t"], own["catch_t"]
         return cast(Year, _RecordedYear(years[at], *totals, own["recruits"][:, None], fishing))
 
     return summarise(map(recorded, range(len(years))), np.full(len(paths["catch_t"]), last_catch), rule, yardsticks)

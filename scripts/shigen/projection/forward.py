@@ -81,6 +81,11 @@ class Year:
         return weigh(self.numbers, self.biology.weight)
 
     @property
+    def biomass_at_catch_weights(self) -> Floats:
+        """What the exploitation rate is a share of."""
+        return weigh(self.numbers, self.biology.catch_weight)
+
+    @property
     def catch_at_age(self) -> Floats:
         caught = self.equation.caught_share(self.fishing.f, self.biology.natural_mortality)
         return self.numbers * (caught * self.biology.catch_weight)

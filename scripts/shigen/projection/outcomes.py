@@ -86,7 +86,7 @@ def summarise(years: Iterator[Year], last_catch: Floats, rule: HarvestRule, yard
     for year in years:
         spawning, catch, biomass = year.spawning_biomass, year.catch, year.biomass
         ratio = 1.0 if year.fishing.pattern is rule.fmsy else yardsticks.current_f_over_fmsy
-        series = (spawning, catch, year.numbers[:, 0], biomass, catch / (biomass + _TINY))
+        series = (spawning, catch, year.numbers[:, 0], biomass, catch / (year.biomass_at_catch_weights + _TINY))
         values = dict(zip(QUANTITIES, (*series, np.atleast_1d(year.fishing.multiplier * ratio)), strict=True))
         paths.append(np.empty((len(values), min(PATHS, len(catch)))))
         for path, own in zip(paths[-1], values.values(), strict=True):

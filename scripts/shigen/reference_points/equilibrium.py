@@ -20,7 +20,7 @@ class Equilibrium:
 
     multiplier: float
     spawning_biomass: float
-    biomass: float
+    biomass_at_catch_weights: float
     recruits: float
     catch_at_age: Floats
     spawning_biomass_se: float
@@ -78,7 +78,9 @@ class LongRun:
                 if last.year == three_quarters:
                     earlier = last.spawning_biomass
             spawning = last.spawning_biomass
-            values = np.array([spawning, last.catch, spawning - earlier, last.biomass, last.numbers[:, 0]])
+            values = np.array(
+                [spawning, last.catch, spawning - earlier, last.biomass_at_catch_weights, last.numbers[:, 0]]
+            )
             sums, squares = sums + values.sum(axis=1), squares + (values**2).sum(axis=1)
             catch_at_age += last.catch_at_age.sum(axis=0)
         count = self._simulations
@@ -88,7 +90,7 @@ class LongRun:
         return Equilibrium(
             multiplier=multiplier,
             spawning_biomass=float(means[0]),
-            biomass=float(means[3]),
+            biomass_at_catch_weights=float(means[3]),
             recruits=float(means[4]),
             catch_at_age=catch_at_age / count,
             spawning_biomass_se=float(errors[0]),

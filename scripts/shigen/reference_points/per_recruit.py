@@ -41,7 +41,7 @@ class PerRecruit:
         return relation.equilibrium(per_recruit) / np.maximum(per_recruit, 1e-300)
 
     def exploitation_rate(self, f: Floats) -> Floats:
-        return self.yield_(f) / (self.numbers(f) * self.biology.weight).sum(axis=-1)
+        return self.yield_(f) / (self.numbers(f) * self.biology.catch_weight).sum(axis=-1)
 
     @property
     def unfished(self) -> Floats:

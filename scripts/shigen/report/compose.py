@@ -13,6 +13,7 @@ from shigen.core.text import decode, read_bytes
 from shigen.report import facts as fact_sheet
 from shigen.report.author_text import AuthorFiles
 from shigen.report.catalogue import Catalogue
+from shigen.report.glyphs import missing_glyphs
 from shigen.report.outline import Entry, Outline
 from shigen.report.results import Results
 from shigen.report.tables.build import build_tables
@@ -49,7 +50,8 @@ def compose(
             item["caption"] = words(f"captions.{kind}.{item['name']}", **item["values"])
     environment = _environment(author)
     first = _Pass(words, author, Outline(words, items, None), environment)
-    first.render()
+    # Only the laid-out text tells which characters there are, so this warning joins the others here.
+    words.shared["warnings"] = [*facts["warnings"], *map(vars, missing_glyphs(first.render()))]
     second = _Pass(words, author, Outline(words, items, first.outline), environment)
     return second.render(), _contents(words, second.outline.entries)
 

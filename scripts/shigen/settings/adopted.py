@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from shigen.settings.base import Fraction, NonNegative, Number, Positive, Section, Year
+from shigen.settings.scales import FREE, Scale
 from shigen.settings.schedules import Schedule, WeightSchedule
 from shigen.settings.stock_recruit import CurveName, check_b_suits_curve
 
@@ -12,17 +13,17 @@ from shigen.settings.stock_recruit import CurveName, check_b_suits_curve
 class AdoptedCurve(Section):
     curve: CurveName
     """The form of the curve."""
-    a_per_kg: Positive
+    a_per_kg: Annotated[Positive, Scale("slope")]
     """Recruits for each kg of spawning biomass, at the origin."""
-    b_t: Positive | None = None
+    b_t: Annotated[Positive | None, Scale("limit")] = None
     """The hockey stick's break, in tonnes."""
-    b_per_t: Positive | None = None
+    b_per_t: Annotated[Positive | None, Scale("b_per_tonne")] = None
     """b of a Beverton-Holt or Ricker curve, per tonne."""
-    sd: NonNegative
+    sd: Annotated[NonNegative, Scale("log_sd")]
     """Of the innovations of log recruitment."""
     rho: Annotated[Number, Field(gt=-1, lt=1)] = 0.0
     """Their autocorrelation."""
-    weight: Positive = 1.0
+    weight: Annotated[Positive, FREE] = 1.0
     """Its share of the simulations, in a list of averaged curves."""
 
     @model_validator(mode="after")
@@ -42,28 +43,28 @@ class AdoptedBasis(Section):
         tuple[AdoptedCurve, ...], BeforeValidator(_as_list, json_schema_input_type=AdoptedCurve | list[AdoptedCurve])
     ] = ()
     """The adopted curve, or a list of averaged ones."""
-    selectivity: Schedule | None = None
+    selectivity: Annotated[Schedule | None, FREE] = None
     """The benchmark's selectivity at age. When left out, that of fmsy."""
-    fmsy: Schedule | None = None
+    fmsy: Annotated[Schedule | None, Scale("fmsy")] = None
     """Fmsy at age."""
-    weight: WeightSchedule | None = None
+    weight: Annotated[WeightSchedule | None, Scale("adopted_weight")] = None
     """The benchmark's weight at age."""
-    catch_weight: WeightSchedule | None = None
+    catch_weight: Annotated[WeightSchedule | None, Scale("adopted_weight")] = None
     """The benchmark's weight at age in the catch."""
-    maturity: Schedule | None = None
+    maturity: Annotated[Schedule | None, Scale("maturity")] = None
     """The benchmark's maturity at age."""
 
 
 class AdoptedLevels(Section):
     year: Year | None = None
     """The year of the benchmark."""
-    target_t: Positive | None = None
+    target_t: Annotated[Positive | None, Scale("target")] = None
     """The target spawning biomass."""
-    limit_t: Positive | None = None
+    limit_t: Annotated[Positive | None, Scale("limit")] = None
     """Below this, F is reduced."""
-    ban_t: NonNegative | None = None
+    ban_t: Annotated[NonNegative | None, Scale("ban")] = None
     """Below this, fishing stops."""
-    msy_t: Positive | None = None
+    msy_t: Annotated[Positive | None, Scale("msy")] = None
     """The maximum sustainable yield."""
 
 

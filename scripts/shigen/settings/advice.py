@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from shigen.settings.base import Fraction, Label, NonNegative, Number, Positive, Section, Whole
+from shigen.settings.scales import FREE, Scale
 
 
 class AdviceSettings(Section):
@@ -12,7 +13,7 @@ class AdviceSettings(Section):
     """One of projection.alternatives, to base the ABC on. When left out, the basic rule."""
     recruitment: Label = "wild"
     """The recruitment scenario that the ABC is based on."""
-    previous_abc_t: Positive | None = None
+    previous_abc_t: Annotated[Positive | None, Scale("catch")] = None
     """Last year's ABC, for the review. When left out, the last catch."""
 
 
@@ -27,7 +28,7 @@ class IndexRuleSettings(Section):
     """The limit, as a share of the target."""
     ban_share: Fraction = 0.0
     """The ban, as a share of the target."""
-    delta: tuple[NonNegative, NonNegative, NonNegative] = (0.5, 0.4, 0.4)
+    delta: Annotated[tuple[NonNegative, NonNegative, NonNegative], FREE] = (0.5, 0.4, 0.4)
     """δ1, δ2 and δ3."""
     catch_years: Annotated[Whole, Field(ge=1, le=50)] = 5
     """How many recent years of catch are averaged."""

@@ -6,29 +6,30 @@ from pydantic import Field, model_validator
 
 from shigen.core.units import WeightUnit
 from shigen.settings.base import Age, Fraction, NonNegative, Number, Positive, Section
+from shigen.settings.scales import Scale
 from shigen.settings.schedules import Schedule, ScheduleOrNumber
 
 
 class GrowthCurve(Section):
-    l_inf: Positive
+    l_inf: Annotated[Positive, Scale("length")]
     """Von Bertalanffy's asymptotic length, in cm."""
-    k: Positive
+    k: Annotated[Positive, Scale("growth_rate")]
     """Growth rate, per year."""
-    t0: Number
+    t0: Annotated[Number, Scale("age")]
     """The age at length zero."""
 
 
 class LengthWeight(Section):
-    a: Positive
+    a: Annotated[Positive, Scale("condition")]
     """Weight in g is a·(length in cm)^b."""
-    b: Positive
+    b: Annotated[Positive, Field(le=5)]
     """The exponent."""
 
 
 class PlusGroupWeight(Section):
     max_age: Age
     """The oldest age in the mean."""
-    total_mortality: NonNegative
+    total_mortality: Annotated[NonNegative, Scale("mortality")]
     """Z, by which older ages count less."""
 
 
@@ -65,13 +66,13 @@ class Weight(Schedule):
 
 
 class BiologySettings(Section):
-    weight: Weight
+    weight: Annotated[Weight, Scale("stock_weight")]
     """Weight at age in the stock."""
-    catch_weight: Weight | None = None
+    catch_weight: Annotated[Weight | None, Scale("stock_weight")] = None
     """Weight at age in the catch, where it differs."""
-    maturity: ScheduleOrNumber
+    maturity: Annotated[ScheduleOrNumber, Scale("maturity")]
     """The fraction mature."""
-    natural_mortality: ScheduleOrNumber
+    natural_mortality: Annotated[ScheduleOrNumber, Scale("natural_mortality")]
     """M, per year."""
     spawning_time: Annotated[Number, Field(ge=0, lt=1)] = 0.0
     """The fraction of the year's F and M that passes before spawning."""

@@ -5,18 +5,19 @@ from typing import Annotated
 from pydantic import Field
 
 from shigen.settings.base import Positive, Section, Seed, Whole
+from shigen.settings.scales import FREE
 
 DRAWS_IN_A_JOB = 1000
 
 
 class Sensitivities(Section):
-    natural_mortality_factors: tuple[Positive, ...] = Field(default=(0.8, 1.2), max_length=10)
+    natural_mortality_factors: Annotated[tuple[Positive, ...], FREE] = Field(default=(0.8, 1.2), max_length=10)
     """Refit with M multiplied by each of these."""
-    weight_factors: tuple[Positive, ...] = Field(default=(0.9, 1.1), max_length=10)
+    weight_factors: Annotated[tuple[Positive, ...], FREE] = Field(default=(0.9, 1.1), max_length=10)
     """Refit with the last year's weights multiplied by each of these."""
     maturity_shifts: tuple[Annotated[Whole, Field(ge=-5, le=5)], ...] = Field(default=(-1, 1), max_length=10)
     """Refit with fish maturing this many years later."""
-    f_ratio_factors: tuple[Positive, ...] = Field(default=(0.8, 1.2), max_length=10)
+    f_ratio_factors: Annotated[tuple[Positive, ...], FREE] = Field(default=(0.8, 1.2), max_length=10)
     """Refit with the plus group's F ratio multiplied by each of these."""
 
 

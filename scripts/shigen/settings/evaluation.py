@@ -10,6 +10,7 @@ from shigen.core.errors import SettingError, did_you_mean
 from shigen.settings.base import Label, Number, Positive, Section, Seed, Whole
 from shigen.settings.indices import IndexUse
 from shigen.settings.projection import Rules
+from shigen.settings.scales import FREE
 from shigen.settings.stock_recruit import CurveName
 
 SIMULATIONS_IN_A_JOB = 250
@@ -18,11 +19,11 @@ _HIGHEST_BETA = 5
 
 
 class TruthSettings(Section):
-    natural_mortality_factor: Positive = 1.0
+    natural_mortality_factor: Annotated[Positive, FREE] = 1.0
     """The true M over the assessment's."""
     curve: CurveName | None = None
     """The true stock-recruit curve, which is fitted to the true history."""
-    index_b: dict[Label, Positive] = Field(default_factory=dict)
+    index_b: Annotated[dict[Label, Positive], FREE] = Field(default_factory=dict)
     """The true exponent in I = q·X^b, by index. Below 1, an index falls more slowly than the stock."""
     recruitment: Label | None = None
     """The recruitment scenario that comes true. When left out, the one that the ABC assumes."""

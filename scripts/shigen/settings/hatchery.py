@@ -1,11 +1,12 @@
 """The `hatchery` section."""
 
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import model_validator
 
 from shigen.core.units import NumberUnit, ShareUnit
 from shigen.settings.base import Age, Column, Fraction, NonNegative, Section, Span
+from shigen.settings.scales import Scale
 
 
 class Releases(Column):
@@ -16,12 +17,12 @@ class Releases(Column):
 class Contribution(Column):
     unit: ShareUnit
     """Of the column and of where_missing."""
-    where_missing: NonNegative | None = None
+    where_missing: Annotated[NonNegative | None, Scale("contribution")] = None
     """The share for years that have none."""
 
 
 class HatcheryHistory(Section):
-    releases: Releases | None = None
+    releases: Annotated[Releases | None, Scale("past_releases")] = None
     """Fish released, by release year."""
     contribution: Contribution
     """The hatchery share of the recruits from each release year."""
@@ -35,11 +36,11 @@ class HatcheryHistory(Section):
 class FutureHatchery(Section):
     mean_of: Span | None = None
     """Future hatchery recruits are the mean of these recruitment years."""
-    released: NonNegative | None = None
+    released: Annotated[NonNegative | None, Scale("released")] = None
     """Or: this many fish are released each year."""
     unit: NumberUnit | None = None
     """Of released."""
-    survival: Fraction | None = None
+    survival: Annotated[Fraction | None, Scale("survival")] = None
     """With released: survival to recruitment."""
     survival_mean_of: Span | None = None
     """Or the mean survival of these recruitment years."""

@@ -6,10 +6,11 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from shigen.settings.base import Fraction, Label, NonNegative, Number, Section, Seed, Span, Whole, Year
+from shigen.settings.scales import Scale
 from shigen.settings.schedules import RecruitsByYear
 
 Beta = Annotated[Number, Field(ge=0, le=5)]
-Catches = dict[Year, NonNegative]
+Catches = Annotated[dict[Year, NonNegative], Scale("catch")]
 
 
 class FutureRecruitment(Section):
@@ -32,7 +33,7 @@ class FutureRecruitment(Section):
 class CatchChangeSettings(Section):
     down: Fraction | None = None
     """The largest fall from one year to the next, such as 0.2."""
-    up: NonNegative | None = None
+    up: Annotated[NonNegative | None, Scale("share")] = None
     """The largest rise."""
     years: Span | None = None
     """The years that it applies in. When left out, all."""

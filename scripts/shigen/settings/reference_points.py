@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from shigen.settings.base import Number, Positive, Section, Seed, Whole
+from shigen.settings.scales import WITH_BLOCK, Scale
 
 Share = Annotated[Number, Field(gt=0, lt=1)]
 
@@ -20,7 +21,7 @@ class Level(Section):
     """The mean spawning biomass under the F that gives this %SPR, as a fraction."""
     proxy: Literal["f0.1", "fmax", "historical_minimum"] | None = None
     """The mean spawning biomass under that F, or the lowest that the VPA estimates."""
-    spawning_biomass_t: Positive | None = None
+    spawning_biomass_t: Annotated[Positive | None, WITH_BLOCK] = None
     """This many tonnes."""
 
     @model_validator(mode="after")
@@ -31,11 +32,11 @@ class Level(Section):
 
 
 class ReferencePointSettings(Section):
-    target: Level = Level(share_of_msy=1.0)
+    target: Annotated[Level, Scale("target")] = Level(share_of_msy=1.0)
     """The target. The F that holds the stock there serves as Fmsy."""
-    limit: Level = Level(share_of_msy=0.6)
+    limit: Annotated[Level, Scale("limit")] = Level(share_of_msy=0.6)
     """The limit."""
-    ban: Level = Level(share_of_msy=0.1)
+    ban: Annotated[Level, Scale("ban")] = Level(share_of_msy=0.1)
     """The ban."""
     simulations: Annotated[Whole, Field(ge=2, le=100_000)] = 10_000
     """Simulations for each F."""

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from shigen.settings.base import Positive, Section, Span, Whole, Year
+from shigen.settings.scales import FREE, Scale
 
 CurveName = Literal["hockey_stick", "beverton_holt", "ricker"]
 
@@ -19,7 +20,7 @@ class CurveChoice(Section):
 
 
 class AveragedCurve(CurveChoice):
-    weight: Positive | None = None
+    weight: Annotated[Positive | None, FREE] = None
     """Its share of the simulations. When left out for every curve, Akaike weights."""
 
 
@@ -45,9 +46,9 @@ class StockRecruitSettings(CurveChoice):
     """Recruitment years to fit. When left out, all that the VPA estimated."""
     exclude: Span | None = None
     """Years to leave out, of the autocorrelation too."""
-    b_t: Positive | None = None
+    b_t: Annotated[Positive | None, Scale("limit")] = None
     """Fix the hockey stick's break, in tonnes."""
-    b_per_t: Positive | None = None
+    b_per_t: Annotated[Positive | None, Scale("b_per_tonne")] = None
     """Fix b of a Beverton-Holt or Ricker curve, per tonne."""
     regimes: Regimes | None = None
     """Periods with their own parameters."""

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from shigen.core.units import NumberUnit, WeightUnit
 from shigen.settings.base import File, FileName, Label, NonNegative, Number, Positive, Section, Seed, Span, Whole, Year
+from shigen.settings.scales import Scale
 from shigen.settings.schedules import RecruitsByYear, ScheduleOrNumber
 
 Season = Annotated[Whole, Field(ge=1, le=12)]
@@ -33,7 +34,7 @@ class WeightTable(File):
 class SteepnessCurve(Section):
     steepness: Annotated[Number, Field(gt=0.2, le=1)]
     """Of Beverton and Holt's curve."""
-    unfished_recruits: Positive
+    unfished_recruits: Annotated[Positive, Scale("recruits")]
     """R0, of both sexes together."""
     unit: NumberUnit
     """Of unfished_recruits."""
@@ -72,7 +73,7 @@ class RebuildingTarget(Section):
     """This fraction of unfished spawning biomass."""
     median_of_years: Span | None = None
     """The median spawning biomass of these years."""
-    spawning_biomass_t: Positive | None = None
+    spawning_biomass_t: Annotated[Positive | None, Scale("limit")] = None
     """A level set outright."""
     by_year: Year | None = None
     """When it should be reached. When left out, the projection's last year."""
@@ -89,9 +90,9 @@ class CatchLimitSettings(Section):
     """The fleets that share the limit."""
     ages: Span | None = None
     """The size class, such as 0-2 for small fish. When left out, all ages."""
-    catch_t: NonNegative
+    catch_t: Annotated[NonNegative, Scale("fleet_catch")]
     """The most that they may catch in a year."""
-    by_year_t: dict[Year, NonNegative] = Field(default_factory=dict)
+    by_year_t: Annotated[dict[Year, NonNegative], Scale("fleet_catch")] = Field(default_factory=dict)
     """Other amounts for single years."""
 
 
@@ -99,7 +100,7 @@ CatchLimits = Annotated[dict[Label, CatchLimitSettings], Field(max_length=100)]
 
 
 class FleetChange(Section):
-    f_at_age: ScheduleOrNumber
+    f_at_age: Annotated[ScheduleOrNumber, Scale("fleet_f")]
     """The fleet's F per year at each age, for both sexes."""
     seasons: Span | None = None
     """The seasons that share this F equally. When left out, it is divided as the fleet's own F is."""
@@ -114,9 +115,9 @@ class FleetRecruitment(Section):
     """Of log recruitment around the curve. When left out, the model's."""
     given: RecruitsByYear | None = None
     """Recruits set outright for some future years."""
-    times_lowest: dict[Year, Positive] = Field(default_factory=dict)
+    times_lowest: Annotated[dict[Year, Positive], Scale("multiple")] = Field(default_factory=dict)
     """Recruits of some future years, as multiples of the lowest in the model's history."""
-    times_highest: dict[Year, Positive] = Field(default_factory=dict)
+    times_highest: Annotated[dict[Year, Positive], Scale("multiple")] = Field(default_factory=dict)
     """The same, as multiples of the highest."""
 
     @model_validator(mode="after")

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from shigen.settings.base import Age, Fraction, Positive, Section, Span, Whole
+from shigen.settings.scales import FREE, Scale
 from shigen.settings.schedules import RecruitsByYear, Schedule
 
 
@@ -15,7 +16,7 @@ class TerminalFSettings(Section):
     """The years averaged by mean_f and selectivity_update."""
     average: Literal["ratio_of_means", "scaled_by_largest", "scaled_by_oldest"] = "ratio_of_means"
     """How selectivity_update averages them."""
-    selectivity: Schedule | None = None
+    selectivity: Annotated[Schedule | None, FREE] = None
     """The selectivity at age of fixed_selectivity."""
     own_mean_f: dict[Age, Span] = Field(default_factory=dict)
     """Ages that instead take their own mean F, with the years: {0: 2018-2019}."""
@@ -65,7 +66,7 @@ class VpaSettings(Section):
     """Used by the VPA, the reference points and the projections alike."""
     catch_time: Fraction = 0.5
     """When Pope's pulse of fishing falls, as a fraction of the year."""
-    plus_group_f_ratio: Positive = 1.0
+    plus_group_f_ratio: Annotated[Positive, Scale("multiple")] = 1.0
     """F of the oldest age over F of the one before."""
     terminal_f: TerminalFSettings
     """F in the last year."""

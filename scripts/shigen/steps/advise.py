@@ -1,9 +1,13 @@
 """The ABC of a stock with a population model, with every warning that stands behind it."""
 
+from shigen.advice import departures
 from shigen.core.errors import Notice
+from shigen.core.history import History
 from shigen.files.results import write_json
 from shigen.provenance.records import notices_in
+from shigen.settings.catch import CatchSettings
 from shigen.steps.job import Job
+from shigen.steps.load.scales import guard, load_history
 
 
 def run(job: Job) -> None:
@@ -14,6 +18,12 @@ def run(job: Job) -> None:
     def value(column: str, year: str) -> float:
         return float(summary[column][own & (summary["year"] == setup[year])][0])
 
+    history, points = load_history(job), job.json("reference_points/in_use.json")
+    _guard_landings(job, history)
+    abc, spawning = (value(key, "first_managed_year") for key in ("mean_catch_t", "mean_spawning_biomass_t"))
+    job.warn(departures.of_abc(abc, spawning, points["limit_t"], history))
+    if setup["rules"][rule]["first_catch_given"]:
+        job.warn([Notice("abc_is_given", {"year": setup["first_managed_year"]})])
     chance = value("p_above_target", "target_year")
     if chance < setup["objective"]:
         # Rounded down, so that a miss never reads as the objective itself.
@@ -22,16 +32,23 @@ def run(job: Job) -> None:
     advice = {
         "stock_class": 1,
         "year": setup["first_managed_year"],
-        "abc_t": value("mean_catch_t", "first_managed_year"),
+        "abc_t": abc,
         "abc_se_t": value("se_catch_t", "first_managed_year"),
         "rule": rule,
         "beta": setup["rules"][rule]["first_beta"],
         "recruitment": scenario,
-        "mean_spawning_biomass_t": value("mean_spawning_biomass_t", "first_managed_year"),
+        "mean_spawning_biomass_t": spawning,
         "target_year": setup["target_year"],
         "p_above_target": chance,
-        "reference_points": job.json("reference_points/in_use.json")["source"],
+        "reference_points": points["source"],
         "status": job.json("status/current.json"),
-        "warnings": [*notices_in(job.lineage()), *map(vars, job.notices)],
+        "warnings": notices_in([*job.lineage(), {"notices": list(map(vars, job.notices))}]),
     }
     write_json(job.output("advice/abc.json"), advice)
+
+
+def _guard_landings(job: Job, history: History) -> None:
+    """Here and not before the VPA, which a change of the landings must not refit."""
+    if job.has("catch/landings.csv"):
+        table, settings = job.table("catch/landings.csv"), job.setting("catch", CatchSettings)
+        guard(job, "catch", settings, history.with_landings(table["year"], table["landings_t"]))

@@ -4,24 +4,29 @@ from typing import Any
 
 import numpy as np
 
+from shigen.advice import departures
 from shigen.core.errors import FitError, SettingError
 from shigen.core.stock import age_labels
 from shigen.files.results import write_json
 from shigen.settings.adopted import AdoptedLevels
 from shigen.steps.job import Job
 from shigen.steps.load.benchmark import load_benchmark
+from shigen.steps.load.scales import guard, load_history
 
 _LEVELS = ("target_t", "limit_t", "ban_t")
 
 
 def run(job: Job) -> None:
     adopted, basis = job.setting("adopted_levels", AdoptedLevels), job.json("reference_points/benchmark.json")
+    history = load_history(job)
+    guard(job, "adopted", adopted, history)
     if adopted.target_t is None:
         estimated = _usable(job.json("reference_points/estimated.json"))
         points = {"source": "estimated", "year": None} | {key: estimated[key] for key in (*_LEVELS, "msy_t")}
         fmsy = np.array(list(estimated["fmsy"].values()))
     else:
         points, fmsy = {"source": "adopted", **dict(adopted)}, np.array(basis["adopted_fmsy"], dtype=float)
+    job.warn(departures.of_fmsy(fmsy, history))
     benchmark, current_f = load_benchmark(job), np.array(basis["current_f"])
     per_recruit = benchmark.per_recruit
     spr = float(per_recruit.spr(fmsy))

@@ -6,9 +6,11 @@ from shigen.settings.vpa import VpaSettings
 from shigen.steps.job import Job
 from shigen.steps.load.stock import load_stock
 from shigen.steps.load.vpa import load_model
+from shigen.steps.load.vpa_scales import guard_before_fitting
 
 
 def run(job: Job) -> None:
+    guard_before_fitting(job)
     stock, settings = load_stock(job), job.setting("vpa", VpaSettings).ridge
     ridge, trials = choose_ridge(
         stock,

@@ -7,13 +7,15 @@ import numpy as np
 from shigen.advice.status import trend
 from shigen.core.errors import Notice
 from shigen.core.fleet_model import FleetModel
+from shigen.core.history import History
 from shigen.core.spans import describe
 from shigen.files.results import write_json, write_rows
 from shigen.files.tuna_settings import STATUS_SHARE, period_rows, target_level, targets_or_default
 from shigen.reference_points.annual_form import whole_years
 from shigen.reference_points.periods import Period, annual_period, parents_and_recruits, seasonal_period
-from shigen.settings.tuna import RebuildingTarget
+from shigen.settings.tuna import ModelTables, RebuildingTarget
 from shigen.steps.job import Job
+from shigen.steps.load.scales import guard
 from shigen.steps.load.tuna import load_model
 
 _CURVE_POINTS = 121
@@ -22,6 +24,9 @@ _AGREEMENT = 0.01
 
 def run(job: Job) -> None:
     model = load_model(job)
+    history, given_targets = History.of_fleets(model), job.setting("tuna.targets", tuple[RebuildingTarget, ...])
+    guard(job, "tuna.tables", job.setting("tuna.tables", ModelTables | None), history)
+    guard(job, "tuna.targets", given_targets, history)
     periods = period_rows(model, job.setting("tuna.periods"))
     _, parents, recruits = parents_and_recruits(model)
     tables: dict[str, list[dict[str, Any]]] = {"reference_points": [], "equilibrium": [], "f_by_period": []}
@@ -40,7 +45,7 @@ def run(job: Job) -> None:
     current = seasonal_period(model, periods[0], "tuna.periods")
     at_msy, last = current.at(current.fmsy), model.spawning_biomass[-1]
     targets = []
-    for target in targets_or_default(model, job.setting("tuna.targets", tuple[RebuildingTarget, ...])):
+    for target in targets_or_default(model, given_targets):
         level = target_level(model, current, target)
         targets.append(target.model_dump() | {"level_t": level, "spr": current.spr_that_holds(level)})
     status = {

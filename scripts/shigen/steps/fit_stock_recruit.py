@@ -5,12 +5,15 @@ import numpy as np
 from shigen.files.results import write_rows, write_table
 from shigen.recruitment.selection import notices_of
 from shigen.recruitment.uncertainty import in_future_regime, predicted, regimes_of
+from shigen.settings.stock_recruit import StockRecruitSettings
 from shigen.steps.job import Job
 from shigen.steps.load.recruitment import load_recruitment_model
 from shigen.steps.load.relations import relation_fields
+from shigen.steps.load.scales import guard
 
 
 def run(job: Job) -> None:
+    guard(job, "stock_recruit", job.setting("stock_recruit", StockRecruitSettings))
     model, pairs = load_recruitment_model(job)
     fits = model.fit_all(pairs)
     shares = model.shares(fits)

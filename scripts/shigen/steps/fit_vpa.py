@@ -1,18 +1,22 @@
 """The VPA."""
 
+from shigen.core.history import History
 from shigen.files.results import write_age_table, write_json, write_rows, write_table
 from shigen.steps.job import Job
 from shigen.steps.load.vpa import load_vpa
+from shigen.steps.load.vpa_scales import guard_before_fitting, guard_vpa
 from shigen.vpa.fit import refuse_negative_b
 
 _INDEX_COLUMNS = ("index", "year", "observed", "predicted", "residual", "block", "q", "b", "sigma")
 
 
 def run(job: Job) -> None:
+    guard_before_fitting(job)
     vpa = load_vpa(job)
     fit, stock, model = vpa.fit(), vpa.stock, vpa.model
     refuse_negative_b(fit)
     population = fit.population
+    guard_vpa(job, History.of(population))
     job.warn(fit.notices)
     tables = {
         "numbers_at_age": population.numbers,

@@ -6,11 +6,13 @@ import numpy as np
 
 from shigen.core.errors import Notice
 from shigen.core.fleet_model import BARANOV
+from shigen.core.history import History
 from shigen.files.results import write_json, write_table
 from shigen.files.tuna_settings import future_years, limits_in_force, projection_of
 from shigen.reference_points.per_recruit import PerRecruit
 from shigen.settings.tuna import FleetScenario, FleetSimulation
 from shigen.steps.job import Job
+from shigen.steps.load.scales import guard
 from shigen.steps.load.tuna import load_model
 
 
@@ -22,6 +24,9 @@ def run(job: Job) -> None:
     years = future_years(model, shared, (target["by_year"] for target in targets))
     rows = model.rows(current, "tuna.periods")
     projection = projection_of(model, rows, years, shared, name, scenario, job.raw, job.warn)
+    history = History.of_fleets(model)
+    guard(job, "tuna.projection", shared, history)
+    guard(job, f"tuna.projection.scenarios.{name}", scenario, history)
     biology, limits = projection.policy.biology, limits_in_force(shared, scenario)
     intensity = {
         "spr": PerRecruit(biology, BARANOV).spr,

@@ -47,6 +47,7 @@ def run(job: Job) -> None:
             name: {
                 "beta": rule.beta,
                 "first_beta": rule.beta_by_year.get(setup.first_year, rule.beta),
+                "first_catch_given": setup.first_year in rule.catches,
                 "limit_t": rule.limit,
                 "ban_t": rule.ban,
             }

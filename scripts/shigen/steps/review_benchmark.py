@@ -6,12 +6,15 @@ from shigen.advice import review
 from shigen.core.errors import Notice
 from shigen.files.results import write_json
 from shigen.settings.adopted import AdoptedExpectations
+from shigen.settings.advice import AdviceSettings
 from shigen.steps.job import Job
 from shigen.steps.load.benchmark import load_benchmark
 from shigen.steps.load.recruitment import load_pairs
+from shigen.steps.load.scales import guard
 
 
 def run(job: Job) -> None:
+    guard(job, "advice", AdviceSettings(previous_abc_t=job.setting("advice.previous_abc_t")))
     expected = job.setting("adopted_expectations", AdoptedExpectations)
     advice, benchmark, performance = (
         job.json("advice/abc.json"),

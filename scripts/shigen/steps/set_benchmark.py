@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from shigen.advice import departures
 from shigen.core.arrays import Floats
-from shigen.core.units import FACTOR
+from shigen.files.adopted import adopted_schedules, with_adopted
 from shigen.files.results import write_json
-from shigen.files.schedules import by_age
 from shigen.projection.forward import Dynamics
 from shigen.projection.weights import fit_weight_response
 from shigen.reference_points.benchmark import Benchmark, current_f, mean_biology, mean_f, recent_rows
@@ -16,6 +16,7 @@ from shigen.settings.projection import RecentYears
 from shigen.steps.job import Job
 from shigen.steps.load.benchmark import benchmark_fields
 from shigen.steps.load.relations import relation_of
+from shigen.steps.load.scales import guard, load_history
 from shigen.steps.load.stock import load_equation, load_population
 
 
@@ -38,13 +39,16 @@ def run(job: Job) -> None:
         tuple(fits["share"][used]),
     )
     adopted = job.setting("adopted_basis", AdoptedBasis)
-    in_use = _with_adopted(job, this_run, adopted)
+    guard(job, "adopted", adopted, load_history(job, population))
+    schedules = adopted_schedules(adopted, job.raw, this_run.ages)
+    in_use = _with_adopted(this_run, adopted, schedules)
+    job.warn(departures.of_biology(population, in_use.dynamics.biology_of(departures.next_numbers(population))))
     residuals = job.table("stock_recruit/residuals.csv")
     content = {
         "in_use": benchmark_fields(in_use),
         "this_run": benchmark_fields(this_run),
         "adopted": [key for key, value in adopted if value],
-        "adopted_fmsy": adopted.fmsy and by_age(adopted.fmsy, job.raw, "adopted.fmsy", "F", in_use.ages),
+        "adopted_fmsy": schedules.get("fmsy"),
         "current_f": current_f(in_use, recent_f, mean_biology(stock, f_rows)),
         "current_f_years": stock.years[f_rows],
         "biology_years": stock.years[biology_rows],
@@ -54,22 +58,9 @@ def run(job: Job) -> None:
     write_json(job.output("reference_points/benchmark.json"), content)
 
 
-def _with_adopted(job: Job, own: Benchmark, adopted: AdoptedBasis) -> Benchmark:
-    def read(key: str, quantity: str, otherwise: Floats) -> Floats:
-        schedule = getattr(adopted, key)
-        if schedule is None:
-            return otherwise
-        return by_age(schedule, job.raw, f"adopted.{key}", quantity, own.ages) * FACTOR[getattr(schedule, "unit", "t")]
-
-    biology = own.dynamics.biology
-    weight = read("weight", "weight", biology.weight)
-    biology = replace(
-        biology,
-        weight=weight,
-        catch_weight=read("catch_weight", "weight", weight * (biology.catch_weight / biology.weight)),
-        maturity=read("maturity", "maturity", biology.maturity),
-    )
-    selectivity = read("selectivity", "selectivity", read("fmsy", "F", own.selectivity))
+def _with_adopted(own: Benchmark, adopted: AdoptedBasis, schedules: dict[str, Floats]) -> Benchmark:
+    biology = with_adopted(own.dynamics.biology, schedules)
+    selectivity = schedules.get("selectivity", schedules.get("fmsy", own.selectivity))
     benchmark = replace(own, dynamics=replace(own.dynamics, biology=biology), selectivity=selectivity)
     if not adopted.stock_recruit:
         return benchmark

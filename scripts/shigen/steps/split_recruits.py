@@ -5,12 +5,15 @@ import numpy as np
 from shigen.core.units import KG_PER_T
 from shigen.files.results import write_table
 from shigen.recruitment.hatchery import split_recruits
+from shigen.settings.hatchery import HatcheryHistory
 from shigen.steps.job import Job
+from shigen.steps.load.scales import guard
 from shigen.steps.load.stock import load_population
 
 
 def run(job: Job) -> None:
     population = load_population(job)
+    guard(job, "hatchery", job.setting("hatchery_history", HatcheryHistory | None))
     years = population.stock.years
     contribution, released = np.zeros(len(years)), np.full(len(years), np.nan)
     if job.has("recruitment/hatchery.csv"):

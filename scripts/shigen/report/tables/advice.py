@@ -30,9 +30,8 @@ def recent_years(sheaf: Sheaf) -> None:
         own | status
         for own, status in zip(results.table("vpa/summary.csv"), results.table("status/history.csv"), strict=True)
     ]
-    future = list(
-        results.table("projection/summary.csv").where(recruitment=advice["recruitment"], rule=advice["rule"])
-    )[:2]
+    advised = results.table("projection/summary.csv").where(recruitment=advice["recruitment"], rule=advice["rule"])
+    future = list(advised.select(advised["year"] <= max(advice["year"], advised["year"][0] + 1)))
     rows = history[-_PAST_YEARS:] + [{key.removeprefix("mean_"): value for key, value in row.items()} for row in future]
     scale = numbers.tonnes([row["catch_t"] for row in rows])
     columns = [

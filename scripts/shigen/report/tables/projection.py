@@ -18,10 +18,12 @@ def _scenarios(sheaf: Sheaf) -> dict[str, Frame]:
 
 def by_year(sheaf: Sheaf) -> None:
     setup = sheaf.results.json("projection/setup.json")
-    target, last = setup["target_year"], setup["last_year"]
+    first, target, last = setup["first_managed_year"], setup["target_year"], setup["last_year"]
     for scenario, summary in _scenarios(sheaf).items():
         years = summary.distinct("year")
-        years = sorted({*years[: _SINGLE_YEARS - 1], *(year for year in (target, target + 10, last) if year <= last)})
+        years = sorted(
+            {*years[: _SINGLE_YEARS - 1], *(year for year in (first, target, target + 10, last) if year <= last)}
+        )
         rules, marked = _rule_column(sheaf, summary.distinct("rule"), 2)
         for quantity in ("p_above_target", "p_above_limit", "mean_spawning_biomass_t", "mean_catch_t"):
             scale = numbers.tonnes(summary[quantity]) if quantity.endswith("_t") else numbers.Scale("percent", 0.01, 0)

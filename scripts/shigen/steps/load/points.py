@@ -3,6 +3,7 @@
 from typing import Any
 
 from shigen.core.errors import FitError, Notice
+from shigen.core.history import History
 from shigen.core.population import Population
 from shigen.core.stock import age_labels
 from shigen.reference_points.benchmark import Benchmark
@@ -10,6 +11,7 @@ from shigen.reference_points.levels import Definition, ReferencePoints, estimate
 from shigen.settings.reference_points import Level, ReferencePointSettings
 from shigen.steps.job import Job
 from shigen.steps.load.benchmark import start_of
+from shigen.steps.load.scales import guard
 
 LEVELS = ("target", "limit", "ban")
 
@@ -19,6 +21,7 @@ def estimate(
 ) -> tuple[dict[str, Any], ReferencePoints | None, list[Notice]]:
     """The fields of estimated.json. Where there is no MSY they are empty, and `failure` says why."""
     settings: ReferencePointSettings = job.setting("reference_points", ReferencePointSettings)
+    guard(job, "reference_points", settings, History.of(population))
     definitions = {name: _definition(getattr(settings, name)) for name in LEVELS}
     simulations = min(settings.simulations, most_simulations or settings.simulations)
     fields: dict[str, Any] = dict.fromkeys(
@@ -54,7 +57,7 @@ def estimate(
                 "catch_t": point.catch,
                 "catch_se_t": point.catch_se,
                 "spr": per_recruit.spr(f),
-                "exploitation_rate": point.catch / point.biomass,
+                "exploitation_rate": point.catch / point.biomass_at_catch_weights,
                 "drift": point.drift,
                 "f": dict(zip(age_labels(benchmark.ages, per_recruit.biology.plus_group), f, strict=True)),
             }

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shigen.core.errors import FitError, SettingError
+from shigen.core.errors import FitError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
 from shigen.projection.forward import Start
@@ -18,9 +18,10 @@ from shigen.settings.projection import FutureRecruitment, Simulation
 from shigen.steps.job import Job
 from shigen.steps.load.benchmark import load_benchmark, start_of
 from shigen.steps.load.recruitment import load_pairs
+from shigen.steps.load.scales import guard, load_history
 from shigen.steps.load.stock import load_population
 
-_SHORT_YEARS = 5
+_SHORT_YEARS, _YEARS_TO_TARGET = 5, 10
 _LONGEST = 300
 
 
@@ -28,9 +29,14 @@ class Setup:
     def __init__(self, job: Job) -> None:
         self.settings: Simulation = job.setting("simulation", Simulation)
         settings, benchmark, points = self.settings, load_benchmark(job), job.json("reference_points/in_use.json")
-        start = _bootstrap_start(job) if settings.start_from_bootstrap else start_of(job, load_population(job))
+        population = load_population(job)
+        self.history = load_history(job, population)
+        start = _bootstrap_start(job) if settings.start_from_bootstrap else start_of(job, population)
         self.first_year = first = settings.first_managed_year or start.year + 2
-        self.target_year = settings.target_year or min(first + 10, settings.last_year or first + 10)
+        usual = first + _YEARS_TO_TARGET
+        self.target_year = settings.target_year or min(usual, settings.last_year or usual)
+        if settings.target_year is None and self.target_year != usual:
+            job.warn([Notice("target_year_moved", {"year": self.target_year, "usual": usual})])
         last = settings.last_year or max(first + 30, self.target_year)
         if not start.year < first <= self.target_year <= last <= start.year + _LONGEST:
             raise SettingError(
@@ -48,6 +54,7 @@ class Setup:
         years = range(start.year + 1, last + 1)
         self.projection = Projection(benchmark.dynamics, start, years, settings.simulations, settings.seed, yardsticks)
         self.require_future(settings.catches_t, "projection.catches_t")
+        guard(job, "projection", settings, self.history)
         fmsy, current_f = (np.array(list(points[key].values()), dtype=float) for key in ("fmsy", "current_f"))
         self.current_f_rule = HarvestRule(
             fmsy, current_f, first, points["limit_t"], points["ban_t"], None, catches=settings.catches_t
@@ -55,6 +62,7 @@ class Setup:
 
         self.scenarios = {"wild": self._scenario(job, benchmark, settings.recruitment, "projection.recruitment")}
         hatchery = job.setting("hatchery.future_recruits", FutureHatchery | None)
+        guard(job, "hatchery.future_recruits", hatchery, self.history)
         if hatchery is not None:
             self.scenarios["with_hatchery"] = replace(self.scenarios["wild"], hatchery=_future_hatchery(job, hatchery))
         for name, own in settings.scenarios.items():

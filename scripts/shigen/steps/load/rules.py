@@ -12,6 +12,7 @@ from shigen.projection.rules import CatchChange, HarvestRule
 from shigen.settings.projection import Alternative
 from shigen.steps.job import Job
 from shigen.steps.load.projection import Setup
+from shigen.steps.load.scales import guard
 
 _FORTY_TEN = (0.4, 0.1)
 NOTABLY_UNMET = 0.01
@@ -38,6 +39,7 @@ def alternative_rule(job: Job, setup: Setup, name: str, own: Alternative, beta: 
     setting, change = f"projection.alternatives.{name}", own.catch_change
     setup.require_future(own.catches_t, f"{setting}.catches_t")
     setup.require_future(own.beta_by_year, f"{setting}.beta_by_year", managed=True)
+    guard(job, setting, own, setup.history)
     rule = setup.basic_rule(beta if own.beta is None else own.beta)
     rule = replace(rule, beta_by_year=own.beta_by_year, catches=rule.catches | own.catches_t, carry_over=own.carry_over)
     if change is not None:

@@ -23,7 +23,7 @@ console:
     {% elif tuna %}{{ text('text.tuna.console_status') }}
     {% elif kind == 2 %}Status in {{ advice.status.year }}: index at level {{ advice.status.index_level | percent(1) }}%, {{ text('text.verdict.' ~ advice.status.level) }}
     {% else %}Catch in {{ numbers.last_catch_year }}: {{ numbers.catch_t }} t{% endif %}
-  abc: "{% if advice %}ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t (β = {{ numbers.beta }}){% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}No ABC: no rule is defined for a stock with catch alone{% endif %}"
+  abc: "{% if advice %}ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t ({{ rule(advice.rule) if kind == 1 else 'β = ' ~ numbers.beta }}){% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}No ABC: no rule is defined for a stock with catch alone{% endif %}"
   warning: "Warning: {{ message }}"
 
 summary:
@@ -77,7 +77,7 @@ status:
   biomass: >-
     Biomass was highest in {{ highest_biomass.year }}, at {{ highest_biomass.biomass_t | significant }} t, and lowest in {{ lowest_biomass.year }},
     at {{ lowest_biomass.biomass_t | significant }} t. In {{ numbers.last_year }} it was {{ numbers.biomass_t }} t, of which the catch took
-    {{ numbers.exploitation_percent }}% ({{ see_figure('biomass') }}, {{ see_table('results') }}). Spawning biomass was {{ numbers.spawning_biomass_t }} t
+    {{ numbers.exploitation_percent }}%{{ ', with both at the catch’s weights' if life_history.separate_catch_weight }} ({{ see_figure('biomass') }}, {{ see_table('results') }}). Spawning biomass was {{ numbers.spawning_biomass_t }} t
     ({{ see_figure('spawning_biomass') }}).
   recruitment_and_f: >-
     Recruitment in {{ numbers.last_year }} was {{ numbers.recruits_million }} million fish{% if not last.estimated %}, an assumed value{% endif %}

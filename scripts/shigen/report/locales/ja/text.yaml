@@ -23,7 +23,7 @@ console:
     {% elif tuna %}{{ text('text.tuna.console_status') }}
     {% elif kind == 2 %}{{ advice.status.year }}年の資源量水準は{{ advice.status.index_level | percent(1) }}%で{{ text('text.verdict.' ~ advice.status.level) }}
     {% else %}{{ numbers.last_catch_year }}年の漁獲量：{{ numbers.catch_t }}トン{% endif %}
-  abc: "{% if advice %}{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（β = {{ numbers.beta }}）{% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}ABCなし：漁獲量のみの資源には規則が定められていない{% endif %}"
+  abc: "{% if advice %}{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（{{ rule(advice.rule) if kind == 1 else 'β = ' ~ numbers.beta }}）{% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}ABCなし：漁獲量のみの資源には規則が定められていない{% endif %}"
   warning: "注意：{{ message }}"
 
 summary:
@@ -71,7 +71,7 @@ status:
     {% if kind == 1 and idle %}このうち{% for name in idle %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}はチューニングに用いていない。{% endif %}
   biomass: >-
     資源量の最高は{{ highest_biomass.year }}年の{{ highest_biomass.biomass_t | significant }}トン、最低は{{ lowest_biomass.year }}年の{{ lowest_biomass.biomass_t | significant }}トンであった。
-    {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、漁獲割合は{{ numbers.exploitation_percent }}%であった（{{ see_figure('biomass') }}、{{ see_table('results') }}）。
+    {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、漁獲割合{{ '（資源量も漁獲物の体重で換算）' if life_history.separate_catch_weight }}は{{ numbers.exploitation_percent }}%であった（{{ see_figure('biomass') }}、{{ see_table('results') }}）。
     同年の親魚量は{{ numbers.spawning_biomass_t }}トンであった（{{ see_figure('spawning_biomass') }}）。
   recruitment_and_f: >-
     {{ numbers.last_year }}年の加入量は{{ numbers.recruits_million }}百万尾{% if not last.estimated %}と仮定した{% else %}であった{% endif %}（{{ see_figure('recruitment') }}）。
