@@ -16,10 +16,11 @@ from shigen.steps.load.tuna import load_model
 
 FACTORS = (1000, 0.001)
 # Next to nothing is an honest value of these.
-ONE_SIDED = {"log_sd", "share", "age"}
+ONE_SIDED = {"log_sd", "share", "age", "class_origin"}
 # A table's numbers are scaled through its unit.
-NEXT_UNIT = {1000: {"g": "kg", "t": "thousand_t", "fish": "thousand", "ten_thousand": "billion"}}
-NEXT_UNIT[0.001] = {"t": "kg", "thousand": "fish", "ten_thousand": "fish"}
+NEXT_UNIT = {1000: {"g": "kg", "kg": "t", "t": "thousand_t", "fish": "thousand", "ten_thousand": "billion"}}
+NEXT_UNIT[0.001] = {"kg": "g", "t": "kg", "thousand": "fish", "ten_thousand": "fish"}
+THROUGH_TABLES = {"stock_weight", "natural_mortality", "maturity"}
 FIRST_USER = {
     "catch.landings": "advise",
     "biology": "fit_vpa",
@@ -54,7 +55,11 @@ SEABREAM = {
         "maturity": by_age(0, 0, 0.4, 0.7, 0.7, 0.7, 0.7),
         "natural_mortality": 0.2,
     },
-    "vpa": {"terminal_recruits": None, "given_recruits": recruits(2021, 9)},
+    "vpa": {
+        "terminal_f": {"method": "fixed_selectivity", "selectivity": by_age(0.4, 1, 1, 1, 0.7, 0.6, 0.6)},
+        "terminal_recruits": None,
+        "given_recruits": recruits(2021, 9),
+    },
     "hatchery": {"future_recruits": {"released": 300, "unit": "ten_thousand", "survival": 0.1}},
     "stock_recruit": {"b_t": 12000},
     "adopted": {
@@ -141,10 +146,14 @@ def test_no_slip_in_a_stock_with_a_vpa_is_quiet(example):
         # These reach the steps through the tables that are read first, and `check` has just read them.
         if not getattr(typed.value, "file", None) and typed.scale.yardstick not in THROUGH_TABLES:
             assert_step_stops(job, typed.key)
-    assert set(YARDSTICKS) - tried == {"fleet_catch", "fleet_f", "box_weight", "class_width"}
-
-
-THROUGH_TABLES = {"stock_weight", "natural_mortality", "maturity"}
+    assert set(YARDSTICKS) - tried == {
+        "fleet_catch",
+        "fleet_f",
+        "caught_weight",
+        "box_weight",
+        "class_width",
+        "class_origin",
+    }
 
 
 @pytest.mark.parametrize(
@@ -177,6 +186,9 @@ def test_no_slip_in_a_tuna_stock_is_quiet(example):
     assert "far_from_stock" not in job.codes
     history, tried = History.of_fleets(load_model(job)), {}
     for typed in slips(job):
+        if typed.key == "tuna.tables.catch_weight":
+            assert [line for line in job.check().problems if f"{typed.key}: " in line and "`unit: kg`" in line]
+            continue
         [slip] = [own for own in typed_numbers(job.settings) if own.key == typed.key]
         with pytest.raises(InputError, match=typed.key):
             check_scale(slip, history, job.raw, {})
@@ -187,8 +199,14 @@ def test_no_slip_in_a_tuna_stock_is_quiet(example):
 
 def test_no_slip_in_the_samples_is_quiet(example):
     job, tried = example("simulated"), set()
+    samples = yaml.safe_load(job.file.read_text(encoding="utf-8"))["catch"]["from_samples"]
+    samples["lengths"]["class_origin_cm"] = 10
+    job.change(catch={"from_samples": samples})
     for typed in slips(job):
         if typed.key.startswith("catch."):
             tried.add(typed.scale.yardstick)
             assert [line for line in job.check("skip").problems if typed.key in line], typed.key
-    assert tried == {"condition", "box_weight", "class_width"}
+    assert tried == {"condition", "box_weight", "class_width", "class_origin"}
+    samples["lengths"] |= {"class_width_cm": None, "class_origin_cm": None, "class_edges_cm": [0, 20_000, 80_000]}
+    [problem] = job.change(catch={"from_samples": samples}).check("skip").problems
+    assert "class_edges_cm: 80,000 cm" in problem

@@ -24,12 +24,13 @@ _WEAK_CURVE = 3.0
 _TONNES = Unit("t", {"g": 1e-6, "kg": 1e-3, "thousand t": 1e3, "ten thousand t (万トン)": 1e4, "million t": 1e6})
 _PER_TONNE = Unit("per t", {f"per {name}": 1 / factor for name, factor in _TONNES.mistaken.items()})
 _PER_KG = Unit("per kg", {"fish per t": 1e-3, "thousand fish per kg (fish per g)": 1e3, "million fish per kg": 1e6})
+_CM = Unit("cm", {"mm": 0.1, "m": 100})
 _SHARE = Unit("", {"percent": 0.01})
 
 
 def _usual(against: str, low: float, high: float, unit: Unit, typed: Typed, *_: object) -> Comparison:
-    """For what no history measures, the range that holds for any stock."""
-    return Comparison(abs(typed.value), unit, against, (low, high), (low, high))
+    """For what no history measures, the range that holds for any stock. A list goes by its largest."""
+    return Comparison(float(np.abs(typed.value).max()), unit, against, (low, high), (low, high))
 
 
 def _recent_catches(typed: Typed, catch: np.ndarray, against: str) -> Comparison | None:
@@ -185,9 +186,11 @@ YARDSTICKS: dict[str, Yardstick] = {
     "adopted_weight": by_age.adopted_weight,
     "fmsy": by_age.fmsy,
     "fleet_f": by_age.fleet_f,
+    "caught_weight": by_age.caught_weight,
     "condition": _condition,
-    "length": partial(_usual, "the lengths of fish", 5, 400, Unit("cm", {"mm": 0.1, "m": 100})),
-    "class_width": partial(_usual, "usual length classes", 0.1, 10, Unit("cm", {"mm": 0.1, "m": 100})),
+    "length": partial(_usual, "the lengths of fish", 5, 400, _CM),
+    "class_origin": partial(_usual, "the lengths of fish", 0, 100, _CM),
+    "class_width": partial(_usual, "usual length classes", 0.1, 10, _CM),
     "box_weight": partial(_usual, "usual boxes", 1, 100, Unit("kg", {"g": 1e-3, "t": 1e3})),
     "growth_rate": partial(_usual, "the growth rates of fish", 0.03, 3, Unit("per year", {"per day": 365})),
     "age": partial(_usual, "usual values", 0, 3, Unit("years", {"days": 1 / 365})),

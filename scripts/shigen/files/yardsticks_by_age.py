@@ -85,6 +85,16 @@ def fleet_f(typed: Typed, history: History, locate: Locate) -> Comparison | None
     return Comparison(peak, _RATE, "the F of all fleets", (whole, whole), (0, whole), "the most fished age")
 
 
+def caught_weight(typed: Typed, history: History, _: Locate) -> Comparison | None:
+    if (model := history.fleets) is None:
+        return None
+    unit, against = Unit.stated(typed.value.unit, WeightUnit), "tuna.tables.biology, whose unit may be the one at fault"
+    heaviest = model.catch_weight[model.f > 0].max(initial=0) / unit.size
+    # Fleets may take only the young, so any age's weight will do.
+    found = Comparison.with_series(heaviest, unit, against, model.weight[-1, 0, 1:])
+    return found and replace(found, part="the heaviest fish caught")
+
+
 def _name(typed: Typed) -> str:
     return typed.key.rpartition(".")[2]
 

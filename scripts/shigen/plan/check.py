@@ -87,7 +87,8 @@ class Check:
 
     def _stock(self) -> Stock | None:
         settings, biology, weight = self._settings.catch, self._settings.biology, None
-        if self._settings.kind != 1 or biology is None or (settings.from_samples and self._raw == "skip"):
+        by_age = self._settings.kind <= 1 and (settings.at_age or settings.from_samples)
+        if not by_age or (settings.from_samples and self._raw == "skip"):
             return None
         with self._attempt():
             if settings.from_samples:
@@ -107,6 +108,8 @@ class Check:
                 assert settings.at_age is not None
                 catch, notices = read_catch_at_age(self._locate(settings.at_age.file), settings.at_age)
                 self._warn(notices)
+            if biology is None:
+                return None
             schedules, notices = read_biology(biology, self._locate, catch, weight)
             self._warn(notices)
             return build_stock(

@@ -28,6 +28,8 @@ _DECLARED_HERE = {
     "catch.CatchSettings.landings_tolerance": Scale("share"),
     "catch_samples.Categories.box_weight_kg": Scale("box_weight"),
     "catch_samples.LengthWeight.a": Scale("condition"),
+    "catch_samples.Lengths.class_edges_cm": Scale("length"),
+    "catch_samples.Lengths.class_origin_cm": Scale("class_origin"),
     "catch_samples.Lengths.class_width_cm": Scale("class_width"),
     "indices.IndexUse.b": FREE,
     "indices.IndexUse.weight": FREE,
@@ -60,7 +62,8 @@ def typed_numbers(settings: Any, key: str = "") -> Iterator[Typed]:
         for name in type(settings).model_fields:
             value, scale, own = getattr(settings, name), scale_of(type(settings), name), f"{key}.{name}".lstrip(".")
             if value is not None and scale is not None and scale not in (FREE, WITH_BLOCK):
-                yield from (Typed(at, scale, item, settings) for at, item in _items(value, own))
+                items = _items(value, own) if isinstance(value, dict) else [(own, value)]
+                yield from (Typed(at, scale, item, settings) for at, item in items)
             yield from typed_numbers(value, own)
     elif isinstance(settings, dict | tuple):
         for at, item in _items(settings, key):
@@ -74,7 +77,7 @@ def require_known_checks(settings: Section, accepted: Iterable[str]) -> None:
             raise ValueError(f"accepted_checks: '{name}' names no check of this stock. {did_you_mean(name, known)}")
 
 
-def _items(value: Any, key: str) -> list[tuple[str, Any]]:
+def _items(value: dict | tuple, key: str) -> list[tuple[str, Any]]:
     if isinstance(value, tuple):
         return [(f"{key}.{at}" if len(value) > 1 else key, item) for at, item in enumerate(value)]
-    return [(f"{key}.{at}", item) for at, item in value.items()] if isinstance(value, dict) else [(key, value)]
+    return [(f"{key}.{at}", item) for at, item in value.items()]

@@ -47,7 +47,7 @@ class ModelTables(Section):
     """Numbers at the start of each year: year, sex, age, numbers."""
     catch: FishTable
     """Catch in numbers: year, season, fleet, sex, age, catch."""
-    catch_weight: WeightTable
+    catch_weight: Annotated[WeightTable, Scale("caught_weight")]
     """The weight of a caught fish: age, weight and any of year, season, fleet and sex."""
     biology: WeightTable
     """age, weight (at spawning), maturity, natural_mortality (per year) and any of year and sex."""
