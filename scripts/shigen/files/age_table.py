@@ -9,7 +9,7 @@ import numpy as np
 from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, Notice
 from shigen.files import cells
-from shigen.files.grid import Grid, read_grid
+from shigen.files.grid import Grid, open_grid
 from shigen.files.headings import heading_row, matching
 from shigen.files.table import Table
 from shigen.settings.base import Reading
@@ -43,7 +43,7 @@ class AgeTable:
 def read_age_table(
     path: Path, reading: Reading, column: str | None = None, percent_sign: float | None = None
 ) -> AgeTable:
-    return age_table(read_grid(path, reading.sheet, reading.encoding), reading.decimal, column, percent_sign)
+    return age_table(open_grid(path, reading), reading.decimal, column, percent_sign)
 
 
 def age_table(

@@ -15,6 +15,7 @@ _ERAS = {"m": 1867, "明治": 1867, "t": 1911, "大正": 1911, "s": 1925, "昭�
 _ERAS |= {"h": 1988, "平成": 1988, "r": 2018, "令和": 2018}
 _ERA = rf"({'|'.join(_ERAS)})\.? ?(\d{{1,2}}|元)"
 _YEAR = re.compile(rf"(?:(?:x|fy ?)?(\d{{4}})(?:[.,]0+)?|{_ERA}) ?(?:年度?|漁期年?|年漁期)?")
+_YEAR_TWICE = re.compile(r"([^()]{2,9}?) ?\(([^()]{2,9})\)(?:年度?)?")
 _AGE = re.compile(r"(x|age[ _.-]?|a|年齢 ?)?(\d{1,3})(?:[.,]0+)? ?(?:歳|才)?魚? ?(\+|_?plus|以上|\.)?(?:歳|才)?魚?")
 _PLAIN = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?", re.ASCII | re.IGNORECASE)
 _GROUPED = {
@@ -24,10 +25,21 @@ _GROUPED = {
 _MONTHS = "january february march april may june july august september october november december"
 # Raised, lowered and circled digits mark footnotes. Made plain, they would join the number before them.
 _NOT_FOOTNOTE = re.compile(r"[^²³¹¼-¾\u2070-\u209f\u2150-\u215f\u2460-\u24ff]+")
-NOTE_SIGNS = "#*※"
 _TOTALS = frozenset(["total", "totals", "grand total", "subtotal", "sum", "mean", "average", "all ages", "all years"])
 _TOTALS |= {"合計", "計", "総計", "小計", "平均"}
-_NOTE = re.compile(r"[#*※]|(notes?|sources?|units?)\s*\d*\s*:|注\d*[:)\s]|(出典|資料|単位|備考)\s*:?", re.IGNORECASE)
+# 3歳以上計 and 2020年計 may be all there is of that age or year, so only a mean may have digits in its name.
+_NAMED_TOTAL = re.compile(r"\D{1,8}[合小総]計|\D{0,6}[県国魚年区]計|.{1,12}平均値?|全年齢")
+_SIGNS = r"[*※†‡]{1,3}"
+_WORDS = r"暫定|速報|推定|推計|概数|見込み?|予測|provisional|preliminary|prelim\.?|estimated?|est\.?|p"
+_MARK_AFTER = re.compile(
+    rf"(?P<bare>[^*※†‡]+?) ?(?P<mark>\(?{_SIGNS}\d?\)?|⁽?[⁰¹²³⁴-⁹]+⁾?|[①-⑳]|\(?注\d?\)?|\((?:{_WORDS})値?\))",
+    re.IGNORECASE,
+)
+_MARK_BEFORE = re.compile(rf"(?P<mark>{_SIGNS}) ?(?P<bare>[^*※†‡]+)")
+_BRACKETED = re.compile(r"[(\[] ?(.+?) ?[)\]]")
+_POWER_OF_TEN = re.compile(r"10[⁰¹²³⁴-⁹]+")
+_LONGEST_MARKED = 60
+_NOTE = re.compile(r"[#*※†‡]|(notes?|sources?|units?)\s*\d*\s*:|注\d*[:)\s]|(出典|資料|単位|備考)\s*:?", re.IGNORECASE)
 
 
 def tidy(text: str) -> str:
@@ -52,12 +64,44 @@ def starts_with_digit(texts: np.ndarray) -> np.ndarray:
 
 
 def is_total(text: str) -> bool:
-    name = text.casefold().partition("(")[0].rstrip(": ")
-    return name in _TOTALS or name.replace(" ", "") in _TOTALS
+    name = unmarked(text)[0].casefold().partition("(")[0].rstrip(": ")
+    joined = "".join(name.split())
+    return name in _TOTALS or joined in _TOTALS or _NAMED_TOTAL.fullmatch(joined) is not None
+
+
+def unmarked(text: str) -> tuple[str, str]:
+    """The text without its footnote mark, and the mark. Brackets around a number or a year are the mark ()."""
+    bare, mark = text, ""
+    if len(text) > _LONGEST_MARKED:
+        return bare, mark
+    if (found := _MARK_AFTER.fullmatch(bare) or _MARK_BEFORE.fullmatch(bare)) and not _POWER_OF_TEN.fullmatch(text):
+        bare, mark = found["bare"], found["mark"]
+    if (found := _BRACKETED.fullmatch(bare)) and (is_number(found[1].rstrip("%")) or year(found[1])):
+        bare, mark = unmarked(found[1])[0], mark or "()"
+    return bare, mark
+
+
+def is_value(text: str) -> bool:
+    """A number or a year, with or without a footnote mark."""
+    bare = unmarked(text)[0]
+    return is_number(bare.rstrip("% ")) or year(bare) is not None
+
+
+def marked_year(text: str) -> int | None:
+    return year(unmarked(text)[0])
+
+
+def marked_age(text: str) -> tuple[int, bool] | None:
+    return age(unmarked(text)[0])
 
 
 def is_note(text: str) -> bool:
     return _NOTE.match(text) is not None and not is_missing(text)
+
+
+def is_footnote(text: str) -> bool:
+    """A note on what stands above it, where a unit or a # may lead what follows."""
+    return is_note(text) and re.match(r"#|unit|単位", text, re.IGNORECASE) is None
 
 
 def is_number(text: str) -> bool:
@@ -78,14 +122,16 @@ def number(text: str, decimal_mark: str) -> float | None:
 def year(text: str) -> int | None:
     match = _YEAR.fullmatch(_without_exponent(text.lower()))
     if not match:
-        return None
+        twice = _YEAR_TWICE.fullmatch(text)
+        return year(twice[1]) if twice and year(twice[1]) == year(twice[2]) else None
     value = int(match[1]) if match[1] else _era_year(match[2], match[3])
     return value if EARLIEST_YEAR <= value <= LATEST_YEAR else None
 
 
 def age(text: str) -> tuple[int, bool] | None:
     """The age, and whether it is marked as a plus group. R writes the heading 3+ as `X3.`."""
-    match = _AGE.fullmatch(re.sub(r"^(?:≥|≧|>=) ?(\d+)", r"\1+", _without_exponent(text.lower())))
+    plain = re.sub(r"^当(?=[歳才])|^当年(?=魚)", "0", "".join(_without_exponent(text.lower()).split("\n")))
+    match = _AGE.fullmatch(re.sub(r"^(?:≥|≧|>=) ?(\d+)", r"\1+", plain))
     if not match or int(match[2]) > OLDEST_AGE or (match[3] == "." and not match[1]):
         return None
     return int(match[2]), match[3] is not None

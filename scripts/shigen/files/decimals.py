@@ -60,6 +60,6 @@ def witnesses(texts: np.ndarray, mark: str) -> list[str]:
     other = "," if mark == "." else "."
     # The first texts mostly suffice, so a long column is searched in parts.
     parts = (_containing(texts[at : at + 10_000], mark) for at in range(0, len(texts), 10_000))
-    bare = (text.rstrip("% ") for part in parts for text in part)
+    bare = (cells.unmarked(text)[0].rstrip("% ") for part in parts for text in part)
     found = (text for text in bare if cells.number(text, mark) is not None and cells.number(text, other) is None)
     return list(islice(found, _ENOUGH_WITNESSES))

@@ -12,9 +12,11 @@ import numpy as np
 
 from shigen.core.arrays import Ints
 from shigen.core.errors import InputError
+from shigen.core.ranges import CellRange
 from shigen.core.text import decode, read_bytes
 from shigen.files import cells
 from shigen.files.workbook import is_workbook, read_sheet
+from shigen.settings.base import Reading
 
 MOST_MEGABYTES = 1000
 MOST_ROWS = 20_000_000
@@ -42,19 +44,59 @@ class Grid:
     """None for a sheet."""
     unended_line: int | None = None
     """The last line, if no line end follows it."""
+    file: str = ""
+    sheet: str | None = None
+    other_sheets: tuple[str, ...] = ()
+    """Those that were passed over unasked, since they hold only notes."""
+    reading: Reading | None = None
+    whole: "Grid | None" = None
+    """The grid that this one was cut from."""
+    top: int = 0
+    left: int = 0
+    """Where it starts in that grid."""
 
     def row(self, at: int) -> list[str]:
         return [texts[codes[at]] for codes, texts in zip(self.codes, self.texts, strict=True)]
 
     def select(self, rows: slice) -> "Grid":
-        return replace(self, lines=self.lines[rows], widths=self.widths[rows], codes=[own[rows] for own in self.codes])
+        codes, top = [own[rows] for own in self.codes], self.top + (rows.start or 0)
+        return replace(self, lines=self.lines[rows], widths=self.widths[rows], codes=codes, top=top)
+
+    def cut(self, rows: slice, columns: slice) -> "Grid":
+        """A part that still knows what lies around it."""
+        part, left = self.select(rows), columns.start or 0
+        codes = part.codes[columns]
+        widths = (part.widths - left).clip(0, len(codes))
+        whole = self.whole or self
+        return replace(part, widths=widths, codes=codes, texts=part.texts[columns], whole=whole, left=self.left + left)
+
+    def range_of(self, top: int, left: int, bottom: int, right: int) -> CellRange:
+        """Rows and columns of this grid, as the file counts them."""
+        return CellRange(self.top + top, self.left + left, self.top + bottom, self.left + right)
+
+    def column_number(self, at: int) -> int:
+        return self.left + at + 1
+
+
+def open_grid(path: Path, reading: Reading) -> Grid:
+    """The cells that the settings beside a file's name ask for. Its tables follow the codes for missing and zero."""
+    grid = replace(read_grid(path, reading.sheet, reading.encoding), reading=reading)
+    if reading.range is None:
+        return grid
+    asked = CellRange.parse(reading.range)
+    part = grid.cut(slice(asked.top, asked.bottom + 1), slice(asked.left, asked.right + 1))
+    if not any(codes.any() for codes in part.codes):
+        used = CellRange(0, 0, len(grid.lines) - 1, len(grid.codes) - 1)
+        raise InputError(f"{grid.name}: the range {asked} is empty. The cells in use lie within {used}.")
+    return part
 
 
 def read_grid(path: Path, sheet: str | None = None, encoding: str | None = None) -> Grid:
     raw = read_bytes(path, MOST_MEGABYTES)
     if is_workbook(raw):
-        sheet, rows = read_sheet(raw, path, sheet)
-        return _collect(f"{path}, sheet {sheet}", _sheet_chunks(rows), None)
+        sheet, rows, others = read_sheet(raw, path, sheet)
+        grid = _collect(f"{path}, sheet {sheet}", _sheet_chunks(rows), None)
+        return replace(grid, file=str(path), sheet=sheet, other_sheets=others)
     if sheet is not None:
         raise InputError(f"{path}: a sheet is asked for, but this is not a workbook.")
     text = decode(raw, path, encoding)

@@ -16,8 +16,10 @@ _YEAR_NAMES = ("release_year", "year")
 _JUMP = 200.0
 
 
-def read_hatchery(settings: HatcheryHistory, locate: Locate, years: Ints, warn: Warn | None = None) -> Columns:
-    release_years = years - settings.years_to_recruitment
+def read_hatchery(
+    settings: HatcheryHistory, locate: Locate, years: Ints, warn: Warn | None = None, recruitment_age: int = 1
+) -> Columns:
+    release_years = years - settings.lag(recruitment_age)
     share, factor = settings.contribution, FACTOR[settings.contribution.unit]
     [series] = read_series(locate(share.file), share, [share.column], _YEAR_NAMES, percent_sign=0.01 / factor)
     within = ~((series.values < 0) | (series.values * factor > 1))

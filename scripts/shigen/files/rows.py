@@ -1,6 +1,7 @@
 """Which rows of a table are data. A row that may be data is never passed over: it is read, or refused."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,20 +9,18 @@ from shigen.core.arrays import Bools, Ints
 from shigen.core.errors import InputError
 from shigen.files import cells
 from shigen.files.grid import Grid
-from shigen.files.headings import matching
-
-_UNIT = re.compile(r"[(\[].*[)\]]|k?g|t|tonnes|[cm]?m|%|[千万]?(尾|トン)|百万尾|歳")
+from shigen.files.headings import TITLE, Heading, is_unit, matching
 
 
-def sort_rows(grid: Grid, heading: int, keep_totals: bool) -> tuple[Ints, Ints]:
+def sort_rows(grid: Grid, heading: Heading, keep_totals: bool) -> tuple[Ints, Ints]:
     """The rows of data under the heading, and the notes and totals among them.
 
     Empty rows, repeats of the heading and a row of units are in neither.
     """
-    headings = grid.row(heading)
+    headings = heading.names
     _refuse_data_above(grid, heading)
     begun = np.zeros(len(grid.lines), dtype=bool)
-    wordy, repeats = begun.copy(), ~begun
+    wordy, repeats = begun.copy(), np.ones((heading.bottom + 1 - heading.top, len(begun)), dtype=bool)
     filled = np.zeros(len(grid.lines), dtype=np.int32)
     for codes, texts in zip(grid.codes, grid.texts, strict=True):
         leading = ~begun & (codes > 0)
@@ -33,9 +32,9 @@ def sort_rows(grid: Grid, heading: int, keep_totals: bool) -> tuple[Ints, Ints]:
         begun |= leading & is_value[codes]
         wordy |= leading & is_marked[codes]
         filled += codes > 0
-        repeats &= codes == codes[heading]
-    data = begun & ~repeats
-    data[: heading + 1] = False
+        repeats &= codes == codes[heading.top : heading.bottom + 1, None]
+    data = begun & ~repeats.any(axis=0)
+    data[: heading.bottom + 1] = False
     if data.any() and _is_units(grid.row(first := int(data.argmax()))):
         data[first] = False
     dated = [at for name in ("year", "release_year", "date") for at in matching(headings, name)]
@@ -46,11 +45,12 @@ def sort_rows(grid: Grid, heading: int, keep_totals: bool) -> tuple[Ints, Ints]:
     return np.flatnonzero(data & ~aside), np.flatnonzero(aside)
 
 
-def aligned_headings(grid: Grid, heading: int, rows: Ints) -> list[str]:
+def aligned_headings(grid: Grid, heading: Heading, rows: Ints) -> Heading:
     """The heading of each column, once it is sure that no row's cells are shifted."""
-    headings, width, widths = grid.row(heading), int(grid.widths[heading]), grid.widths[rows]
+    headings, widths = heading.names, grid.widths[rows]
+    width = int(grid.widths[heading.top : heading.bottom + 1].max())
     if (widths == width + 1).all() and grid.codes[width][rows].any() and _has_row_names(grid, headings[0], rows):
-        return ["", *headings[:-1]]
+        return replace(heading, parts=[[], *heading.parts[:-1]])
     named = _named_width(headings)
     uneven: Bools = widths < named
     for codes in grid.codes[width:]:
@@ -65,13 +65,21 @@ def aligned_headings(grid: Grid, heading: int, rows: Ints) -> list[str]:
             "Keep a delimiter for each empty cell, and put quotes around a cell that contains one."
         )
     if named < len(headings):
-        for row in rows[grid.codes[named][rows] > 0]:
-            if cells.is_number(text := grid.texts[named][grid.codes[named][row]]):
-                raise InputError(
-                    f"{grid.name}, row {grid.lines[row]}, column {named + 1}: '{text}' has no heading, "
-                    "so the row's cells may be shifted. Move them back, or give the column a heading."
-                )
-    return headings
+        _refuse_unheaded(grid, rows, named)
+    elif (whole := grid.whole) and grid.delimiter and grid.left + named < len(whole.codes):
+        # A stray delimiter may push a row's last value out of the range.
+        longer = whole.widths[grid.top + rows] > max(whole.widths[grid.top + heading.bottom], grid.left + named)
+        _refuse_unheaded(whole, grid.top + rows[longer], grid.left + named)
+    return heading
+
+
+def _refuse_unheaded(grid: Grid, rows: Ints, column: int) -> None:
+    for row in rows[grid.codes[column][rows] > 0]:
+        if cells.is_value(text := grid.texts[column][grid.codes[column][row]]):
+            raise InputError(
+                f"{grid.name}, row {grid.lines[row]}, column {grid.column_number(column)}: '{text}' has no heading, "
+                "so the row's cells may be shifted. Move them back, or give the column a heading."
+            )
 
 
 def _named_width(headings: list[str]) -> int:
@@ -87,20 +95,21 @@ def _has_row_names(grid: Grid, first_heading: str, rows: Ints) -> bool:
     return not counts_by_itself and all(name == str(number) for number, name in enumerate(names, start=1))
 
 
-def _refuse_data_above(grid: Grid, heading: int) -> None:
-    columns = sum(map(bool, grid.row(heading)))
-    for at in range(heading):
+def _refuse_data_above(grid: Grid, heading: Heading) -> None:
+    columns = sum(map(bool, heading.parts))
+    for at in range(heading.top):
         row = [cell for cell in grid.row(at) if cell]
-        values = sum(bool(cells.is_number(cell) or cells.year(cell) or cells.dates(cell)) for cell in row)
-        if len(row) >= columns and values >= max(2, len(row) / 2) and not cells.is_total(row[0]):
+        values = sum(bool(cells.is_value(cell) or cells.dates(cell)) for cell in row)
+        is_wide = len(row) >= columns or values == len(row) or values > max(2, columns / 2)
+        if is_wide and values >= max(2, len(row) / 2) and not cells.is_total(row[0]):
             raise InputError(
                 f"{grid.name}, row {grid.lines[at]}: this looks like data, but lies above the headings in row "
-                f"{grid.lines[heading]}. Move it under them, or delete it."
+                f"{grid.lines[heading.top]}. Move it under them, or leave it out with `range`."
             )
 
 
 def _is_units(row: list[str]) -> bool:
-    return all(cells.is_missing(cell) or (_UNIT.fullmatch(cell) and not cells.is_number(cell[1:-1])) for cell in row)
+    return all(cells.is_missing(cell) or is_unit(cell) for cell in row)
 
 
 def _is_total(row: list[str], dated: list[int]) -> bool:
@@ -111,12 +120,15 @@ def _is_total(row: list[str], dated: list[int]) -> bool:
 
 def _is_note(row: list[str], headings: list[str], width: int) -> bool:
     first, *others = (cell for cell in row if not cells.is_missing(cell))
+    if cells.marked_year(first) or cells.marked_age(first):
+        return False
     if not others:
-        return cells.is_note(first) or _is_prose(first, sum(map(bool, headings)))
-    # Vessel #12, the year *2020 and #REF! start like notes, but values follow them.
-    numbers = sum(map(cells.is_number, others))
-    is_data = first[0] in cells.NOTE_SIGNS and numbers >= (1 if width >= _named_width(headings) else 2)
-    return cells.is_note(first) and not is_data
+        is_row = len(words := re.split(r"[,;|\s]+", first)) > 1 and all(map(cells.is_value, words))
+        return (cells.is_note(first) and not is_row) or _is_prose(first, sum(map(bool, headings)))
+    # Vessel #12, the year *2020 and #REF! start like notes, but values follow them. A source ends in its year.
+    values = [cell for cell in others if cells.is_value(cell) or re.fullmatch(r"\D?[\d.,]+\D?", cell)]
+    is_source = first[0].isalpha() and len(values) == 1 and cells.year(values[0].rstrip(".)"))
+    return cells.is_note(first) and (len(values) < (1 if width >= _named_width(headings) else 2) or bool(is_source))
 
 
 def _is_prose(text: str, columns: int) -> bool:
@@ -132,4 +144,6 @@ def _is_prose(text: str, columns: int) -> bool:
         return False
     splits_like_a_row = any(text.count(delimiter) >= columns - 1 for delimiter in ",;|\t")
     numbers = sum(map(cells.is_number, re.split(r"[,;|\s]+", text)))
+    if TITLE.match(text):
+        return True
     return digits < len(text) / 2 and not (numbers and splits_like_a_row) and not 2 <= numbers >= len(text.split()) / 2

@@ -10,7 +10,7 @@ from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, Notice
 from shigen.core.spans import describe
 from shigen.files import cells
-from shigen.files.grid import Grid, read_grid
+from shigen.files.grid import Grid, open_grid, read_grid
 from shigen.files.headings import heading_row, matching
 from shigen.files.table import Table
 from shigen.settings.base import Reading
@@ -48,7 +48,7 @@ def read_series(
     percent_sign: float | None = None,
 ) -> list[Series]:
     """Named columns of a table with a row a year, or named rows of one with a column a year."""
-    table, across = _table(read_grid(path, reading.sheet, reading.encoding), reading.decimal, columns, year_names)
+    table, across = _table(open_grid(path, reading), reading.decimal, columns, year_names)
     if across:
         return _rows(table, [table.row(name, _label_column(table)) for name in columns], percent_sign)
     return _columns(table, _year_column(table, year_names), list(map(table.column, columns)), percent_sign)

@@ -22,15 +22,15 @@ def is_workbook(raw: bytes) -> bool:
     return raw.startswith((_ZIP, _OLD_EXCEL))
 
 
-def read_sheet(raw: bytes, path: Path, wanted: str | None) -> tuple[str, Iterator[list[str]]]:
-    """The sheet's name and rows. Without `wanted`, only one sheet may hold anything."""
+def read_sheet(raw: bytes, path: Path, wanted: str | None) -> tuple[str, Iterator[list[str]], tuple[str, ...]]:
+    """The sheet's name and rows, and the sheets of notes beside it. Without `wanted`, only one may hold a table."""
     try:
         name, rows = _open_sheet(raw, path, wanted)
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # Damage fails in zip, zlib or XML, or as a Rust panic, which is no Exception.
         raise InputError(f"{path}: the workbook cannot be opened ({error}). Save it again, or as CSV.") from None
-    return name, ([_cell_text(value) for value in row] for row in rows)
+    return name, ([_cell_text(value) for value in row] for row in rows), ()
 
 
 def _open_sheet(raw: bytes, path: Path, wanted: str | None) -> tuple[str, list[list[Any]]]:

@@ -1,7 +1,7 @@
 """What the sections of the stock file are made of."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     AfterValidator,
@@ -15,6 +15,7 @@ from pydantic import (
 from pydantic_core import PydanticCustomError
 
 from shigen.core.errors import did_you_mean
+from shigen.core.ranges import CellRange
 
 MAX_AGE = 200
 _SPAN = re.compile(r"\s*(\d{1,4})\s*(?:[-–~〜]\s*(\d{1,4}))?\s*")
@@ -59,6 +60,19 @@ def _not_empty(name: str) -> str:
     return name
 
 
+def _as_codes(given: Any) -> tuple[str, ...]:
+    codes = given if isinstance(given, list | tuple) else [given]
+    if any(isinstance(code, bool) or not isinstance(code, str | int | float) for code in codes):
+        raise ValueError('a code is a number or a text in quotes, such as -999 or "-"')
+    return tuple(map(str, codes))
+
+
+_CODE_SCHEMA = [{"type": "number"}, {"type": "string"}]
+Codes = Annotated[
+    tuple[str, ...],
+    BeforeValidator(_as_codes),
+    WithJsonSchema({"anyOf": [*_CODE_SCHEMA, {"type": "array", "items": {"anyOf": _CODE_SCHEMA}}]}),
+]
 Span = Annotated[
     tuple[int, ...],
     BeforeValidator(_expand_spans),
@@ -87,10 +101,22 @@ class Reading(Section):
 
     sheet: ColumnName | None = None
     """The sheet of a workbook that has several."""
+    range: Annotated[str, AfterValidator(lambda given: str(CellRange.parse(given)))] | None = None
+    """The table's cells with its headings, such as "A4:AW10", where the sheet or text file holds more."""
     encoding: str | None = None
     """The text encoding, such as cp932. It is detected when left out."""
     decimal: Literal["point", "comma"] | None = None
     """The decimal mark. It is needed only where 1,234 could be read either way."""
+    missing_codes: Codes | None = None
+    """What stands for a missing value in this table, such as -999 or [-999, "?"]."""
+    zero_codes: Codes | None = None
+    """What stands for zero in this table, such as "-", or "" for an empty cell."""
+
+    @model_validator(mode="after")
+    def _codes_differ(self) -> Self:
+        if both := sorted(set(self.missing_codes or ()) & set(self.zero_codes or ())):
+            raise ValueError(f"'{both[0]}' is in both missing_codes and zero_codes")
+        return self
 
 
 class File(Reading):

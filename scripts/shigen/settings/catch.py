@@ -1,7 +1,7 @@
 """The `catch` section."""
 
 from shigen.core.units import NumberUnit, WeightUnit
-from shigen.settings.base import Column, ColumnName, File, Positive, Section
+from shigen.settings.base import Column, ColumnName, File, Positive, Section, Span
 from shigen.settings.catch_samples import FromSamples
 
 
@@ -14,11 +14,13 @@ class Landings(Column):
 
 class CatchAtAge(File):
     column: ColumnName | None = None
-    """The column of catches, in a long table that has several."""
+    """The column of catches, in a long table that has several; or the upper heading over their ages."""
     unit: NumberUnit
     """Of the catch."""
     plus_group: bool | None = None
     """Whether the oldest age holds all older fish. When left out, a + on its label says so."""
+    closed_years: Span | None = None
+    """Years in which the fishery was closed. Without this, a last year of zeros only holds a place for the indices."""
 
 
 class CatchSettings(Section):

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+from shigen.settings.base import Reading
 from shigen.settings.stock import StockFile
 
 _INTRODUCTION = """\
@@ -13,12 +14,12 @@ Every key of a stock file, `config/stocks/<stock>.yaml`. This page is generated 
 `scripts/shigen/settings/` by `make docs`. A *span* is `2019`, `2018-2020` or a list of those. Ages are real
 ages. A key marked **required** is needed only where its block is given.
 
-Beside every `file`, three more keys settle what a table leaves open:
+Beside every `file`, these keys settle what a table leaves open:
 
 | Key | Type | Meaning |
 |---|---|---|
 """
-_READING = ("sheet", "encoding", "decimal")
+_READING = tuple(Reading.model_fields)
 _TYPES = {"string": "text", "integer": "whole number", "boolean": "true or false", "array": "list", "object": "block"}
 
 
