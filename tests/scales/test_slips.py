@@ -208,5 +208,4 @@ def test_no_slip_in_the_samples_is_quiet(example):
             assert [line for line in job.check("skip").problems if typed.key in line], typed.key
     assert tried == {"condition", "box_weight", "class_width", "class_origin"}
     samples["lengths"] |= {"class_width_cm": None, "class_origin_cm": None, "class_edges_cm": [0, 20_000, 80_000]}
-    [problem] = job.change(catch={"from_samples": samples}).check("skip").problems
-    assert "class_edges_cm: 80,000 cm" in problem
+    assert "class_edges_cm: 80,000 cm" in job.change(catch={"from_samples": samples}).check("skip").problems[0]

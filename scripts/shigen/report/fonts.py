@@ -16,6 +16,8 @@ FILES = {
     "serif-bold": _MATPLOTLIB / "STIXGeneralBol.ttf",
     "serif-italic": _MATPLOTLIB / "STIXGeneralItalic.ttf",
     "serif-bold-italic": _MATPLOTLIB / "STIXGeneralBolIta.ttf",
+    # For what the others lack, such as most exponents.
+    "spare": _MATPLOTLIB / "DejaVuSerif.ttf",
     "mono": _MATPLOTLIB / "DejaVuSansMono.ttf",
     "japanese": _inside("matplotlib_fontja", "fonts") / "ipaexg.ttf",
 }
