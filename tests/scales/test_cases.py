@@ -110,6 +110,12 @@ def test_results_far_from_the_history_are_warned_of(case):
         ]
 
 
+def test_hatchery_recruits_of_age_0_come_of_the_same_years_release(case):
+    job = case("hatchery-lag-at-age-0")
+    assert job.advise()["abc_t"] == pytest.approx(992, abs=0.5)
+    assert job.change(hatchery={"years_to_recruitment": 1}).advise()["abc_t"] == pytest.approx(1082, abs=0.5)
+
+
 def test_a_floor_leaves_nothing_to_carry_over(case):
     job = case("carry-over-under-floor")
     job.advise()

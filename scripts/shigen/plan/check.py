@@ -166,7 +166,7 @@ class Check:
             self._history = replace(history, sampled_weight=self._history.sampled_weight)
         if settings.hatchery is not None:
             with attempt():
-                hatchery = read_hatchery(settings.hatchery, self._locate, stock.years, self._warn)
+                hatchery = read_hatchery(settings.hatchery, self._locate, stock.years, self._warn, int(ages[0]))
                 self._history = replace(self._history, hatchery=hatchery)
         for key in ("current_f_years", "biology_years"):
             with attempt():

@@ -26,8 +26,8 @@ class HatcheryHistory(Section):
     """Fish released, by release year."""
     contribution: Contribution
     """The hatchery share of the recruits from each release year."""
-    years_to_recruitment: Age = 1
-    """Years from release to recruitment."""
+    years_to_recruitment: Age | None = None
+    """Years from release to recruitment. When left out, the age of recruitment."""
 
     def lag(self, recruitment_age: int) -> int:
         return recruitment_age if self.years_to_recruitment is None else self.years_to_recruitment
