@@ -41,9 +41,9 @@ def test_years_that_could_be_either_are_never_shifted_silently(tmp_path):
     landings, lengths = "year,month,landings\n2001,2,1\n2001,11,2\n", "年度,10,30\n2000,30,10\n2001,30,10\n"
     found, notices = estimate(tmp_path, 4, landings=landings, lengths=lengths)
     assert found.summary["landings_t"].to_dict() == {2000: 1, 2001: 2}
-    assert {"calendar_years_assumed", "first_year_partial"} <= notices.keys()
+    assert {"years_assumed", "first_year_partial"} <= notices.keys()
     found, notices = estimate(tmp_path, 4, landings=(landings, {"year_is": "stock"}), lengths=lengths)
-    assert (found.summary["landings_t"].to_dict(), "calendar_years_assumed" in notices) == ({2001: 3}, False)
+    assert (found.summary["landings_t"].to_dict(), "years_assumed" in notices) == ({2001: 3}, False)
 
 
 @pytest.mark.parametrize(("month", "donor"), [(1, 12), (3, 2), (4, 5), (12, 1)])

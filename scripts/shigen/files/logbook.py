@@ -16,6 +16,7 @@ from shigen.cpue.results import Standardisation
 from shigen.cpue.standardise import standardise
 from shigen.files.headings import matching
 from shigen.files.records import Records
+from shigen.files.stock_year import in_stock_years
 from shigen.files.subtotals import refuse_labelled_totals
 from shigen.settings.indices import IndexSource
 
@@ -36,8 +37,9 @@ class Logbook:
         records = file.frame(model.columns, model.factor_columns, year=model.year)
         factors = [at for at in map(file.find, model.factor_columns) if at is not None]
         for column in (*factors, *file.unread):
-            refuse_labelled_totals(file.table, column, [records[model.year]], column in factors)
-        records = file.in_stock_years(records, first_month, model.year)
+            refuse_labelled_totals(file.table, column, [records[model.year]], column in factors, in_plain_words=True)
+        if first_month:
+            records, _ = in_stock_years(file, records, first_month, model.year)
         file.finish(warn)
         year = records[model.year]
         self._records = records[year.isin(source.years) | year.isna()] if source.years else records

@@ -6,7 +6,8 @@ from shigen.files import cells
 from shigen.files.headings import matching
 
 _OTHER_NAMES = {
-    "date": "年月 year_month yearmonth yyyymm ym 測定日 採集日 漁獲日 水揚日 水揚げ日 調査日 sampling_date",
+    "date": "年月 year_month yearmonth yyyymm ym",
+    "day": "漁獲日 水揚日 水揚げ日 採集日 調査日 測定日 catch_date landing_date sampling_date sample_date",
     "year": "暦年 calendar_year fy",
     "landings": "漁獲量 catch 水揚 水揚重量 漁獲重量",
     "length": "len fl tl sl length_class fork_length total_length 体長階級 階級 標準体長 被鱗体長",
@@ -29,10 +30,14 @@ _RAISING = re.compile(r"rais(e|ing)|expansion|multiplier|sub_?sampl\w*_(ratio|fr
 
 
 def usual_matches(headings: list[str], name: str) -> list[int]:
-    """The columns that go by another usual name, or add a unit to one. The names are in order of trust."""
+    """The columns with this name or another usual one, with or without a unit. The names are in order of trust."""
+    if name == "weight":
+        # Here it is the weight sold, and not that of a fish.
+        headings = [own.replace("体重", "fish") for own in headings]
     bare = [_UNIT.sub("", heading) or heading for heading in headings]
-    others = ([at for at, own in enumerate(bare) if cells.key(own) == o] for o in _OTHER_NAMES.get(name, "").split())
-    return ([] if name == "weight" and "体重" in bare else matching(bare, name)) or next(filter(None, others), [])
+    keys = [cells.key(own) for own in bare]
+    others = ([at for at, key in enumerate(keys) if key == other] for other in _OTHER_NAMES.get(name, "").split())
+    return matching(headings, name) or matching(bare, name) or next(filter(None, others), [])
 
 
 def unit_of(text: str) -> str | None:

@@ -14,9 +14,9 @@ from shigen.files import cells
 from shigen.files.grid import read_grid
 from shigen.files.headings import heading_row, matching
 from shigen.files.plausibility import Warn
+from shigen.files.record_dates import read_dates, year_month
 from shigen.files.record_doubts import duplicate_rows, missing_codes, of_rows
 from shigen.files.record_headings import usual_matches
-from shigen.files.record_years import YearKind, kind_of_years, names_stock_years, read_dates, stock_years
 from shigen.files.subtotals import TOTAL_ADVICE
 from shigen.files.table import Table
 from shigen.settings.base import Reading
@@ -61,16 +61,27 @@ class Records:
         self.read: set[int] = set()
         self.assigned: dict[str, int] = {}
         self.notices: list[Notice] = []
-        self.year_kind: YearKind | None = None
         for heading, labels in self.choices.ignore_rows.items():
             texts, codes = table.distinct(table.column(heading))
             table.keep(~np.isin([cells.key(text) for text in texts], [cells.key(own) for own in labels])[codes])
             if not len(table.lines):
                 raise InputError(f"{table.name}: ignore_rows leaves no rows.")
+        self._find_the_dates()
+
+    def _find_the_dates(self) -> None:
+        """A column named as the year or the month may hold whole dates. Other dates serve only for want of a year."""
+        for name in ("year", "month"):
+            if name in self._columns and (column := self.find(name)) is not None:
+                text = self.table.grid.texts[column][self.table.codes(column)[0]]
+                if not cells.year(text) and (cells.dates(text) or year_month(text)):
+                    self.assigned["date"] = column
+        if "year" in self._columns and self.find("year") is None and self.find("date") is None:
+            for column in usual_matches(self.table.headings, "day")[:1]:
+                self.assigned["date"] = column
 
     def _matches(self, headings: list[str], name: str) -> list[int]:
         heading = self._columns[name]
-        return matching(headings, heading) or (usual_matches(headings, name) if heading == name else [])
+        return usual_matches(headings, name) if heading == name else matching(headings, heading)
 
     def find(self, name: str) -> int | None:
         if name in self.assigned:
@@ -104,8 +115,8 @@ class Records:
         frame: dict[str, np.ndarray | pd.Categorical] = {}
         for name in names:
             kind = "year" if name == year else "month" if matching([name], "month") else name
-            if kind in ("year", "month") and self._comes_from_dates(name):
-                frame[name] = _whole(self._dates[:, int(kind == "month")], name in labels)
+            if kind in ("year", "month") and self.comes_from_dates(name):
+                frame[name] = whole(self.dates[:, int(kind == "month")], name in labels)
             elif name in labels and (name not in optional or self.find(name) is not None):
                 frame[name] = _names(self.table, self.column(name), kind == "month", self.spellings)
             elif name not in optional or self.find(name) is not None:
@@ -117,47 +128,11 @@ class Records:
         self.notices += [] if kind in ("year", "month") else missing_codes(self.table, column, values)
         return values
 
-    def in_stock_years(self, frame: pd.DataFrame, first_month: int | None, year: str = "year") -> pd.DataFrame:
-        """With each record in the stock's year that holds its month. Sets `year_kind`, to what the file has."""
-        if year not in frame:
-            return frame
-        column, shifts = self.find(year), first_month not in (None, 1)
-        said = [] if column is None else [self.table.headings[column], self.table.distinct(column)[0][0]]
-        self.year_kind = self.year_kind or ("calendar" if self._comes_from_dates(year) else self.choices.year_is)
-        self.year_kind = self.year_kind or ("stock" if names_stock_years(*said) else None)
-        if self.year_kind == "stock":
-            return frame
-        years, months = frame[year].to_numpy(float), self._months(frame, shifts)
-        if months is None:
-            if shifts and self.year_kind == "calendar":
-                raise InputError(f"{self.table.name}: calendar years need a month, to be put into the stock's years.")
-            return frame
-        if self.year_kind is None and shifts and self.find("date") is not None and len(years) == len(self._dates):
-            if np.array_equal(years, stock_years(self._dates[:, 0], months, first_month or 1), equal_nan=True):
-                self.year_kind = "stock"
-            elif np.array_equal(years, self._dates[:, 0], equal_nan=True):
-                self.year_kind = "calendar"
-        self.year_kind = self.year_kind or kind_of_years(said[0] if said else "", years, months, first_month)
-        if not shifts or self.year_kind == "stock":
-            return frame
-        shifted = stock_years(years, months, first_month or 1)
-        if self.year_kind is None and (shifted < years).any():
-            self.notices.append(Notice("calendar_years_assumed", {"file": self.table.name, "month": first_month or 1}))
-        return frame.assign(**{year: _whole(shifted, False)})
-
-    def _months(self, frame: pd.DataFrame, needed: bool) -> Floats | None:
-        if "month" in frame and frame["month"].dtype.kind in "if":
-            return frame["month"].to_numpy(float)
-        if not needed or (self.find("month") is None and self.find("date") is None):
-            return None
-        months = self.frame(["month"], ())["month"]
-        return months.reindex(frame.index).to_numpy(float)
-
-    def _comes_from_dates(self, name: str) -> bool:
+    def comes_from_dates(self, name: str) -> bool:
         return self.find("date") is not None and self.find(name) in (None, self.find("date"))
 
     @cached_property
-    def _dates(self) -> Floats:
+    def dates(self) -> Floats:
         return read_dates(self.table, self.column("date"))
 
     def finish(self, warn: Warn | None, rows_may_repeat: bool = False) -> None:
@@ -185,7 +160,7 @@ def read_records(
     return frame
 
 
-def _whole(values: np.ndarray, as_names: bool) -> np.ndarray | pd.Categorical:
+def whole(values: np.ndarray, as_names: bool = False) -> np.ndarray | pd.Categorical:
     """Years or months, as their own column would give them."""
     if as_names:
         codes, distinct = pd.factorize(values)

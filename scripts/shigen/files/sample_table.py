@@ -10,8 +10,8 @@ from shigen.core.errors import InputError
 from shigen.files import cells
 from shigen.files.length_labels import LengthLabel, class_columns, length_label
 from shigen.files.record_headings import unit_of, usual_matches
-from shigen.files.record_years import names_stock_years
 from shigen.files.records import Records, Spellings
+from shigen.files.stock_year import YearKind, in_stock_years
 from shigen.files.subtotals import groups_of, refuse_labelled_totals, refuse_summed_rows
 from shigen.files.unread_columns import refuse_telling_columns, refuse_unused_counts
 from shigen.files.wide_records import Across, find_across, has_an_axis, read_across
@@ -30,9 +30,9 @@ class SampleFile:
         self._width = class_width_cm and class_width_cm / CM_PER.get(self._unit or "", 1)
         self.records = Records(path, settings, settings.column_names(), spellings, has_an_axis)
 
-    def read(self, first_month: int | None) -> pd.DataFrame:
+    def read(self, first_month: int | None) -> tuple[pd.DataFrame, YearKind | None]:
         records, across = self.records, self._across()
-        spread = {self._amount, *(("year", "month") if across.axis == "date" else [across.axis])} if across else set()
+        spread = {self._amount, *across.names} if across else set()
         frame = self._columns([name for name in self._names if name not in spread])
         values = read_across(records, across, self._amount or "") if across else None
         self._refuse_double_counts(frame, None if values is None else np.nansum(values, axis=1))
@@ -40,7 +40,9 @@ class SampleFile:
             frame["part"] = groups_of(map(records.table.codes, self._parts()), len(frame))
         if across and values is not None:
             frame = self._lengthened(frame, across, values)
-        return records.in_stock_years(frame, first_month)
+        is_dated = across is not None and across.axis in ("year", "date")
+        heading = records.table.headings[min(across.labels)] if across and is_dated else ""
+        return in_stock_years(records, frame, first_month, headings=heading)
 
     def _across(self) -> Across | None:
         records, chosen = self.records, self._settings.across
@@ -66,9 +68,12 @@ class SampleFile:
             if getattr(self._settings, "rows", None):
                 raise InputError(f"{place}: each {across.axis} has a column, so `rows` must be counts.")
             return None
-        lacking = [name for name in needed if across and name not in (self._amount, across.axis, *_SIZES)]
-        if across and lacking == ["year"] and across.axis != "date" and not records.table.headings[0]:
-            records.assigned["year"] = 0
+        if across and not records.table.headings[0]:
+            lacking = [name for name in needed if name not in (self._amount, *across.names)]
+            # With bare numbers along both sides, nothing shows which are the lengths.
+            is_plain = all(cells.is_number(records.table.headings[at]) for at in across.labels)
+            if len(lacking) == 1 and not (is_plain and {*lacking, across.axis} == {"length", "age"}):
+                records.assigned[lacking[0]] = 0
         return across
 
     def _read_the_corner(self) -> None:
@@ -110,15 +115,13 @@ class SampleFile:
     def _refuse_double_counts(self, frame: pd.DataFrame, row_sums: np.ndarray | None) -> None:
         records, amount = self.records, self._amount
         keys = {name: frame[name] for name in frame if name != amount and name not in _SIZES}
-        is_a_fish = getattr(self._settings, "rows", None) == "fish"
         named = {records.column(name): name for name in LABELS if name in frame}
-        for column in (*named, *records.unread):
-            others = [own for name, own in keys.items() if name != named.get(column)]
-            # A row of means has a length of its own.
-            others = [own for own in others if not (is_a_fish and own.name in ("length", "age"))]
-            refuse_labelled_totals(records.table, column, others, column in named)
+        for column, label in named.items():
+            refuse_labelled_totals(records.table, column, [keys[name] for name in keys if name != label], is_read=True)
+        for column in records.unread:
+            refuse_labelled_totals(records.table, column, [keys["year"]] if "year" in keys else [], is_read=False)
         refuse_telling_columns(records, records.find(amount) if amount and amount in frame else None, self._unit)
-        if is_a_fish:
+        if getattr(self._settings, "rows", None) == "fish":
             refuse_unused_counts(records, frame)
         elif amount != "share" and (row_sums is not None or amount in frame):
             amounts = frame[amount].to_numpy(float) if row_sums is None else row_sums
@@ -129,7 +132,7 @@ class SampleFile:
     def _parts(self) -> list[int]:
         """The columns that rightly give a stratum several rows."""
         headings = self.records.table.headings
-        usual = [at for name in ("date", "category", "port") for at in usual_matches(headings, name)]
+        usual = [at for name in ("date", "day", "category", "port") for at in usual_matches(headings, name)]
         return [*self.records.ignored, *usual]
 
     def _lengthened(self, frame: pd.DataFrame, across: Across, values: np.ndarray) -> pd.DataFrame:
@@ -138,15 +141,12 @@ class SampleFile:
             meanings = self._classes(labels)
         elif across.axis == "date":
             meanings = dict(zip(("year", "month"), np.array(labels).T, strict=True))
-            self.records.year_kind = "calendar"
         elif across.axis == "age":
             meanings = {"age": np.array([age for age, _ in labels])}
             if any(is_plus and age < meanings["age"].max() for age, is_plus in labels):
                 raise InputError(f"{table.name}, row {table.heading_line}: the plus group is not the oldest age.")
         else:
             meanings = {across.axis: np.array(labels)}
-            if across.axis == "year" and names_stock_years(*(table.headings[at] for at in across.labels)):
-                self.records.year_kind = "stock"
         # A blank landing is no row, so that the checks for missing months see it.
         row, column = np.nonzero(~np.isnan(values) if self._amount == "landings" else np.ones(values.shape))
         spread = {name: own[column] for name, own in meanings.items()}

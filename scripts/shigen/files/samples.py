@@ -11,9 +11,9 @@ from shigen.catch.inputs import SETTINGS, CatchData, CategorySamples, EarlyCatch
 from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.units import FACTOR
 from shigen.files.plausibility import Warn
-from shigen.files.record_years import YearKind
 from shigen.files.records import Spellings
 from shigen.files.sample_table import SampleFile
+from shigen.files.stock_year import YearKind
 from shigen.settings.catch_samples import CM_PER, FromSamples, SampleTable
 
 _WITH_UNIT = ("landings", "weight", "length", "class_width", "length_from", "length_below")
@@ -37,9 +37,9 @@ def read_samples(
         frames = {}
         for path in matching(table.file):
             file = SampleFile(path, table, spellings, lengths.class_width_cm if lengths else None)
-            frames[str(path)] = file.read(first_month)
+            frames[str(path)], kind = file.read(first_month)
             file.records.finish(warn, rows_may_repeat=getattr(table, "rows", None) == "fish")
-            kinds.setdefault(file.records.year_kind, file.records.table.name)
+            kinds.setdefault(kind, file.records.table.name)
         return _in_our_units(_joined(frames), table)
 
     landings, by_category = read(settings.landings), read(categories)
@@ -64,8 +64,8 @@ def read_samples(
     )
     if first_month is None and "stock" in kinds and "calendar" in kinds:
         raise InputError(
-            f"{kinds['stock']}: its years are fiscal or fishing years, but {kinds['calendar']} goes by the calendar. "
-            "Set `year_starts_in_month` at the top of the stock file: 4 for 年度, or 1 if the year starts in January."
+            f"{kinds['stock']}: its years are fiscal or fishing years, but {kinds['calendar']} seems to go by the "
+            "calendar. Set `year_starts_in_month` at the top of the stock file: 4 for 年度, or 1 for January."
         )
     if warn and "month" in landings:
         warn(_doubts_of_the_year(landings, kinds, first_month))

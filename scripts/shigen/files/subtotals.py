@@ -13,12 +13,17 @@ from shigen.files import cells
 from shigen.files.table import Table
 
 TOTAL_ADVICE = "Delete such rows, leave them out with `ignore_rows`"
-_LABEL = re.compile(
-    r"(.*[ _-])?(sub[ _-]?)?totals?|(sub)?total (of|for|all) .*|all( \w+s)?|overall|combined"
-    r"|.*(?<![時度量重設統推会深速])計|.*(合計|小計|総数).{0,4}|.{0,4}平均|全(体|国|県|部|銘柄|海域|海区|漁法|漁業|港|船|域)|.+全体"
+_TOTAL = re.compile(
+    r"(.*[ _-])?(sub[ _-]?)?totals?|(sub)?total (of|for|all) .*"
+    r"|.*(?<![時度量重設統推会深速])計|.*(合計|小計|総数).{0,4}|.{0,4}平均"
 )
+_EVERYTHING = re.compile(
+    r"all( \w+s)?|overall|combined|全(体|国|県|部|銘柄|海域|海区|漁法|漁業|港|船|域)|.+全体|.+込み"
+)
+_HINT = re.compile(r"total|sum|mean|average|all|combined|[計均全総込]")
 _LONGEST_LABEL = 24
 _LONGEST_RUN = 12
+_MOST_ROWS_FOR_PAIRS = 20_000
 _MOST_ROWS_OF_A_LABEL = 0.8
 # How unlikely it must be, for each label tried, that its rows meet the sums by chance.
 _ODDS = 1000
@@ -33,13 +38,22 @@ def groups_of(columns: Iterable[np.ndarray | pd.Series], rows: int) -> Ints:
     return groups
 
 
-def refuse_labelled_totals(table: Table, column: int, keys: Sequence[pd.Series], is_read: bool) -> None:
-    """A total that is the only row for its `keys` counts nothing twice."""
+def refuse_labelled_totals(
+    table: Table, column: int, keys: Sequence[pd.Series], is_read: bool, in_plain_words: bool = False
+) -> None:
+    """A total that is the only row for its `keys` counts nothing twice.
+
+    `in_plain_words` is for a logbook, in which "combined" may be a gear.
+    """
     texts, codes = table.grid.texts[column], table.codes(column)
-    wordy = np.flatnonzero(~cells.starts_with_digit(texts) | np.strings.endswith(texts, "計")).tolist()
+    wordy = np.flatnonzero(~cells.starts_with_digit(texts) | np.strings.endswith(texts, "計"))
+    words = texts[wordy].tolist()
+    # One search spares a million trip numbers a closer look.
+    if not _HINT.search(" ".join(words).lower()):
+        return
     is_total = np.zeros(len(texts), dtype=bool)
-    is_total[wordy] = [names_a_total(texts[at]) for at in wordy]
-    if len(wordy) > 2:
+    is_total[wordy] = [bool(_HINT.search(own.lower())) and names_a_total(own, in_plain_words) for own in words]
+    if len(wordy) > 3:
         # Among other words it is a grade, as of the weather.
         is_total[wordy] &= np.strings.lower(texts[wordy]) != "average"
     if is_total.any() and (totals := is_total[codes]).any():
@@ -65,7 +79,7 @@ def refuse_summed_rows(
         labels = [at for at in unread if len(np.unique(table.codes(at))) <= max(rows / 2, 50)]
         for column in labels:
             _refuse_a_label(table, column, amounts, odds, tried, is_read=False)
-            for other in (at for at in labels if at != column):
+            for other in (at for at in labels if at != column and rows <= _MOST_ROWS_FOR_PAIRS):
                 finer = groups_of([strata, table.codes(other)], rows)
                 _refuse_a_label(table, column, amounts, *_sums(amounts, finer), is_read=False)
         last = ~pd.Index(strata).duplicated(keep="last")
@@ -76,9 +90,10 @@ def refuse_summed_rows(
             )
 
 
-def names_a_total(text: str) -> bool:
+def names_a_total(text: str, in_plain_words: bool = False) -> bool:
     name = text.casefold().strip("()[]【】<> :")
-    return len(text) <= _LONGEST_LABEL and bool(cells.is_total(text) or _LABEL.fullmatch(name))
+    is_named = cells.is_total(text) or _TOTAL.fullmatch(name) or (not in_plain_words and _EVERYTHING.fullmatch(name))
+    return len(text) <= _LONGEST_LABEL and bool(is_named)
 
 
 def _sums(amounts: Floats, groups: Ints) -> tuple[Floats, Bools]:
@@ -129,7 +144,11 @@ def _refuse_a_label(table: Table, column: int, amounts: Floats, odds: Floats, tr
 def _refuse(table: Table, row: int, column: int, cause: str, is_read: bool) -> NoReturn:
     heading, label = table.headings[column], table.texts(column)[row]
     advice = f'Delete such rows, or add `ignore_rows: {{"{heading}": ["{label}"]}}` beside the file\'s name.'
-    otherwise = "" if is_read else f' If they are no totals, add `ignore_columns: ["{heading}"]`.'
+    otherwise = (
+        " If they are no totals, rename them."
+        if is_read
+        else f' If they are no totals, add `ignore_columns: ["{heading}"]`.'
+    )
     subject = f"'{label}'" if label else "the empty label"
     raise InputError(
         f"{table.place(row, column)}: {subject} {cause}. {advice + otherwise if heading else 'Delete such rows.'}"

@@ -11,7 +11,8 @@ from shigen.core.arrays import Floats
 from shigen.core.errors import InputError, Notice
 from shigen.files import cells
 from shigen.files.length_labels import length_label
-from shigen.files.record_years import year_month
+from shigen.files.record_dates import year_month
+from shigen.files.record_headings import names_a_count
 from shigen.files.records import Records
 from shigen.files.subtotals import names_a_total
 
@@ -37,6 +38,10 @@ class Across:
     axis: str
     labels: dict[int, Any]
     """What the heading of each of its columns means."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return ("year", "month") if self.axis == "date" else (self.axis,)
 
 
 def has_an_axis(row: list[str]) -> bool:
@@ -76,6 +81,9 @@ def read_across(records: Records, across: Across, amount: str) -> Floats:
         heading = table.headings[at]
         if at in totals or (totals and not np.isnan(others[totals[0]]).any()):
             continue
+        # Shares often stand beside the number of fish behind them.
+        if _are_shares(values) and amount != "landings" and (cells.is_total(heading) or names_a_count(heading)):
+            continue
         if cells.is_total(heading) and not re.search("平均|mean|average|小計|sub", heading.lower()):
             _refuse_a_wrong_total(records, at, own, values)
         elif not names_a_total(heading) and (at > columns[0] or _MAY_BE_A_CLASS.search(heading)):
@@ -85,8 +93,8 @@ def read_across(records: Records, across: Across, amount: str) -> Floats:
             )
     if across.axis in ("area", "fleet", "category"):
         _refuse_a_summing_column(records, columns, values)
-    blank = np.isnan(values)
-    if amount == "landings" and not totals and blank.any():
+    blank = np.isnan(values) & (np.isnan(others[totals[0]])[:, None] if totals else True)
+    if amount == "landings" and blank.any():
         row, at = np.argwhere(blank)[0]
         place = table.place(int(row), columns[at])
         records.notices.append(Notice("blank_landings", {"place": place, "count": int(blank.sum())}))
@@ -122,17 +130,17 @@ def _agree(total: Floats, values: Floats) -> np.ndarray:
     )
 
 
+def _are_shares(values: Floats) -> bool:
+    sums = np.nansum(values, axis=1)
+    return any(np.allclose(sums[sums > 0], whole, 0.02) for whole in (1, 100))
+
+
 def _refuse_a_wrong_total(records: Records, column: int, total: Floats, values: Floats) -> None:
-    sums, row = np.nansum(values, axis=1), int(_agree(total, values).argmin())
-    # Shares often stand beside the number of fish behind them.
-    if (
-        not (np.allclose(sums[sums > 0], 1, 0.02) or np.allclose(sums[sums > 0], 100, 0.02))
-        or not (values % 1 > 0).any()
-    ):
-        raise InputError(
-            f"{records.table.place(row, column)}: the total is {total[row]:g}, but the row's cells sum to "
-            f'{sums[row]:g}. Correct one, or add `ignore_columns: ["{records.table.headings[column]}"]`.'
-        )
+    row = int(_agree(total, values).argmin())
+    raise InputError(
+        f"{records.table.place(row, column)}: the total is {total[row]:g}, but the row's cells sum to "
+        f'{np.nansum(values[row]):g}. Correct one, or add `ignore_columns: ["{records.table.headings[column]}"]`.'
+    )
 
 
 def _refuse_a_summing_column(records: Records, columns: list[int], values: Floats) -> None:

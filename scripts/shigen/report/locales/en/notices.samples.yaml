@@ -1,5 +1,5 @@
 blank_landings: "{{ count }} cell{{ 's' if count != 1 }} of landings with a blank or a dash, the first at {{ place }}, {{ 'are' if count != 1 else 'is' }} taken as nothing landed. If that is right, write 0."
-calendar_years_assumed: "{{ file }}: the years are taken as calendar years, so records before month {{ month }} count in the year before. Say which they are with year_is: calendar or year_is: stock."
+years_assumed: "{{ file }}: the years are taken as {{ 'calendar' if kind == 'calendar' else 'fiscal or fishing' }} years, so records before month {{ month }} count in the year {{ 'before the one' if kind == 'calendar' else 'that is' }} written beside them. Say which they are with year_is: calendar or year_is: stock."
 counts_are_shares: "The table {{ table }} holds shares and not numbers of fish, so the standard errors leave out its sampling error."
 first_year_partial: "The landings of {{ year }} hold only the months from January, so that year may be incomplete."
 key_borrows_far_lengths: "In {{ years | dashed }}, up to {{ largest_share | percent }}% of the fish, by number, have no aged fish near their length, and take the ages of fish up to {{ distance_cm | significant }} cm longer or shorter."

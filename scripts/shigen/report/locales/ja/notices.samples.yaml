@@ -1,5 +1,5 @@
 blank_landings: "漁獲量が空欄またはダッシュの{{ count }}セルは、水揚げなしとみなした（最初は {{ place }}）。それで正しければ0と記入すること。"
-calendar_years_assumed: "{{ file }}：年を暦年とみなし、{{ month }}月より前の記録は前年に含めた。year_is: calendar または year_is: stock で指定すること。"
+years_assumed: "{{ file }}：年を{{ '暦年' if kind == 'calendar' else '年度（漁期年）' }}とみなし、{{ month }}月より前の記録は{{ '前年' if kind == 'calendar' else '記載の年' }}に含めた。year_is: calendar または year_is: stock で指定すること。"
 counts_are_shares: "表 {{ table }} は尾数ではなく割合であるため、標準誤差にその標本誤差は含まれない。"
 first_year_partial: "{{ year }}年の漁獲量は1月以降の分しかなく、1年分に満たない可能性がある。"
 key_borrows_far_lengths: "{{ years | dashed }}年は、尾数で最大{{ largest_share | percent }}%の魚に体長の近い年齢査定個体がなく、最大{{ distance_cm | significant }} cm離れた体長の年齢組成を用いた。"

@@ -1,17 +1,12 @@
-"""The dates of raw records, and the stock's year that each falls in."""
+"""The dates of raw records."""
 
 import re
-from typing import Literal
 
 import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.files import cells
 from shigen.files.table import Table
-
-YearKind = Literal["calendar", "stock"]
-_STOCK_YEAR = re.compile(r"年度|漁期|fiscal|fishing|season|^fy")
-_CALENDAR_YEAR = re.compile(r"^(年|暦年|calendar_year)$")
 
 
 def year_month(text: str) -> tuple[int, int] | None:
@@ -52,38 +47,3 @@ def read_dates(table: Table, column: int) -> Floats:
         "no date shows whether the day or the month comes first in '{}'. Write the dates as 2024-03-15.",
     )
     return first[codes]
-
-
-def names_stock_years(*texts: str) -> bool:
-    """Whether a heading or a cell, such as 年度 or FY2017, says that its years are not the calendar's."""
-    return any(_STOCK_YEAR.search(cells.key(text)) for text in texts)
-
-
-def kind_of_years(heading: str, years: Floats, months: Floats, first_month: int | None) -> YearKind | None:
-    """What a year beside a month is, by the order of the rows, the heading, or where the table starts and ends."""
-    known = ~np.isnan(years + months)
-    years, months = years[known], months[known]
-    if not len(years):
-        return None
-    if _runs_over_new_year(years, months, first_month):
-        return "stock"
-    if _CALENDAR_YEAR.search(cells.key(heading)):
-        return "calendar"
-    starts, ends = months[years == years.min()].min(), months[years == years.max()].max()
-    return "calendar" if first_month and years.min() < years.max() and ends < first_month <= starts else None
-
-
-def _runs_over_new_year(years: Floats, months: Floats, first_month: int | None) -> bool:
-    """Whether every year's months first appear in an order such as 4, …, 12, 1, 2, 3."""
-    first_rows = np.sort(np.unique(years * 12 + months, return_index=True)[1])
-    orders = [months[first_rows][years[first_rows] == year] for year in np.unique(years[first_rows])]
-    wrapped = [order for order in orders if (np.diff(order) < 0).any()]
-    if not wrapped or (len(wrapped) < 2 and len(wrapped[0]) < 4):
-        return False
-    start = first_month or min(order[0] for order in wrapped)
-    return all((np.diff((order - start) % 12) > 0).all() for order in orders)
-
-
-def stock_years(years: Floats, months: Floats, first_month: int) -> Floats:
-    """A year is named after the calendar year in which it starts."""
-    return years + np.floor((months - first_month) / 12)
