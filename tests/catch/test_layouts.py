@@ -189,6 +189,8 @@ def test_wide_landings(tmp_path, landings, warns):
         ({"lengths": ("year,10,30\n2001,3,1\n", NO_WIDTH)}, "Set class_width_cm"),
         ({"lengths": ("year,10,30\n2001,3,1\n", NO_WIDTH | {"class_edges_cm": [10, 30]})}, "30 cm lies outside"),
         ({"lengths": "year,10-12,12-14\n2001,3,1\n", "aged_fish": "length,1,2\n9-11,1,0\n11-13,1,1\n"}, "cut through"),
+        ({"lengths": ("year,10,30\n2001,3,1\n", NO_WIDTH | {"class_edges_cm": [0, 100, 300, 400]})}, "edges in mm"),
+        ({"lengths": ("year,10,30\n2001,3,1\n", {"class_origin_cm": 105})}, "Is it in mm"),
         ({"aged_fish": "length,1+,2\n10,1,0\n30,1,1\n"}, "plus group is not the oldest"),
         ({"category_ages": "category,1,2\nS,6,2\nL,0,7\n"}, "set `shares: counts`"),
     ],

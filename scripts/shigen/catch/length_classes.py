@@ -64,6 +64,10 @@ def measured_classes(rows: pd.DataFrame, given: LengthSamples) -> tuple[LengthCl
             f"{SETTINGS}.lengths",
             f"the length at {place(bare.index[0])} names no class. Set class_width_cm, or class_edges_cm.",
         )
+    if (given.class_origin_cm or 0) > (longest := bare["length"].max()):
+        raise SettingError(
+            f"{SETTINGS}.lengths.class_origin_cm", f"no fish is longer than {longest:g} cm. Is it in mm?"
+        )
     origin, notices = (given.class_origin_cm, []) if given.class_origin_cm is not None else _origin(bare, width)
     grid = LengthClasses(origin % width + np.array([0, width]))
     notices += _wider_classes(bare, width) or (off_the_edges(bare, grid, "lengths") if "count" in bare else [])
@@ -134,6 +138,9 @@ def _given_edges(rows: pd.DataFrame, edges: Floats) -> LengthClasses:
     if (outside := (first < 0) | (last > top)).any():
         span = f"{edges[0]:g} to under {edges[-1]:g} cm"
         refuse(rows, outside, f"{low[outside.argmax()]:g} cm lies outside class_edges_cm, {span}. Add an edge.")
+    if top > 1 and (last == 0).all():
+        cause = f"every fish lies in the first class, under {edges[1]:g} cm. Are the edges in mm?"
+        raise SettingError(f"{SETTINGS}.lengths.class_edges_cm", cause)
     if (cut := (first != last) | ((ends > 0) & (first < top)) | ((ends < 0) & (last > 0))).any():
         refuse(rows, cut, "one of class_edges_cm cuts through this class.")
     return LengthClasses(edges, bool((ends < 0).any()), bool((ends > 0).any()))
