@@ -20,7 +20,7 @@ _TOTAL = re.compile(
 _EVERYTHING = re.compile(
     r"all( \w+s)?|overall|combined|全(体|国|県|部|銘柄|海域|海区|漁法|漁業|港|船|域)|.+全体|.+込み"
 )
-_HINT = re.compile(r"total|sum|mean|average|all|combined|[計均全総込]")
+_HINTS = ("total", "sum", "mean", "average", "all", "combined", *"計均全総込")
 _LONGEST_LABEL = 24
 _LONGEST_RUN = 12
 _MOST_ROWS_FOR_PAIRS = 20_000
@@ -46,16 +46,14 @@ def refuse_labelled_totals(
     `in_plain_words` is for a logbook, in which "combined" may be a gear.
     """
     texts, codes = table.grid.texts[column], table.codes(column)
-    wordy = np.flatnonzero(~cells.starts_with_digit(texts) | np.strings.endswith(texts, "計"))
-    words = texts[wordy].tolist()
-    # One search spares a million trip numbers a closer look.
-    if not _HINT.search(" ".join(words).lower()):
+    words = texts.tolist()
+    # One look at them all spares a million trip numbers or positions a look each.
+    if not _has_a_hint("".join(words)):
         return
-    is_total = np.zeros(len(texts), dtype=bool)
-    is_total[wordy] = [bool(_HINT.search(own.lower())) and names_a_total(own, in_plain_words) for own in words]
-    if len(wordy) > 3:
+    is_total = np.array([_has_a_hint(own) and names_a_total(own, in_plain_words) for own in words])
+    if sum(not own[:1].isdigit() for own in words) > 3:
         # Among other words it is a grade, as of the weather.
-        is_total[wordy] &= np.strings.lower(texts[wordy]) != "average"
+        is_total &= np.strings.lower(texts) != "average"
     if is_total.any() and (totals := is_total[codes]).any():
         groups = groups_of(keys, len(codes))
         if (twice := totals & (np.bincount(groups, ~totals)[groups] > 0)).any():
@@ -94,6 +92,11 @@ def names_a_total(text: str, in_plain_words: bool = False) -> bool:
     name = text.casefold().strip("()[]【】<> :")
     is_named = cells.is_total(text) or _TOTAL.fullmatch(name) or (not in_plain_words and _EVERYTHING.fullmatch(name))
     return len(text) <= _LONGEST_LABEL and bool(is_named)
+
+
+def _has_a_hint(text: str) -> bool:
+    lowered = text.lower()
+    return any(hint[0] in lowered and hint in lowered for hint in _HINTS)
 
 
 def _sums(amounts: Floats, groups: Ints) -> tuple[Floats, Bools]:
