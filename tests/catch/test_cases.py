@@ -81,6 +81,8 @@ def test_a_length_in_the_wrong_unit():
 def test_a_code_for_a_missing_covariate():
     doubt = index_of("missing-code-fitted")[1]["value_may_be_a_code"]
     assert (doubt["value"], doubt["count"], doubt["place"][-20:]) == ("-999", 9, "row 2, column 'temp'")
+    index, notices = index_of("missing-code-fitted", missing_codes=-999)
+    assert (round(index[0], 3), "value_may_be_a_code" in notices) == (1.011, False)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from shigen.core.errors import InputError
+from shigen.files.accounts import keeping_accounts
 from shigen.files.sampled_catch import estimate_catch
 from shigen.settings.catch_samples import FromSamples
 from tests.catch.spreadsheets import estimate, raised
@@ -61,6 +62,9 @@ def test_lengths_that_do_not_suit_their_classes(tmp_path, code, years):
         "length,age,count\n10,1,8\n10,2,2\n30,2,5\n",
         "体長,1歳,2歳以上,計\n10,8,2,10\n30,,5,5\n",
         "体長＼年齢,1,2+\n10-11,8,2\n30+,-,5\n",
+        "体長,年齢,\n,1,2\n10,8,2\n30,0,5\n計,8,7\n",
+        ",1歳,2歳\n10,8,2\n30,0,5\n",
+        "年齢,体長(cm),\n,10-11,30-31\n1,8,0\n2,2,5\n",
         "age,10,30\n1,8,0\n2,2,5\n",
         "len,nl,A1,A2\n10,30,8,2\n30,10,0,5\n",
         "length,1,2\n0-20,8,2\n20-40,0,5\n",
@@ -68,11 +72,10 @@ def test_lengths_that_do_not_suit_their_classes(tmp_path, code, years):
     ],
 )
 def test_keys(tmp_path, key):
-    settings = {"ignore_columns": "n"} if "0.8" in key else {}
-    found, notices = estimate(tmp_path, aged_fish=(key, settings))
+    found, notices = estimate(tmp_path, aged_fish=key)
     small, large = raised({10.5: 30}, {30.5: 10})
     np.testing.assert_allclose(found.catch[0], [0.8 * small, 0.2 * small + large])
-    assert list(notices) == ["counts_are_shares"] * len(settings)
+    assert list(notices) == ["counts_are_shares"] * ("0.8" in key)
 
 
 def test_the_snapper_key_as_its_matrix(outside_data, tmp_path):
@@ -123,7 +126,7 @@ def test_the_snapper_key_as_its_matrix(outside_data, tmp_path):
 def test_boxes_or_weights_by_category(tmp_path, tables):
     tables = {"category_ages": "category,age\nS,1\nL,2\n"} | tables
     if tables.pop("refused", False):
-        with pytest.raises(InputError, match="'kg' is in kg, but is to be read in t"):
+        with pytest.raises(InputError, match="says 'kg', but the stock file says `unit: t`"):
             estimate(tmp_path, **tables)
     else:
         found, notices = estimate(tmp_path, **tables)
@@ -163,6 +166,15 @@ def test_length_frequencies_as_shares_do_not_borrow(tmp_path):
         ("月,2001,2002,平均\n1,1,3,2\n2,6,5,5.5\n", False),
         ("area,2001-01,2001-02,2002-01,2002-02\nN,1,6,3,5\n", False),
         ("年,1月,2月,1-2月計,3月,合計\n2001,1,2,3,4,7\n2002,3,5,8,,8\n", False),
+        ("年,水揚量(トン),,\n,1月,2月,3月\n2001,1,2,4\n2002,3,5,0\n合計,4,7,4\n", False),
+        ("海域,2001年,,2002年,\n,1月,2月,1月,2月\nN,1,6,3,5\n", False),
+        (
+            (
+                "x,,,\n,年,1月,2月\n,2001,1,6\n,2002,8,-\n,年,1月,2月\n,2001,9,9\n",
+                {"range": "B2:D4", "zero_codes": "-"},
+            ),
+            False,
+        ),
         ("年,1月,2月,3月\n2001,1,2,4\n2002,3,5,-\n", True),
         (("year,north,south,total\n2001,3,4,7\n2002,3,5,8\n", {"across": "area"}), False),
     ],
@@ -177,9 +189,9 @@ def test_wide_landings(tmp_path, landings, warns):
     [
         ({"landings": "年,1月,2月,計\n2001,10,20,35\n"}, "the total is 35, but the row's cells sum to 30"),
         ({"landings": "年,1月,2月,不明\n2001,10,20,5\n"}, "column '不明': this column holds numbers"),
-        ({"landings": "年,1月,2月,1月\n2001,10,20,5\n"}, "both '1月'"),
+        ({"landings": "年,1月,2月,1月\n2001,10,20,5\n"}, "'1月' also heads column 2"),
         ({"landings": "年,1月,2月\n2001,10,欠測\n"}, "'欠測' is a missing value"),
-        ({"landings": "年,水揚量(kg)\n2001,10\n"}, "is in kg, but is to be read in t"),
+        ({"landings": "年,水揚量(kg)\n2001,10\n"}, "Set `unit: kg`"),
         ({"landings": ("year,a,b,Kyushu\n2001,3,4,7\n2002,3,5,8\n", {"across": "area"})}, "is the sum of others"),
         ({"lengths": ("year,10,30\n2001,3,1\n", {"rows": "fish"})}, "`rows` must be counts"),
         ({"lengths": "year,10-15,15-20,10-20\n2001,3,1,4\n"}, "overlaps"),
@@ -198,3 +210,25 @@ def test_wide_landings(tmp_path, landings, warns):
 def test_refusals(tmp_path, tables, message):
     with pytest.raises(InputError, match=message):
         estimate(tmp_path, **tables)
+
+
+@pytest.mark.parametrize(
+    "landings",
+    [
+        "year,landings\n2001,7\n※2002,(8)\n※ provisional\n",
+        "month,2001,2002※\n1,7,8\n※ provisional\n",
+        "年月,landings\n2001-01,7\n2002-01※,8\n※ provisional\n",
+    ],
+)
+def test_a_marked_year_is_read_and_its_note_quoted(tmp_path, landings):
+    found, notices = estimate(tmp_path, landings=landings, lengths="year,10,30\n2001,30,10\n2002,30,10\n")
+    assert (found.summary["landings_t"].tolist(), "marked_cells" in notices) == ([7, 8], True)
+
+
+def test_the_account_of_a_wide_table(tmp_path):
+    landings = "年,港,隻数,1月,2月,計\n2001,A,3,1,2,3\n2001,B,5,4,8,12\n2001,小計,8,5,10,15\n注: 暫定\n"
+    with keeping_accounts() as accounts:
+        estimate(tmp_path, landings=(landings, {"ignore_rows": {"港": "小計"}}))
+    account = accounts[0]
+    assert (account["years"], account["rows"], account["totals"]) == ("2001", 2, {"": 15})
+    assert {own["place"] for own in account["left_out"]} == {"row 4", "row 5", "column '隻数'", "column '計'"}

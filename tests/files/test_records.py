@@ -79,10 +79,10 @@ def test_an_open_age_below_the_oldest_is_refused(save):
 
 
 def test_duplicates_are_kept_and_rows_passed_over_are_told(save):
-    path, notices = save(LOGBOOK + "A,2001,3,1.5\nA,2001,3,2\nchecked by the port\nTotal,,,5\n"), []
-    assert read(path, warn=notices.extend).index.tolist() == [2, 3, 4, 5, 6]
+    path, notices = save(LOGBOOK + "A,2001,3,1.5\nchecked by the port\nTotal,,,5\nA,2001,3,2\n"), []
+    assert read(path, warn=notices.extend).index.tolist() == [2, 3, 4, 5, 8]
     assert notices == [
-        Notice("rows_passed_over", {"file": str(path), "count": 2, "rows": "7-8"}),
+        Notice("rows_passed_over", {"file": str(path), "count": 2, "rows": "6-7"}),
         Notice("duplicate_rows", {"file": str(path), "count": 1, "rows": "5"}),
     ]
 

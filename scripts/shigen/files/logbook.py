@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from shigen.core.errors import Notice, ShigenError
@@ -42,7 +43,11 @@ class Logbook:
             records, _ = in_stock_years(file, records, first_month, model.year)
         file.finish(warn)
         year = records[model.year]
-        self._records = records[year.isin(source.years) | year.isna()] if source.years else records
+        used = (year.isin(source.years) | year.isna()).to_numpy() if source.years else np.ones(len(year), dtype=bool)
+        self._records = records[used] if source.years else records
+        file.table.account.cover("years", self._records[model.year].unique())
+        if source.years:
+            file.table.keep(used, "outside `years`")
 
     def check(self) -> None:
         """The records alone, without fitting."""

@@ -1,11 +1,13 @@
 """The dates of raw records."""
 
 import re
+from functools import cache
 
 import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.files import cells
+from shigen.files.record_cells import unmarked_texts
 from shigen.files.table import Table
 
 
@@ -22,13 +24,15 @@ def year_month(text: str) -> tuple[int, int] | None:
 
 def read_dates(table: Table, column: int) -> Floats:
     """Year and month of each row, NaN where missing. The whole column must agree on one order of day and month."""
-    texts, codes = table.distinct(column)
-    readings = [{order: (day.year, day.month) for order, day in cells.dates(text)} for text in texts]
+    expected = "a date such as 2024-03-15, or a month such as 2024-03"
+    days = cache(cells.dates)
+    texts, codes = unmarked_texts(
+        table, column, lambda own: days(own) or year_month(own) or table.is_missing(own), expected
+    )
+    readings = [{order: (day.year, day.month) for order, day in days(text)} for text in texts]
     for own, text in zip(readings, texts, strict=True):
         if not own and (month := year_month(text)):
             own["ymd"] = month
-    known = np.array([bool(own) or cells.is_missing(text) for own, text in zip(readings, texts, strict=True)])
-    table.require(known[codes], column, "'{}' is not a date such as 2024-03-15, or a month such as 2024-03.")
     if not any(text.endswith(".10") for text in texts):
         clear = np.array([not re.fullmatch(r"\d{4}\.1", text) for text in texts])
         table.require(clear[codes], column, "'{}' may be January or October. Write the months as 2024-10.")

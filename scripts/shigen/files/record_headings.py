@@ -20,7 +20,7 @@ _OTHER_NAMES = {
     "share": "percent % proportion fraction 割合 比率 組成",
 }
 _UNITS = {"mm": "mm", "cm": "cm", "g": "g", "kg": "kg", "t": "t", "トン": "t", "tonnes": "t", "千トン": "thousand_t"}
-_UNIT = re.compile(rf"(?:^|[\s_(\[]+(?:単位:?)?)({'|'.join(_UNITS)}|尾|箱|%)[)\]]?$", re.IGNORECASE)
+_UNIT = re.compile(rf"(?:^|(?<=\d)|[\s_(\[]+(?:単位:?)?)({'|'.join(_UNITS)}|尾|箱|%)[)\]]?$", re.IGNORECASE)
 _COUNT_WORDS = "count counts cnt n nl nfish freq frequency number numbers num individuals quantity qty tally"
 _FILLERS = "of at fish measured aged sampled length len ind no total male female males females"
 _COUNT = re.compile(

@@ -11,9 +11,10 @@ import pandas as pd
 from shigen.core.arrays import Floats
 from shigen.core.errors import InputError, Notice
 from shigen.files import cells
-from shigen.files.grid import read_grid
-from shigen.files.headings import heading_row, matching
+from shigen.files.grid import Grid, open_grid
+from shigen.files.headings import heading_at, heading_row, matching
 from shigen.files.plausibility import Warn
+from shigen.files.record_cells import peek
 from shigen.files.record_dates import read_dates, year_month
 from shigen.files.record_doubts import duplicate_rows, missing_codes, of_rows
 from shigen.files.record_headings import usual_matches
@@ -55,15 +56,17 @@ class Records:
         def score(row: list[str]) -> int:
             return sum(bool(self._matches(row, name)) for name in (*columns, "date")) + is_wide(row)
 
-        grid = read_grid(path, reading.sheet, reading.encoding)
-        self.table = table = Table(grid, heading_row(grid, score), reading.decimal)
+        grid = open_grid(path, reading)
+        heading = heading_row(grid, score)
+        self.table = table = Table(grid, heading + _has_classes_below(grid, heading, is_wide), reading.decimal)
         self.ignored = {table.column(heading) for heading in self.choices.ignore_columns}
         self.read: set[int] = set()
         self.assigned: dict[str, int] = {}
         self.notices: list[Notice] = []
-        for heading, labels in self.choices.ignore_rows.items():
-            texts, codes = table.distinct(table.column(heading))
-            table.keep(~np.isin([cells.key(text) for text in texts], [cells.key(own) for own in labels])[codes])
+        for name, labels in self.choices.ignore_rows.items():
+            texts, codes = peek(table, table.column(name))
+            ignored = np.isin([cells.key(text) for text in texts], [cells.key(own) for own in labels])
+            table.keep(~ignored[codes], f"ignore_rows: {name}")
             if not len(table.lines):
                 raise InputError(f"{table.name}: ignore_rows leaves no rows.")
         self._find_the_dates()
@@ -88,8 +91,10 @@ class Records:
             return self.assigned[name]
         headings = ["" if at in self.ignored else heading for at, heading in enumerate(self.table.headings)]
         found = self._matches(headings, name)
+        if not found and len(above := self.table.heading.matching(self._columns[name])) == 1 and name != "weight":
+            found = [at for at in above if at not in self.ignored]
         if len(found) > 1:
-            both = " and ".join(f"{at + 1} ('{headings[at]}')" for at in found[:2])
+            both = " and ".join(f"{self.table.grid.column_number(at)} ('{headings[at]}')" for at in found[:2])
             place = f"{self.table.name}, row {self.table.heading_line}"
             raise InputError(f"{place}: the columns {both} both stand for '{self._columns[name]}'.")
         return found[0] if found else None
@@ -139,7 +144,10 @@ class Records:
         """`rows_may_repeat` is for a row a fish, where equal rows are no sign of a mistake."""
         if warn:
             table = self.table
-            warn(table.notices + of_rows("rows_passed_over", table, table.lines_passed_over) + self.notices)
+            # Notes and totals under a table are usual, and its account names them. A title among the rows may matter.
+            passed = table.lines_passed_over
+            among = passed if (passed < table.lines[-1]).any() else passed[:0]
+            warn(table.notices + of_rows("rows_passed_over", table, among) + self.notices)
             warn([] if rows_may_repeat else duplicate_rows(table))
 
 
@@ -160,6 +168,16 @@ def read_records(
     return frame
 
 
+def _has_classes_below(grid: Grid, heading: int, is_wide: Callable[[list[str]], bool]) -> bool:
+    """Whether a word such as 体長 is merged over the row that holds the columns' own headings."""
+    if heading + 1 == len(grid.lines):
+        return False
+    upper, lower = grid.row(heading), grid.row(heading + 1)
+    spanned = any(cell and not above for above, cell in zip(upper, lower, strict=True))
+    is_joined = heading_at(grid, heading).bottom > heading
+    return spanned and not is_joined and lower[0] in ("", upper[0]) and is_wide(lower)
+
+
 def whole(values: np.ndarray, as_names: bool = False) -> np.ndarray | pd.Categorical:
     """Years or months, as their own column would give them."""
     if as_names:
@@ -173,7 +191,7 @@ def _names(table: Table, column: int, of_months: bool, spellings: Spellings) -> 
     texts, codes = table.distinct(column)
     _refuse_totals(table, column)
     months = [cells.month(text) if of_months else None for text in texts]
-    names = [None if cells.is_missing(t) else spellings.of(str(m or t)) for t, m in zip(texts, months, strict=True)]
+    names = [None if table.is_missing(t) else spellings.of(str(m or t)) for t, m in zip(texts, months, strict=True)]
     return pd.Categorical(names).take(codes)
 
 
@@ -194,8 +212,10 @@ def _numbers(table: Table, column: int, kind: str) -> np.ndarray:
         return table.numbers(column, percent_sign=1.0 if kind in ("share", "count") else None)
     parser, expected = parsers[kind]
     _refuse_totals(table, column)
-    values = table.parse(column, lambda text: np.nan if cells.is_missing(text) else parser(text), expected)
+    values = table.parse(column, lambda text: np.nan if table.is_missing(text) else parser(text), expected)
     if kind == "age":
-        is_plus = table.parse(column, lambda text: (cells.age(text) or (0, False))[1], expected)
+        texts, codes = table.distinct(column)
+        is_plus = np.array([(cells.marked_age(text) or (0, False))[1] for text in texts])[codes]
+        table.account.cover("ages", values, bool(is_plus.any()))
         table.require(~is_plus | (values == np.nan_to_num(values).max()), column, "{} is not the oldest age.")
     return values

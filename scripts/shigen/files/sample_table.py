@@ -8,13 +8,15 @@ import pandas as pd
 
 from shigen.core.errors import InputError
 from shigen.files import cells
-from shigen.files.length_labels import LengthLabel, class_columns, length_label
+from shigen.files.length_labels import class_columns, length_label
+from shigen.files.record_cells import unmarked_texts
 from shigen.files.record_headings import unit_of, usual_matches
 from shigen.files.records import Records, Spellings
 from shigen.files.stock_year import YearKind, in_stock_years
 from shigen.files.subtotals import groups_of, refuse_labelled_totals, refuse_summed_rows
 from shigen.files.unread_columns import refuse_telling_columns, refuse_unused_counts
-from shigen.files.wide_records import Across, find_across, has_an_axis, read_across
+from shigen.files.wide_cells import read_across
+from shigen.files.wide_records import Across, find_across, has_an_axis
 from shigen.settings.catch_samples import CM_PER, SampleTable
 
 LABELS = ("area", "fleet", "category")
@@ -41,8 +43,10 @@ class SampleFile:
         if across and values is not None:
             frame = self._lengthened(frame, across, values)
         is_dated = across is not None and across.axis in ("year", "date")
-        heading = records.table.headings[min(across.labels)] if across and is_dated else ""
-        return in_stock_years(records, frame, first_month, headings=heading)
+        heading = cells.unmarked(records.table.headings[min(across.labels)])[0] if across and is_dated else ""
+        frame, kind = in_stock_years(records, frame, first_month, headings=heading)
+        records.table.account.cover("years", frame["year"].unique() if "year" in frame else [])
+        return frame, kind
 
     def _across(self) -> Across | None:
         records, chosen = self.records, self._settings.across
@@ -89,28 +93,26 @@ class SampleFile:
         if "length" in names:
             frame = frame.assign(**self._lengths(records.column("length")))
         for name in (name for name in (*_IN_THE_UNIT, "fish_weight_g") if name in frame):
-            heading = records.table.headings[records.column(name)]
-            self._require_unit(unit_of(heading), heading, "g" if name == "fish_weight_g" else self._unit)
+            self._require_unit(name, records.table.heading.parts[records.column(name)])
         return frame
 
     def _lengths(self, column: int) -> dict[str, np.ndarray]:
         table = self.records.table
-        texts, codes = table.distinct(column)
-        if all(cells.is_number(text) or cells.is_missing(text) for text in texts):
+        if all(cells.is_value(text) or table.is_missing(text) for text in table.distinct(column)[0]):
             return {"length": self.records.numbers(column, "length")}
-        labels = [length_label(text) for text in texts]
-        cause = "'{}' is not a length, or a class such as 7-8 or 41+. If it marks a total, add `ignore_rows`."
-        table.require(np.array([label is not None for label in labels])[codes], column, cause)
-        return {name: own[codes] for name, own in self._classes([label for label in labels if label]).items()}
+        texts, codes = unmarked_texts(table, column, length_label, "a length, or a class such as 7-8 or 41+")
+        self._require_unit("length", texts)
+        classes = class_columns(list(filter(None, map(length_label, texts))), self._width)
+        return {name: own[codes] for name, own in classes.items()}
 
-    def _classes(self, labels: list[LengthLabel]) -> dict[str, np.ndarray]:
-        for label in labels:
-            self._require_unit(label.unit, "a length class", self._unit)
-        return class_columns(labels, self._width)
-
-    def _require_unit(self, written: str | None, where: str, unit: str | None) -> None:
-        if written not in (None, unit):
-            raise InputError(f"{self.records.table.name}: '{where}' is in {written}, but is to be read in {unit}.")
+    def _require_unit(self, name: str, texts: list[str]) -> None:
+        table, unit = self.records.table, "g" if name == "fish_weight_g" else self._unit
+        if name in ("landings", "weight"):
+            table.require_unit(unit or "", texts)
+            return
+        for text in texts:
+            if (written := unit_of(text)) not in (None, unit):
+                raise InputError(f"{table.name}: '{text}' is in {written}, but is to be read in {unit}.")
 
     def _refuse_double_counts(self, frame: pd.DataFrame, row_sums: np.ndarray | None) -> None:
         records, amount = self.records, self._amount
@@ -137,12 +139,17 @@ class SampleFile:
 
     def _lengthened(self, frame: pd.DataFrame, across: Across, values: np.ndarray) -> pd.DataFrame:
         labels, table = list(across.labels.values()), self.records.table
+        headings = [text for at in across.labels for text in table.heading.parts[at]]
+        if self._amount in _IN_THE_UNIT:
+            self._require_unit(self._amount, headings)
         if across.axis == "length":
-            meanings = self._classes(labels)
+            self._require_unit("length", headings)
+            meanings = class_columns(labels, self._width)
         elif across.axis == "date":
             meanings = dict(zip(("year", "month"), np.array(labels).T, strict=True))
         elif across.axis == "age":
             meanings = {"age": np.array([age for age, _ in labels])}
+            table.account.cover("ages", meanings["age"], any(is_plus for _, is_plus in labels))
             if any(is_plus and age < meanings["age"].max() for age, is_plus in labels):
                 raise InputError(f"{table.name}, row {table.heading_line}: the plus group is not the oldest age.")
         else:

@@ -9,6 +9,7 @@ import pandas as pd
 from shigen.core.arrays import Floats
 from shigen.core.errors import InputError
 from shigen.files import cells
+from shigen.files.record_cells import peek, peek_at_numbers
 from shigen.files.record_headings import names_a_count, names_a_raising_factor, unit_of
 from shigen.files.records import Records
 
@@ -22,11 +23,11 @@ def refuse_telling_columns(records: Records, amount: int | None, unit: str | Non
     table = records.table
     for column in records.unread:
         name = cells.key(table.headings[column])
-        if name in _SPECIES and len(kinds := [text for text in table.distinct(column)[0] if text]) > 1:
+        if name in _SPECIES and len(kinds := [text for text in peek(table, column)[0] if text]) > 1:
             advice = "Leave the others out with `ignore_rows`"
             _refuse(records, column, f"holds both '{kinds[0]}' and '{kinds[1]}', which would be added up", advice)
         if name in ("unit", "units", "単位") and unit:
-            for text in table.distinct(column)[0]:
+            for text in peek(table, column)[0]:
                 if unit_of(text) not in (None, unit):
                     _refuse(records, column, f"says '{text}', but `unit` is {unit}", "Bring the table to one unit")
         if names_a_raising_factor(name) and _numbers_other_than_one(records, column) is not None:
@@ -51,11 +52,8 @@ def refuse_unused_counts(records: Records, frame: pd.DataFrame) -> None:
 
 
 def _numbers_other_than_one(records: Records, column: int) -> Floats | None:
-    texts, codes = records.table.distinct(column)
-    values = np.array(
-        [cells.number(text, ".") if "," not in text else cells.number(text, ",") for text in texts], float
-    )
-    return values[codes] if (~np.isnan(values) & (values != 1)).any() else None
+    values = peek_at_numbers(records.table, column)
+    return values if (~np.isnan(values) & (values != 1)).any() else None
 
 
 def _numbers_the_rows(values: Floats) -> bool:

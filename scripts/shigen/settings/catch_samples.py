@@ -7,7 +7,6 @@ from pydantic import Field, model_validator
 from shigen.core.units import WeightUnit
 from shigen.settings.base import ColumnName, File, NonNegative, Positive, Section, Span, Whole
 from shigen.settings.records import RecordChoices
-from shigen.settings.scales import FREE
 
 LengthUnit = Literal["mm", "cm"]
 CM_PER: dict[str, float] = {"mm": 0.1, "cm": 1.0}
@@ -187,10 +186,9 @@ class LengthWeight(Section):
 class Lengths(_FishTable):
     class_width_cm: Positive | None = None
     """The width of a length class, here and in the age-length key. Labels such as 7-8 need none."""
-    # The origin and the edges are compared with the lengths as those are put into classes.
-    class_origin_cm: Annotated[NonNegative | None, FREE] = None
+    class_origin_cm: NonNegative | None = None
     """Where one class starts. When left out, at the lengths if they all lie whole classes apart, and else at 0."""
-    class_edges_cm: Annotated[Annotated[tuple[NonNegative, ...], Field(min_length=2)] | None, FREE] = None
+    class_edges_cm: Annotated[tuple[NonNegative, ...], Field(min_length=2)] | None = None
     """Every edge, the last class's end included, for classes of unequal width."""
     length_weight: LengthWeight
     """Gives the weight of a fish at the middle of its class."""
