@@ -1,8 +1,9 @@
-"""Looks at the cells of raw records that leave the table's account true."""
+"""A column of raw records as names or numbers, and looks at one that leave the table's account true."""
 
 from collections.abc import Callable
 
 import numpy as np
+import pandas as pd
 
 from shigen.core.arrays import Floats, Ints
 from shigen.files import cells
@@ -31,3 +32,38 @@ def unmarked_texts(table: Table, column: int, reads: Callable[[str], object], ex
     if failed:
         table.parse(column, lambda text: True if reads(text) else None, expected)
     return [cells.unmarked(text)[0] if text in failed else text for text in texts], codes
+
+
+def read_names(table: Table, column: int, of_months: bool, spelling: Callable[[str], str]) -> pd.Categorical:
+    texts, codes = table.distinct(column)
+    _refuse_totals(table, column)
+    months = [cells.month(text) if of_months else None for text in texts]
+    names = [None if table.is_missing(t) else spelling(str(m or t)) for t, m in zip(texts, months, strict=True)]
+    return pd.Categorical(names).take(codes)
+
+
+def _refuse_totals(table: Table, column: int) -> None:
+    texts, codes = table.distinct(column)
+    is_total = np.array([cells.is_total(text) for text in texts])
+    if not is_total.all():
+        cause = "'{}' may count other rows again. Delete such rows, leave them out with `ignore_rows`, or rename it."
+        table.require(~is_total[codes], column, cause)
+
+
+def read_numbers(table: Table, column: int, kind: str) -> np.ndarray:
+    parsers = {
+        "year": (cells.year, "a year such as 2001 or H13"),
+        "month": (cells.month, "a month from 1 to 12"),
+        "age": (lambda text: (cells.age(text) or [None])[0], "an age such as 3 or 3+"),
+    }
+    if kind not in parsers:
+        return table.numbers(column, percent_sign=1.0 if kind in ("share", "count") else None)
+    parser, expected = parsers[kind]
+    _refuse_totals(table, column)
+    values = table.parse(column, lambda text: np.nan if table.is_missing(text) else parser(text), expected)
+    if kind == "age":
+        texts, codes = table.distinct(column)
+        is_plus = np.array([(cells.marked_age(text) or (0, False))[1] for text in texts])[codes]
+        table.account.cover("ages", values, bool(is_plus.any()))
+        table.require(~is_plus | (values == np.nan_to_num(values).max()), column, "{} is not the oldest age.")
+    return values

@@ -14,11 +14,10 @@ from shigen.files import cells
 from shigen.files.grid import Grid, open_grid
 from shigen.files.headings import heading_at, heading_row, matching
 from shigen.files.plausibility import Warn
-from shigen.files.record_cells import peek
+from shigen.files.record_cells import peek, read_names, read_numbers
 from shigen.files.record_dates import read_dates, year_month
 from shigen.files.record_doubts import duplicate_rows, missing_codes, of_rows
 from shigen.files.record_headings import usual_matches
-from shigen.files.subtotals import TOTAL_ADVICE
 from shigen.files.table import Table
 from shigen.settings.base import Reading
 from shigen.settings.records import RecordChoices
@@ -123,13 +122,13 @@ class Records:
             if kind in ("year", "month") and self.comes_from_dates(name):
                 frame[name] = whole(self.dates[:, int(kind == "month")], name in labels)
             elif name in labels and (name not in optional or self.find(name) is not None):
-                frame[name] = _names(self.table, self.column(name), kind == "month", self.spellings)
+                frame[name] = read_names(self.table, self.column(name), kind == "month", self.spellings.of)
             elif name not in optional or self.find(name) is not None:
                 frame[name] = self.numbers(self.column(name), kind)
         return pd.DataFrame(frame, index=self.table.lines)
 
     def numbers(self, column: int, kind: str) -> np.ndarray:
-        values = _numbers(self.table, column, kind)
+        values = read_numbers(self.table, column, kind)
         self.notices += [] if kind in ("year", "month") else missing_codes(self.table, column, values)
         return values
 
@@ -185,37 +184,3 @@ def whole(values: np.ndarray, as_names: bool = False) -> np.ndarray | pd.Categor
         names = pd.Categorical([str(int(value)) for value in distinct])
         return names.take(codes, allow_fill=True)
     return values if np.isnan(values).any() else values.astype(np.int64)
-
-
-def _names(table: Table, column: int, of_months: bool, spellings: Spellings) -> pd.Categorical:
-    texts, codes = table.distinct(column)
-    _refuse_totals(table, column)
-    months = [cells.month(text) if of_months else None for text in texts]
-    names = [None if table.is_missing(t) else spellings.of(str(m or t)) for t, m in zip(texts, months, strict=True)]
-    return pd.Categorical(names).take(codes)
-
-
-def _refuse_totals(table: Table, column: int) -> None:
-    texts, codes = table.distinct(column)
-    is_total = np.array([cells.is_total(text) for text in texts])
-    if not is_total.all():
-        table.require(~is_total[codes], column, f"'{{}}' may count other rows again. {TOTAL_ADVICE}, or rename it.")
-
-
-def _numbers(table: Table, column: int, kind: str) -> np.ndarray:
-    parsers = {
-        "year": (cells.year, "a year such as 2001 or H13"),
-        "month": (cells.month, "a month from 1 to 12"),
-        "age": (lambda text: (cells.age(text) or [None])[0], "an age such as 3 or 3+"),
-    }
-    if kind not in parsers:
-        return table.numbers(column, percent_sign=1.0 if kind in ("share", "count") else None)
-    parser, expected = parsers[kind]
-    _refuse_totals(table, column)
-    values = table.parse(column, lambda text: np.nan if table.is_missing(text) else parser(text), expected)
-    if kind == "age":
-        texts, codes = table.distinct(column)
-        is_plus = np.array([(cells.marked_age(text) or (0, False))[1] for text in texts])[codes]
-        table.account.cover("ages", values, bool(is_plus.any()))
-        table.require(~is_plus | (values == np.nan_to_num(values).max()), column, "{} is not the oldest age.")
-    return values

@@ -12,7 +12,6 @@ from shigen.core.errors import InputError
 from shigen.files import cells
 from shigen.files.table import Table
 
-TOTAL_ADVICE = "Delete such rows, leave them out with `ignore_rows`"
 _TOTAL = re.compile(
     r"(.*[ _-])?(sub[ _-]?)?totals?|(sub)?total (of|for|all) .*"
     r"|.*(?<![時度量重設統推会深速])計|.*(合計|小計|総数).{0,4}|.{0,4}平均"
