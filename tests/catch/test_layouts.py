@@ -65,6 +65,8 @@ def test_lengths_that_do_not_suit_their_classes(tmp_path, code, years):
         "体長,年齢,\n,1,2\n10,8,2\n30,0,5\n計,8,7\n",
         ",1歳,2歳\n10,8,2\n30,0,5\n",
         "年齢,体長(cm),\n,10-11,30-31\n1,8,0\n2,2,5\n",
+        "length,1+,2+\n10,8,2\n30,0,5\n",
+        "下限,上限,年齢,尾数\n0,20,1+,8\n0,20,2+,2\n20,,2+,5\n",
         "age,10,30\n1,8,0\n2,2,5\n",
         "len,nl,A1,A2\n10,30,8,2\n30,10,0,5\n",
         "length,1,2\n0-20,8,2\n20-40,0,5\n",
@@ -189,6 +191,8 @@ def test_wide_landings(tmp_path, landings, warns):
     [
         ({"landings": "年,1月,2月,計\n2001,10,20,35\n"}, "the total is 35, but the row's cells sum to 30"),
         ({"landings": "年,1月,2月,不明\n2001,10,20,5\n"}, "column '不明': this column holds numbers"),
+        ({"lengths": "年,稚魚,10,30\n2001,45,30,10\n"}, "column '稚魚': this column holds numbers"),
+        ({"landings": "year,north,south\n2001,60,7\n"}, "add `across: area`"),
         ({"landings": "年,1月,2月,1月\n2001,10,20,5\n"}, "'1月' also heads column 2"),
         ({"landings": "年,1月,2月\n2001,10,欠測\n"}, "'欠測' is a missing value"),
         ({"landings": "年,水揚量(kg)\n2001,10\n"}, "Set `unit: kg`"),

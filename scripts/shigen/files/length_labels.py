@@ -24,7 +24,7 @@ _FORMS = [
         rf"(?:>|over)(?P<above>{_N})",
         rf"(?:<|under)(?P<below>{_N})",
         rf"(?P<below>{_N})未満",
-        rf"(?:<=|≤|≦|~|〜)(?P<upto>{_N})",
+        rf"(?:<=|≤|≦|~|〜|-)(?P<upto>{_N})",
         rf"(?P<upto>{_N})以下",
     )
 ]

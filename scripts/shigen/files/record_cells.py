@@ -65,5 +65,7 @@ def read_numbers(table: Table, column: int, kind: str) -> np.ndarray:
         texts, codes = table.distinct(column)
         is_plus = np.array([(cells.marked_age(text) or (0, False))[1] for text in texts])[codes]
         table.account.cover("ages", values, bool(is_plus.any()))
+        # Where every age has the sign, 1+ is an ager's way to write one ring and some growth.
+        is_plus &= ~is_plus[~np.isnan(values)].all()
         table.require(~is_plus | (values == np.nan_to_num(values).max()), column, "{} is not the oldest age.")
     return values

@@ -9,11 +9,11 @@ import pandas as pd
 from shigen.core.errors import InputError
 from shigen.files import cells
 from shigen.files.length_labels import class_columns, length_label
-from shigen.files.record_cells import unmarked_texts
+from shigen.files.record_cells import peek_at_numbers, unmarked_texts
 from shigen.files.record_headings import unit_of, usual_matches
 from shigen.files.records import Records, Spellings
 from shigen.files.stock_year import YearKind, in_stock_years
-from shigen.files.subtotals import groups_of, refuse_labelled_totals, refuse_summed_rows
+from shigen.files.subtotals import groups_of, refuse_a_second_table, refuse_labelled_totals, refuse_summed_rows
 from shigen.files.unread_columns import refuse_telling_columns, refuse_unused_counts
 from shigen.files.wide_cells import read_across
 from shigen.files.wide_records import Across, find_across, has_an_axis
@@ -22,6 +22,11 @@ from shigen.settings.catch_samples import CM_PER, SampleTable
 LABELS = ("area", "fleet", "category")
 _SIZES = ("fish_per_box", "fish_weight_g")
 _IN_THE_UNIT = ("landings", "weight", "length", "length_from", "length_below")
+_OTHER_LAYOUTS = {
+    "landings": "If the columns are areas or fleets, add `across: area` or `across: fleet`.",
+    "boxes": "For weights in place of boxes, give their `unit`. If the columns are categories, add `across: category`.",
+    "weight": "If the columns are categories, add `across: category`.",
+}
 
 
 class SampleFile:
@@ -68,6 +73,11 @@ class SampleFile:
         place = f"{records.table.name}, row {records.table.heading_line}"
         if chosen and not (across and across.labels):
             raise InputError(f"{place}: `across` is {chosen}, but no heading is such a one.")
+        if not across and self._amount in needed and (hint := _OTHER_LAYOUTS.get(self._amount or "")):
+            try:
+                records.column(self._amount or "")
+            except InputError as error:
+                raise InputError(f"{error} {hint}") from None
         if across and self._amount is None:
             if getattr(self._settings, "rows", None):
                 raise InputError(f"{place}: each {across.axis} has a column, so `rows` must be counts.")
@@ -98,12 +108,24 @@ class SampleFile:
 
     def _lengths(self, column: int) -> dict[str, np.ndarray]:
         table = self.records.table
+        if uppers := [at for at in usual_matches(table.headings, "length_to") if at in self.records.unread]:
+            return self._classes_between(column, uppers[0])
         if all(cells.is_value(text) or table.is_missing(text) for text in table.distinct(column)[0]):
             return {"length": self.records.numbers(column, "length")}
         texts, codes = unmarked_texts(table, column, length_label, "a length, or a class such as 7-8 or 41+")
         self._require_unit("length", texts)
         classes = class_columns(list(filter(None, map(length_label, texts))), self._width)
         return {name: own[codes] for name, own in classes.items()}
+
+    def _classes_between(self, *columns: int) -> dict[str, np.ndarray]:
+        """From a column of lower edges and one of upper edges, where a blank is no end."""
+        self.records.read.update(columns)
+        edges = np.column_stack([self.records.numbers(at, "length") for at in columns])
+        pairs, codes = np.unique(np.nan_to_num(edges, nan=-1), axis=0, return_inverse=True)
+        labels = [length_label(f"{low:g}+" if high < 0 else f"{low:g}-{high:g}") for low, high in pairs]
+        is_class = np.array([label is not None for label in labels])[codes]
+        self.records.table.require(is_class, columns[1], "'{}' is not above the class's lower edge.")
+        return {name: own[codes] for name, own in class_columns(list(filter(None, labels)), self._width).items()}
 
     def _require_unit(self, name: str, texts: list[str]) -> None:
         table, unit = self.records.table, "g" if name == "fish_weight_g" else self._unit
@@ -115,7 +137,7 @@ class SampleFile:
                 raise InputError(f"{table.name}: '{text}' is in {written}, but is to be read in {unit}.")
 
     def _refuse_double_counts(self, frame: pd.DataFrame, row_sums: np.ndarray | None) -> None:
-        records, amount = self.records, self._amount
+        records, table, amount = self.records, self.records.table, self._amount
         keys = {name: frame[name] for name in frame if name != amount and name not in _SIZES}
         named = {records.column(name): name for name in LABELS if name in frame}
         for column, label in named.items():
@@ -130,6 +152,13 @@ class SampleFile:
             fixed = groups_of((own for name, own in keys.items() if name not in LABELS), len(frame))
             read = {column: frame[name] for column, name in named.items()}
             refuse_summed_rows(records.table, amounts, read, fixed, records.unread)
+            words = [table.codes(at) for at in records.unread if np.isnan(peek_at_numbers(table, at)).all()]
+            every = groups_of([fixed, *read.values(), *words, *map(table.codes, self._parts())], len(frame))
+            refuse_a_second_table(table, self._worded_column(), every)
+
+    def _worded_column(self) -> int:
+        """One whose heading no cell of data could equal, as a count may equal a length."""
+        return min(self.records.read, key=lambda at: cells.is_number(self.records.table.headings[at] or "0"))
 
     def _parts(self) -> list[int]:
         """The columns that rightly give a stratum several rows."""
@@ -150,7 +179,9 @@ class SampleFile:
         elif across.axis == "age":
             meanings = {"age": np.array([age for age, _ in labels])}
             table.account.cover("ages", meanings["age"], any(is_plus for _, is_plus in labels))
-            if any(is_plus and age < meanings["age"].max() for age, is_plus in labels):
+            if not all(plus for _, plus in labels) and any(
+                plus and age < meanings["age"].max() for age, plus in labels
+            ):
                 raise InputError(f"{table.name}, row {table.heading_line}: the plus group is not the oldest age.")
         else:
             meanings = {across.axis: np.array(labels)}

@@ -18,14 +18,27 @@ _TOTAL = re.compile(
 )
 _EVERYTHING = re.compile(
     r"all( \w+s)?|overall|combined|全(体|国|県|部|銘柄|海域|海区|漁法|漁業|港|船|域)|.+全体|.+込み"
+    r"|annual|yearly|年間|通年|(うち|内数|of which).*|.*再掲.*"
 )
-_HINTS = ("total", "sum", "mean", "average", "all", "combined", *"計均全総込")
+_HINTS = (
+    "total",
+    "sum",
+    "mean",
+    "average",
+    "all",
+    "combined",
+    "annual",
+    "yearly",
+    "of which",
+    "うち",
+    *"計均全総込年内掲",
+)
 _LONGEST_LABEL = 24
 _LONGEST_RUN = 12
 _MOST_ROWS_FOR_PAIRS = 20_000
 _MOST_ROWS_OF_A_LABEL = 0.8
-# How unlikely it must be, for each label tried, that its rows meet the sums by chance.
-_ODDS = 1000
+# How unlikely it must be that a label's rows meet the sums by chance, times the square of the labels tried.
+_ODDS, _ODDS_IF_READ = 10, 300
 
 
 def groups_of(columns: Iterable[np.ndarray | pd.Series], rows: int) -> Ints:
@@ -80,7 +93,7 @@ def refuse_summed_rows(
                 finer = groups_of([strata, table.codes(other)], rows)
                 _refuse_a_label(table, column, amounts, *_sums(amounts, finer), is_read=False)
         last = ~pd.Index(strata).duplicated(keep="last")
-        if not unread and (row := _telling(last.astype(int), odds, tried)) is not None:
+        if not unread and (row := _telling(last.astype(int), odds, tried, _ODDS_IF_READ)) is not None:
             raise InputError(
                 f"{table.name}, row {table.lines[row]}: this row is the sum of those above it, and would count them "
                 "again. Delete such rows."
@@ -91,6 +104,21 @@ def names_a_total(text: str, in_plain_words: bool = False) -> bool:
     name = text.casefold().strip("()[]【】<> :")
     is_named = cells.is_total(text) or _TOTAL.fullmatch(name) or (not in_plain_words and _EVERYTHING.fullmatch(name))
     return len(text) <= _LONGEST_LABEL and bool(is_named)
+
+
+def refuse_a_second_table(table: Table, column: int, keys: Ints) -> None:
+    """Headings that come again, as that of `column` does, may only start a new page. Then no `keys` come again."""
+    grid = table.grid
+    heading = grid.codes[column][table.heading.bottom]
+    blocks = np.searchsorted(grid.lines[grid.codes[column] == heading], table.lines)
+    if heading and blocks[0] != blocks[-1]:
+        _, first, group = np.unique(keys, return_index=True, return_inverse=True)
+        if (again := blocks != blocks[first[group]]).any():
+            raise InputError(
+                f"{table.name}, row {table.lines[again.argmax()]}: under headings of its own, this row repeats the "
+                f"stratum of row {table.lines[first[group[again.argmax()]]]}. Pick one table with `range`, or join "
+                "them with a column that tells them apart."
+            )
 
 
 def _has_a_hint(text: str) -> bool:
@@ -125,11 +153,11 @@ def _sums(amounts: Floats, groups: Ints) -> tuple[Floats, Bools]:
     return odds, tried
 
 
-def _telling(labels: Ints, odds: Floats, tried: Bools) -> int | None:
+def _telling(labels: Ints, odds: Floats, tried: Bools, least: float) -> int | None:
     """The first row of a label that is a sum too often for chance."""
     rows, sums = np.bincount(labels, tried), np.bincount(labels, odds > 0)
     tells = (sums >= _MOST_ROWS_OF_A_LABEL * rows) & (
-        np.bincount(labels, odds) > np.log(_ODDS * max(1, int(np.count_nonzero(rows))))
+        np.bincount(labels, odds) > np.log(least * max(1, int(np.count_nonzero(rows))) ** 2)
     )
     found = tells[labels] & (odds > 0)
     return int(found.argmax()) if found.any() else None
@@ -139,7 +167,7 @@ def _refuse_a_label(table: Table, column: int, amounts: Floats, odds: Floats, tr
     if is_read:
         # The same numbers in every year, as of a fixed split, are one coincidence, and nothing could overrule a stop.
         odds = np.where(pd.Index(amounts * (odds > 0)).duplicated(), np.minimum(odds, 1e-9), odds)
-    if (row := _telling(table.codes(column), odds, tried)) is not None:
+    if (row := _telling(table.codes(column), odds, tried, _ODDS_IF_READ if is_read else _ODDS)) is not None:
         _refuse(table, row, column, "has rows that are the sum of others, and would count them again", is_read)
 
 

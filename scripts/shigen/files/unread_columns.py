@@ -15,6 +15,7 @@ from shigen.files.records import Records
 
 _SPECIES = ("species", "species_name", "魚種", "魚種名", "種名", "和名")
 _MEASURED = re.compile(r"weight|wt|sex|matur|age|depth|重|性|齢|熟")
+_BY_SEX = re.compile(r"male|unsexed|雄|雌|オス|メス|♂|♀")
 _ROWS_TO_SEE_CLASSES = 8
 
 
@@ -32,10 +33,21 @@ def refuse_telling_columns(records: Records, amount: int | None, unit: str | Non
                     _refuse(records, column, f"says '{text}', but `unit` is {unit}", "Bring the table to one unit")
         if names_a_raising_factor(name) and _numbers_other_than_one(records, column) is not None:
             _refuse(records, column, "looks like a raising factor, and is not read", "Multiply it into the counts")
-        if amount is not None and re.fullmatch(rf"{re.escape(cells.key(table.headings[amount]))}[_.(]*\d\)?", name):
-            _refuse(
-                records, column, f"looks like more of '{table.headings[amount]}'", "Give its numbers their own rows"
-            )
+        if amount is not None and _holds_more(records, column, amount):
+            cause = f"looks like more of '{table.headings[amount]}'"
+            _refuse(records, column, cause, "Give its numbers their own rows")
+
+
+def _holds_more(records: Records, column: int, amount: int) -> bool:
+    """As count2 beside count, or 雌 beside 雄. A count by sex that never exceeds the one read is a part of it."""
+    table = records.table
+    name, read = cells.key(table.headings[column]), cells.key(table.headings[amount])
+    if re.fullmatch(rf"{re.escape(read)}[_.(]*\d\)?", name):
+        return True
+    if not _BY_SEX.search(name) or _MEASURED.search(name.replace("sex", "")) or re.search("比|率|ratio|%|雌雄", name):
+        return False
+    own = peek_at_numbers(table, column)
+    return bool((own > (0 if _BY_SEX.search(read) else peek_at_numbers(table, amount))).any())
 
 
 def refuse_unused_counts(records: Records, frame: pd.DataFrame) -> None:

@@ -14,7 +14,10 @@ from shigen.files.records import Records
 from shigen.files.subtotals import names_a_total
 from shigen.files.wide_records import Across
 
-_MAY_BE_A_CLASS = re.compile(r"\d|不明|不詳|その他|当歳|未満|以[上下]|unknown|other|yoy|under|over", re.IGNORECASE)
+_DESCRIBES_THE_ROW = re.compile(
+    r"^$|(^|_)(id|no|code|sample|haul|station|day|quarter|port|vessels?|boats?|depth|lat\w*|lon\w*|effort|weight|mean|sd"
+    r"|min|max|month|area|fleet|year)(_|\.|\(|$)|番号|コード|^[日月年]$|港|船|隻|日数|水深|緯度|経度|重量|平均|偏差|最[大小]|標本|海[区域]"
+)
 _NONE = ("", "-", "--", "ー")
 
 
@@ -37,7 +40,7 @@ def read_across(records: Records, across: Across, amount: str) -> Floats:
             continue
         if cells.is_total(heading) and not re.search("平均|mean|average|小計|sub", heading.lower()):
             _refuse_a_wrong_total(records, at, own, values)
-        elif not names_a_total(heading) and (at > columns[0] or _MAY_BE_A_CLASS.search(heading)):
+        elif not (names_a_total(heading) or _describes_the_row(heading, is_first=at < columns[0])):
             raise InputError(
                 f"{table.place(int(np.isnan(own).argmin()), at)}: this column holds numbers, but its heading is no "
                 f'{across.axis}. Correct the heading, or add `ignore_columns: ["{heading}"]` beside the file\'s name.'
@@ -50,6 +53,13 @@ def read_across(records: Records, across: Across, amount: str) -> Floats:
         place = table.place(int(row), columns[at])
         records.notices.append(Notice("blank_landings", {"place": place, "count": int(blank.sum())}))
     return values
+
+
+def _describes_the_row(heading: str, is_first: bool) -> bool:
+    """Such as a sample's number or its mean length. A count after the classes would be their total."""
+    if re.search(r"\d|不明|その他|unknown|other", heading.lower()) or not (heading or is_first):
+        return False
+    return bool(_DESCRIBES_THE_ROW.search(cells.key(heading))) or (is_first and names_a_count(heading))
 
 
 def _refuse_repeated_headings(records: Records, across: Across) -> None:

@@ -19,7 +19,7 @@ def _date(text: str) -> tuple[int, int] | None:
 _PARSERS: dict[str, Callable[[str], Any]] = {
     "year": cells.year,
     "date": _date,
-    "month": cells.month,
+    "month": lambda text: cells.month(text.removesuffix(".")),
     "age": cells.age,
     "length": lambda text: None if cells.year(text) else length_label(text),
 }
