@@ -1,10 +1,12 @@
 # The figures, a job for each stage and language.
 
 
+CATCH_ALONE = plan.when(lambda stock: stock.kind == 0 and (stock.catch.at_age or stock.catch.from_samples), CATCH)
 STAGE_INPUTS = {
     "data": [
         LANDINGS,
         INDICES,
+        CATCH_ALONE,
         plan.when(lambda stock: stock.kind == 1, rules.read_biology.output.record, CATCH_CHECK),
     ],
     "cpue": [plan.indices(lambda stock: stock.modelled_indices, *INDEX_RULES)],

@@ -74,17 +74,16 @@ class StockFile(Cover):
 
     @property
     def kind(self) -> int:
-        """The class of the stock, as set or as its data imply."""
+        """The class of the stock, as set or as its data imply. 0 is for data that are prepared and not assessed."""
         if self.tuna:
             return TUNA
         if self.stock_class:
             return self.stock_class
-        if (
-            self.catch.at_age
-            or self.catch.from_samples
-            or self.model_fields_set.intersection(_POPULATION_MODEL_SECTIONS)
-        ):
+        has_ages = self.catch.at_age or self.catch.from_samples
+        if self.model_fields_set.intersection(_POPULATION_MODEL_SECTIONS) or (has_ages and self.biology):
             return 1
+        if has_ages or (self.indices and not self.model_fields_set & {"catch", "biology", "index_rule"}):
+            return 0
         return 2 if self.indices else 3
 
     @property
@@ -119,8 +118,8 @@ class StockFile(Cover):
     def figure_stages(self) -> list[str]:
         if self.tuna:
             return ["tuna_history", "tuna_points", "tuna_projection"]
-        by_class = {1: ["stock", "diagnostics", "reference_points", "projection"], 2: ["index_rule"], 3: []}
-        return ["data", *["cpue"] * bool(self.modelled_indices), *by_class[self.kind]]
+        by_class = {1: ["stock", "diagnostics", "reference_points", "projection"], 2: ["index_rule"]}
+        return ["data", *["cpue"] * bool(self.modelled_indices), *by_class.get(self.kind, [])]
 
     @property
     def figure_wording(self) -> dict[str, Any]:
@@ -194,6 +193,8 @@ class StockFile(Cover):
                 self.model_fields_set - {"format", "tuna", "report", "accepted_checks", *Cover.model_fields}
             ):
                 raise ValueError(f"{key} is not used by a stock with a `tuna` section; remove one of the two")
+        elif self.kind == 0:
+            return self
         elif "catch" not in self.model_fields_set:
             raise ValueError("catch is missing")
         elif self.kind == 1:
