@@ -23,7 +23,10 @@ include: "workflow/rules/evaluation.smk"
 rule all:
     default_target: True
     input:
-        session.targets(DOCUMENTS),
+        DOCUMENTS,
+
+
+session = Session(workflow, config)
 
 
 onstart:

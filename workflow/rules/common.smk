@@ -3,7 +3,6 @@
 # A rule names the records of the jobs just before it, and may then read any result upstream of them.
 
 
-import os
 import sys
 from pathlib import Path
 
@@ -12,15 +11,12 @@ SOURCE = Path(workflow.basedir, "scripts")
 if SOURCE.is_dir():
     sys.path.insert(0, str(SOURCE))
 
-from shigen.plan.orders import Planner
-from shigen.plan.project import AUDITED_FILES, AUTHORS_FILES, STOCK_FILE
+from shigen.plan import orders as plan
+from shigen.plan.own_files import AUDITED_FILES, AUTHORS_FILES, STOCK_FILE
 from shigen.plan.session import Session
 
-session = Session(workflow, config)
-plan = Planner(session.project, ancient, session.rerun_incomplete)
-
 ENVIRONMENT = str(Path(workflow.basedir, "environment.yml"))
-RUN_STEP = '"$SHIGEN_PYTHON" -m shigen.steps {params.order:q} --input {input:q} --output {output:q} > {log:q} 2>&1'
+RUN_STEP = 'printf %s {params.order:q} | "$SHIGEN_PYTHON" -m shigen.steps > {log:q} 2>&1'
 
 
 def results(folder, *names):
@@ -35,8 +31,13 @@ def log_of(job):
     return f"results/{{stock}}/logs/{job}.log"
 
 
+# A job's results stay in place until it has better ones, and it keeps those that it would only make again.
+outputflags:
+    update
+
+
 wildcard_constraints:
-    stock=session.stock_pattern,
+    stock=r"[^/]+",
     index=r"[^/]+",
     chunk=r"\d+",
     stage="[a-z_]+",

@@ -1,11 +1,7 @@
 # Closed-loop strategy evaluation. It is built only when asked for: `snakemake evaluate`.
 
-from functools import partial
+from shigen.plan.evaluation import can_be_evaluated, rules_to_evaluate
 
-from shigen.plan.evaluation import require_evaluable, rules_to_evaluate
-
-evaluated_rules = partial(rules_to_evaluate, session.project)
-can_be_evaluated = partial(require_evaluable, session.project)
 LOOP_SETTINGS = [
     f"strategy_evaluation.{key}" for key in ("simulations", "seed", "catch_sd", "index_sd_factor", "truth")
 ]
@@ -103,7 +99,7 @@ CHUNKS = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, rule
 rule summarise_evaluation:
     """Each rule's performance, and the assessment's bias."""
     input:
-        lambda wildcards: plan.each("harvest", lambda _: evaluated_rules(wildcards), CHUNKS)(wildcards),
+        plan.each("harvest", rules_to_evaluate, CHUNKS),
         rules.set_truth.output.record,
         PROJECTION_DATA,
     output:
@@ -157,4 +153,4 @@ EVALUATION = plan.when(
 rule evaluate:
     """Evaluate the harvest rules of every stock that has a VPA."""
     input:
-        session.targets(EVALUATION),
+        EVALUATION,

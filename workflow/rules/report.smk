@@ -5,6 +5,7 @@
 RESULTS = plan.all_of(
     LANDINGS,
     INDICES,
+    CATCH_ALONE,
     plan.when(lambda stock: stock.tuna, TUNA_RESULTS),
     plan.when(lambda stock: stock.kind == 2, rules.apply_index_rule.output.record),
     plan.when(
@@ -20,6 +21,7 @@ RESULTS = plan.all_of(
         plan.when(lambda stock: stock.adopted.target_t, rules.review_benchmark.output.record),
     ),
 )
+PRINTED_VERSIONS = "jinja2", "markdown-it-py", "matplotlib", "python", "snakemake", "weasyprint", "ziamath"
 WORDING = "report/locales/{language}/*.yaml"
 
 
@@ -27,7 +29,6 @@ rule join_provenance:
     """Join the records of all results."""
     input:
         RESULTS,
-        plan.raw(own_files=AUDITED_FILES),
     output:
         report("results/{stock}/provenance.json", caption="../report/provenance.rst", category="{stock}"),
         record=record("join_provenance"),
@@ -40,7 +41,7 @@ rule join_provenance:
         mem_mb=1000,
         runtime=30,
     params:
-        order=plan.order("join_provenance", "", own_files=AUDITED_FILES),
+        order=plan.order("join_provenance", "", "settings_given", own_files=AUDITED_FILES, packages=PRINTED_VERSIONS),
     shell:
         RUN_STEP
 
@@ -50,7 +51,6 @@ rule compose_report:
     input:
         rules.join_provenance.output.record,
         FIGURES,
-        plan.raw(own_files=AUTHORS_FILES),
     output:
         results("report", "document.{language}.html", "contents.{language}.json"),
         record=record("compose_report.{language}"),
@@ -77,9 +77,8 @@ rule render_report:
     """Lay out the PDF. The last good one stays until the new one is whole."""
     input:
         rules.compose_report.output.record,
-        plan.raw(own_files=[STOCK_FILE]),
     output:
-        report(update("reports/{stock}.{language}.pdf"), caption="../report/pdf.rst", category="{stock}"),
+        report("reports/{stock}.{language}.pdf", caption="../report/pdf.rst", category="{stock}"),
         record=record("render_report.{language}"),
     log:
         log_of("render_report.{language}"),
@@ -100,7 +99,7 @@ rule write_workbook:
     input:
         rules.compose_report.output.record,
     output:
-        report(update("reports/{stock}.{language}.xlsx"), caption="../report/workbook.rst", category="{stock}"),
+        report("reports/{stock}.{language}.xlsx", caption="../report/workbook.rst", category="{stock}"),
         record=record("write_workbook.{language}"),
     log:
         log_of("write_workbook.{language}"),
@@ -117,7 +116,14 @@ rule write_workbook:
 
 
 DOCUMENTS = plan.each(
-    "language", lambda stock: stock.report.languages, rules.render_report.output, rules.write_workbook.output
+    "language",
+    lambda stock: stock.report.languages,
+    plan.when(
+        lambda stock: stock.kind,
+        rules.render_report.output.record,
+        rules.write_workbook.output.record,
+        otherwise=[rules.join_provenance.output.record, FIGURES],
+    ),
 )
 
 
@@ -134,6 +140,6 @@ rule refuse_stock:
         mem_mb=1000,
         runtime=30,
     params:
-        message=lambda wildcards: "\n".join(f"Error: {line}" for line in session.project.problems(wildcards.stock)),
+        message=lambda wildcards: session.refusal(wildcards.stock),
     shell:
         "echo {params.message:q} > {log:q}; exit 1"

@@ -53,7 +53,7 @@ def read_age_table(path: Path) -> tuple[Ints, Ints, bool, Floats]:
 
 
 def write_json(path: Path, content: Any) -> None:
-    path.write_text(json.dumps(_plain(content), ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
+    path.write_text(json.dumps(plain(content), ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
 
 
 def read_json(path: Path) -> Any:
@@ -88,12 +88,12 @@ def _column(name: str, cells: Sequence[str]) -> np.ndarray:
     return np.array([cell.removeprefix("'") for cell in cells], dtype=object)
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     """JSON has no NaN, so a value that does not exist is null."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, Mapping):
-        return {str(key): _plain(item) for key, item in value.items()}
+        return {str(key): plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value

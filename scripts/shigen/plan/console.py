@@ -1,19 +1,23 @@
-"""What a run says on the screen."""
+"""What a run says on the screen: its progress and its errors, in place of Snakemake's account of every job."""
 
-import json
+import logging
 import os
+import re
+import shutil
 import sys
 from collections.abc import Callable, Iterable
-from functools import wraps
 from pathlib import Path
-from typing import NoReturn, ParamSpec, TypeVar
+from typing import NoReturn
 
-from shigen.core.errors import ShigenError
-
-Arguments = ParamSpec("Arguments")
-Result = TypeVar("Result")
 _LAST_LINES = 25
-_WANTED_REPORTS = Path(".snakemake/shigen/reports")
+_DISK_FULL = "Error: the disk is full. Free some space and run again; finished results are kept."
+_LOCKED = (
+    "Error: another run is working in this project. Wait for it to end. If there is none, run `shigen run --unlock`."
+)
+# Snakemake's remarks on a failed job, whose own message is shown.
+_ABOUT_FAILURES = re.compile(
+    r"RuleException|Exiting because a job|Shutting down|At least one job did not|Restored previous|Cannot restore"
+)
 
 
 def say(message: str) -> None:
@@ -21,58 +25,84 @@ def say(message: str) -> None:
 
 
 def stop(problems: Iterable[str]) -> NoReturn:
-    """End the run before any job has started. Snakemake would wrap an exception, even SystemExit, in a traceback."""
+    """End the run while no job is running. Snakemake would wrap an exception, even SystemExit, in a traceback."""
     say("\n".join(f"Error: {line}" for problem in problems for line in problem.splitlines()))
     sys.stdout.flush()
     os._exit(1)
 
 
-def stop_on_bad_input(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    @wraps(function)
-    def guarded(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        try:
-            return function(*args, **kwargs)
-        except ShigenError as error:
-            stop([str(error)])
+class Screen(logging.Filter):
+    """A filter on what Snakemake prints. Its log file still gets everything."""
 
-    return guarded
+    def __init__(
+        self,
+        is_building: Callable[[], bool],
+        reason_for: Callable[[str, dict[str, str]], str],
+        on_nothing_to_do: Callable[[], None],
+    ) -> None:
+        super().__init__()
+        self._is_building, self._reason_for, self._on_nothing_to_do = is_building, reason_for, on_nothing_to_do
+        self._rule, self._tenths, self._said = "", -1, set[str]()
+        self._line_is_open = False
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        event, message = str(getattr(record, "event", "")), str(record.msg)
+        if event == "job_info" and getattr(record, "output", None):
+            # Snakemake is only told that the job must run.
+            record.reason = (
+                self._reason_for(vars(record)["rule_name"], dict(vars(record)["wildcards"])) or vars(record)["reason"]
+            )
+        if event == "workflow_started" or message.startswith("Assuming unrestricted shared filesystem"):
+            return False
+        if not self._is_building():
+            return True
+        if event == "job_info":
+            self._rule = vars(record)["rule_name"]
+        elif event == "progress":
+            self._show_progress(vars(record)["done"], vars(record)["total"])
+        elif event == "job_error":
+            self._say_once(_failure(vars(record)["log"]))
+        elif message.startswith("Nothing to be done"):
+            say("Nothing to be done. Everything is up to date.")
+            self._on_nothing_to_do()
+        elif "No space left on device" in message:
+            self._say_once(_DISK_FULL)
+        elif "Directory cannot be locked" in message:
+            self._say_once(_LOCKED)
+        elif record.levelno >= logging.WARNING and not _ABOUT_FAILURES.search(message):
+            self.end_line()
+            return True
+        return False
+
+    def end_line(self) -> None:
+        if self._line_is_open:
+            say("")
+        self._line_is_open = False
+
+    def _say_once(self, message: str) -> None:
+        if message not in self._said:
+            self._said.add(message)
+            self.end_line()
+            say(message)
+
+    def _show_progress(self, done: int, total: int) -> None:
+        """One line that redraws on a terminal, and a line for each tenth elsewhere."""
+        if sys.stderr.isatty():
+            bar = "#" * (30 * done // total)
+            print(f"\r\033[K[{bar:<30}] {done} of {total} jobs  {self._rule}", end="", file=sys.stderr, flush=True)
+            self._line_is_open = True
+        elif 10 * done // total > self._tenths:
+            say(f"{done} of {total} jobs done")
+        self._tenths = 10 * done // total
 
 
-def failures_since(started: float) -> list[str]:
-    """What the jobs that failed in this run wrote to their logs."""
-    found = []
-    for log in sorted(Path("results").glob("*/logs/*.log")):
-        lines = log.read_text(encoding="utf-8", errors="replace").splitlines() if log.stat().st_mtime >= started else []
-        if lines and not lines[-1].startswith("Done: "):
-            first = next((at for at, line in enumerate(lines) if line.startswith("Error: ")), None)
-            unexpected = [
-                f"Error: a job failed unexpectedly; this is a fault in shigen. From {log}:",
-                *lines[-_LAST_LINES:],
-            ]
-            found.append("\n".join(unexpected if first is None else lines[first:]))
-    return list(dict.fromkeys(found))
-
-
-def forget_reports() -> None:
-    _WANTED_REPORTS.write_text("", encoding="utf-8")
-
-
-def note_reports(paths: Iterable[str]) -> None:
-    """Remember which reports this run is for, so that its summary quotes no other."""
-    with _WANTED_REPORTS.open("a", encoding="utf-8") as file:
-        file.writelines(
-            f"{path}\n" for path in map(str, paths) if path.startswith("reports/") and path.endswith(".pdf")
-        )
-
-
-def last_summary() -> str:
-    """Each stock's status, ABC, warnings and reports."""
-    by_stock: dict[str, list[str]] = {}
-    for path in sorted(set(_WANTED_REPORTS.read_text(encoding="utf-8").splitlines())):
-        by_stock.setdefault(Path(path).name.rsplit(".", 2)[0], []).append(path)
-    lines = []
-    for stock, reports in by_stock.items():
-        contents = Path(f"results/{stock}/report/contents{Path(reports[0]).suffixes[-2]}.json")
-        headline = json.loads(contents.read_text(encoding="utf-8"))["console"] if contents.exists() else []
-        lines += ["", stock, *(f"  {line}" for line in headline), *(f"  Report: {path}" for path in reports)]
-    return "\n".join(lines)
+def _failure(logs: list[str]) -> str:
+    log = Path(logs[0].removesuffix(" (check log file(s) for error details)"))
+    lines = log.read_text(encoding="utf-8", errors="replace").splitlines() if log.is_file() else []
+    if shutil.disk_usage(".").free < 2**16 or any("No space left on device" in line for line in lines):
+        return _DISK_FULL
+    if not lines or lines[-1] == "KeyboardInterrupt":
+        return "Error: a job was stopped before it had finished."
+    first = next((at for at, line in enumerate(lines) if line.startswith("Error: ")), None)
+    unexpected = [f"Error: a job failed unexpectedly; this is a fault in shigen. From {log}:", *lines[-_LAST_LINES:]]
+    return "\n".join(unexpected if first is None else lines[first:])

@@ -2,7 +2,7 @@
 
 import glob
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import reduce
 from pathlib import Path
 from typing import Any
@@ -17,19 +17,6 @@ from shigen.settings.stock import StockFile
 
 STOCKS = Path("config/stocks")
 CONFIG = Path("config/config.yaml")
-
-# Written folder//pattern. They may match nothing.
-STOCK_FILE = "config/stocks//{stock}.yaml"
-SOURCES_FILE = "resources/{stock}//sources.yaml"
-AUTHORS_FILES = (
-    "resources/{stock}//text/[!.]*.md",
-    *(
-        f"resources/{{stock}}//**/[!.]*.{kind}"
-        for kind in ("[pP][nN][gG]", "[jJ][pP][gG]", "[jJ][pP][eE][gG]", "[sS][vV][gG]")
-    ),
-    "config//templates/[!.]*",
-)
-AUDITED_FILES = (STOCK_FILE, SOURCES_FILE, *AUTHORS_FILES)
 
 
 class ProjectFile(Section):
@@ -53,6 +40,8 @@ class Project:
         self._stocks: dict[str, StockFile] = {}
 
     def stock(self, name: str) -> StockFile:
+        if name not in self.known:
+            raise InputError(f"{STOCKS / name}.yaml: there is no such stock file. {did_you_mean(name, self.known)}")
         if name not in self._stocks:
             self._stocks[name] = yaml_file.load(STOCKS / f"{name}.yaml", StockFile)
         return self._stocks[name]
@@ -110,16 +99,6 @@ class Project:
                     f"{origin}: stocks: there is no {STOCKS / name}.yaml. {did_you_mean(name, self.known)}"
                 )
         return list(dict.fromkeys(map(str, wanted)))
-
-
-def own_files(stock: str, patterns: Iterable[str]) -> dict[str, list[str]]:
-    """The files that are read without being named in the stock file."""
-    found = {}
-    for pattern in patterns:
-        folder, _, rest = pattern.partition("//")
-        paths = Path(folder.format(stock=stock)).glob(rest.format(stock=glob.escape(stock)))
-        found[pattern] = sorted(path.as_posix() for path in paths if path.is_file())
-    return found
 
 
 def _file_names(settings: Any, at: str) -> Iterator[tuple[str, str]]:

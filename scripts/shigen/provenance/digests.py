@@ -1,10 +1,13 @@
 """SHA-256 of files, and of the code that a step runs."""
 
 import hashlib
+import json
+import platform
 import re
 from functools import cache
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 PACKAGE = Path(__file__).parents[1]
 _IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+))", re.MULTILINE)
@@ -28,11 +31,28 @@ _DISTRIBUTIONS = {
     "yaml": ["pyyaml"],
     "ziamath": ["ziamath"],
 }
+WATCHED_DISTRIBUTIONS = sorted({name for names in _DISTRIBUTIONS.values() for name in names})
 
 
 def file_digest(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def digest_if_any(path: Path) -> str | None:
+    try:
+        return file_digest(path)
+    except OSError:
+        return None
+
+
+def digest_of(plain: Any) -> str:
+    return hashlib.sha256(json.dumps(plain, separators=(",", ":")).encode()).hexdigest()
+
+
+@cache
+def version_of(name: str) -> str:
+    return platform.python_version() if name == "python" else metadata.version(name)
 
 
 def step_modules(step: str) -> tuple[str, ...]:
@@ -55,11 +75,13 @@ def code_version(modules: tuple[str, ...], assets: tuple[str, ...] = ()) -> tupl
             waiting += [*_imports(source), name.rpartition(".")[0]]
     sources.update(path for pattern in assets for path in PACKAGE.glob(pattern) if path.is_file())
     lines = sorted(f"{path.relative_to(PACKAGE).as_posix()} {_source_digest(path)}" for path in sources)
-    return hashlib.sha256("\n".join(lines).encode()).hexdigest(), {name: _version(name) for name in sorted(packages)}
+    return digest_of(lines), {name: version_of(name) for name in sorted(packages)}
 
 
-_source_digest = cache(file_digest)
-_version = cache(metadata.version)
+@cache
+def _source_digest(path: Path) -> str:
+    """Git may have checked the code out with Windows's line ends."""
+    return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
 
 
 @cache

@@ -7,6 +7,7 @@ from typing import Any
 
 from shigen.core.errors import InputError
 from shigen.provenance.digests import file_digest
+from shigen.provenance.seal import BLANK, is_sealed, seal
 
 FORMAT = 1
 Record = dict[str, Any]
@@ -21,7 +22,22 @@ def read_record(path: Path) -> Record:
     try:
         return check_format(json.loads(path.read_text(encoding="utf-8")), path)
     except (OSError, ValueError, KeyError, TypeError):
-        raise InputError(f"{path}: this record is missing or damaged. Delete it and run again.") from None
+        raise InputError(f"{path}: this record is missing or damaged. Run the workflow again.") from None
+
+
+def record_bytes(record: Record) -> bytes:
+    plain = {key: value for key, value in record.items() if key != "seal"}
+    return seal(json.dumps(plain | {"seal": BLANK}, ensure_ascii=False, indent=1).encode() + b"\n")
+
+
+def sealed_record(path: Path) -> Record | None:
+    """None unless the record is there, just as its job wrote it."""
+    try:
+        content = path.read_bytes()
+        record = json.loads(content)
+        return record if record["format"] == FORMAT and is_sealed(content, record["seal"]) else None
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        return None
 
 
 def check_format(record: Record, path: Path) -> Record:
@@ -39,7 +55,7 @@ def lineage(paths: Iterable[str]) -> list[Record]:
             return
         record = read_record(Path(path))
         if expected not in (None, file_digest(Path(path))):
-            raise InputError(f"{path}: this record changed after later jobs used it. Run again with --forceall.")
+            raise InputError(f"{path}: this record changed after later jobs used it. Run the workflow again.")
         for earlier, digest in record["inputs"].items():
             if is_record(earlier):
                 visit(earlier, digest)

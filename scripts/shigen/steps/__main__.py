@@ -1,13 +1,15 @@
-"""Run one job: python -m shigen.steps ORDER --input ... --output ..."""
+"""Run one job. Its order comes on standard input, since it can be too long for a command line."""
 
+import json
 import sys
 
 from shigen.steps.fork_client import run_forked
 
 if __name__ == "__main__":
-    status = run_forked(sys.argv[1:])
+    order = json.load(sys.stdin)
+    status = run_forked(order)
     if status is None:
         from shigen.steps.run import run_job
 
-        status = run_job(sys.argv[1:])
+        status = run_job(order)
     sys.exit(status)

@@ -15,10 +15,10 @@ import traceback
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from shigen.steps.fork_client import STARTED
-from shigen.steps.run import parse, run_job
+from shigen.steps.run import run_job
 
 
 def serve(listener: socket.socket, upcoming: list[str]) -> None:
@@ -37,12 +37,12 @@ def _start_job(client: socket.socket, listener: socket.socket) -> None:
     streams = socket.recv_fds(client, 1, 2)[1]
     try:
         with client.makefile("rb") as request:
-            arguments, folder, environment = marshal.load(request)
-        _prepare(parse(arguments).order["step"])
+            order, folder, environment = marshal.load(request)
+        _prepare(order["step"])
         # A fork beside a library's threads could deadlock. The client then runs the job itself.
         if len(list(Path("/proc/self/task").iterdir())) == 1 and os.fork() == 0:
             listener.close()
-            _be_job(client, streams, arguments, folder, environment)
+            _be_job(client, streams, order, folder, environment)
     finally:
         for stream in streams:
             os.close(stream)
@@ -63,7 +63,7 @@ def _prepare(step: str) -> None:
 
 
 def _be_job(
-    client: socket.socket, streams: list[int], arguments: list[str], folder: str, environment: dict[str, str]
+    client: socket.socket, streams: list[int], order: dict[str, Any], folder: str, environment: dict[str, str]
 ) -> NoReturn:
     status = 1
     try:
@@ -74,7 +74,7 @@ def _be_job(
         os.environ.update(environment)
         client.sendall(STARTED)
         threading.Thread(target=_die_with, args=[client], daemon=True).start()
-        status = run_job(arguments)
+        status = run_job(order)
     except BaseException:
         traceback.print_exc()
     finally:

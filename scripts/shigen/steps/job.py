@@ -14,7 +14,8 @@ from shigen import __version__
 from shigen.core.errors import InputError, Notice
 from shigen.files import results
 from shigen.provenance import records
-from shigen.provenance.digests import file_digest
+from shigen.provenance.digests import digest_if_any, digest_of, file_digest
+from shigen.provenance.reports import mark
 
 _SCRATCH = Path(".snakemake/shigen/scratch")
 
@@ -22,22 +23,25 @@ _SCRATCH = Path(".snakemake/shigen/scratch")
 class Job:
     """Results are named relative to results/<stock>/. Outputs appear only when the whole step has succeeded."""
 
-    def __init__(self, order: dict[str, Any], inputs: list[str], outputs: list[str]) -> None:
-        self.order = order
+    def __init__(self, order: dict[str, Any]) -> None:
+        self.order, self.digest = order, digest_of(order)
         self.stock: str = order["stock"]
         self.wildcards: dict[str, str] = order["wildcards"]
         self.notices: list[Notice] = []
         self._folder = f"results/{self.stock}/"
         self._raw = {path: digest for found in order["files"].values() for path, digest in found.items()}
-        self._records = list(dict.fromkeys(filter(records.is_record, inputs)))
         self._read: dict[str, str] = {}
-        self._outputs = outputs
-        self._record = next(filter(records.is_record, outputs))
+        self._reads_records = False
+        *self._outputs, self._record = order["outputs"]
+
+    @cached_property
+    def _lineage(self) -> list[records.Record]:
+        return records.lineage(self.order["after"])
 
     @cached_property
     def _inputs(self) -> dict[str, str]:
         """The recorded digest of every result upstream of this job."""
-        return {path: digest for record in self.lineage() for path, digest in record["outputs"].items()}
+        return {path: digest for record in self._lineage for path, digest in record["outputs"].items()}
 
     def setting(self, key: str, kind: Any = Any) -> Any:
         # Not strict, since JSON has turned the years and ages that were keys into text.
@@ -70,8 +74,8 @@ class Job:
             raise LookupError(f"{name} is not among the inputs of {self.order['step']}")
         path = self._folder + name
         if path not in self._read:
-            if not Path(path).is_file() or file_digest(Path(path)) != self._inputs[path]:
-                raise InputError(f"{path}: this result was changed after it was made. Delete it and run again.")
+            if digest_if_any(Path(path)) != self._inputs[path]:
+                raise InputError(f"{path}: this result was changed after it was made. Run again.")
             self._read[path] = self._inputs[path]
         return Path(path)
 
@@ -94,18 +98,36 @@ class Job:
         self.notices += [notice for notice in notices if notice not in self.notices]
 
     def lineage(self) -> list[records.Record]:
-        return records.lineage(self._records)
+        self._reads_records = True
+        return self._lineage
 
     def start(self) -> None:
-        self._record_digests = {record: file_digest(Path(record)) for record in self._records}
+        """Whatever flags Snakemake was given, no job builds on a result that is out of date."""
+        for path, digest in self.order["after"].items():
+            if (records.sealed_record(Path(path)) or {}).get("order") != digest:
+                raise InputError(f"{path}: this job is out of date, but the run's flags leave it out.")
+        self._before = self._raw | {path: file_digest(Path(path)) for path in self.order["after"]}
         _SCRATCH.mkdir(parents=True, exist_ok=True)
         self._scratch = Path(tempfile.mkdtemp(dir=_SCRATCH))
 
-    def finish(self) -> None:
-        for path, digest in self._raw.items():
-            if not Path(path).is_file() or file_digest(Path(path)) != digest:
-                raise InputError(f"{path}: the file changed while the workflow was running. Run again.")
-        made = [path for path in self._outputs if path != self._record]
+    def keep_results(self) -> bool:
+        """If the job would read just what it read last time, only its record is written again."""
+        old = records.sealed_record(Path(self._record))
+        if old is None or old["basis"] != self._basis:
+            return False
+        now = self._inputs | self._before
+        counted = {
+            path: own for path, own in old["inputs"].items() if old["reads_records"] or not records.is_record(path)
+        }
+        if any(now.get(path) != digest for path, digest in counted.items()):
+            return False
+        if any(digest_if_any(Path(path)) != digest for path, digest in old["outputs"].items()):
+            return False
+        self._close(old | {"order": self.digest, "inputs": self._before | counted}, [])
+        return True
+
+    def finish(self, tables: list[dict[str, Any]]) -> None:
+        """`tables` accounts for the user's tables that the step read."""
         record = {
             "format": records.FORMAT,
             "job": Path(self._record).stem,
@@ -114,17 +136,35 @@ class Job:
             "shigen": __version__,
             "code": self.order["code"],
             "packages": self.order["packages"],
-            "inputs": self._raw | self._record_digests | dict(sorted(self._read.items())),
-            "outputs": {path: file_digest(self._draft(path)) for path in made},
+            "inputs": self._before | dict(sorted(self._read.items())),
+            "outputs": {path: file_digest(self._draft(path)) for path in self._outputs},
             "notices": [asdict(notice) for notice in self.notices],
+            "tables": tables,
+            "order": self.digest,
+            "basis": self._basis,
+            "reads_records": self._reads_records,
         }
-        results.write_json(self._draft(self._record), record)
+        self._close(results.plain(record), self._outputs)
+
+    @property
+    def _basis(self) -> str:
+        """Of all that a step can learn without reading a result."""
+        return digest_of([self.order | {"after": list(self.order["after"])}, list(self._inputs)])
+
+    def _close(self, record: records.Record, made: list[str]) -> None:
+        for path, digest in self._raw.items():
+            if digest_if_any(Path(path)) != digest:
+                raise InputError(f"{path}: the file changed while the workflow was running. Run again.")
+        self._draft(self._record).write_bytes(records.record_bytes(record))
         for final in [*made, self._record]:
             _publish(self._draft(final), Path(final))
+        for final in self._outputs:
+            if final.startswith("reports/"):
+                mark(Path(final), is_current=True)
         shutil.rmtree(self._scratch)
 
     def _draft(self, final: str) -> Path:
-        return self._scratch / f"{self._outputs.index(final)}-{Path(final).name}"
+        return self._scratch / f"{self.order['outputs'].index(final)}-{Path(final).name}"
 
 
 def _publish(draft: Path, final: Path) -> None:

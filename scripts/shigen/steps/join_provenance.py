@@ -1,18 +1,16 @@
 """One record of all that the report rests on."""
 
-import platform
 from fnmatch import fnmatchcase
-from importlib import metadata
-from typing import Any
+
+import numpy as np
 
 from shigen import __version__
 from shigen.files.results import Columns, write_json
 from shigen.provenance import records
+from shigen.provenance.headline import HISTORIES, headline
 from shigen.settings import yaml_file
 from shigen.settings.sources import Sources
 from shigen.steps.job import Job
-
-_PRESENTATION = ("jinja2", "markdown-it-py", "matplotlib", "snakemake", "weasyprint", "ziamath")
 
 
 def run(job: Job) -> None:
@@ -30,16 +28,18 @@ def run(job: Job) -> None:
         source = sources[entry].model_dump() if entry else {"description": None, "source": None}
         raw_files.append({"path": path, "sha256": digest, "listed_as": entry or name, **source})
     stock_file = f"config/stocks/{job.stock}.yaml"
-    packages = {name: version for own in jobs for name, version in own["packages"].items()}
+    packages = {name: version for own in (*jobs, job.order) for name, version in own["packages"].items()}
+    numbers = headline(lambda name: job.json(name) if job.has(name) else None)
     content = {
         "format": records.FORMAT,
         "stock": job.stock,
         "shigen": __version__,
-        "python": platform.python_version(),
-        "packages": dict(sorted((packages | {name: metadata.version(name) for name in _PRESENTATION}).items())),
+        "python": packages.pop("python"),
+        "packages": dict(sorted(packages.items())),
         "stock_file": {"path": stock_file, "sha256": own_files.pop(stock_file)},
         "settings": job.setting(""),
-        "headline": _headline(job),
+        "settings_given": job.setting("settings_given"),
+        "headline": {name: number.value for name, number in numbers.items()},
         "history": _history(job),
         "raw_files": raw_files,
         "author_files": own_files,
@@ -48,25 +48,9 @@ def run(job: Job) -> None:
     write_json(job.output("provenance.json"), content)
 
 
-def _headline(job: Job) -> dict[str, Any]:
-    """With the history, enough to compare two runs from their reports alone."""
-    if job.has("tuna/status.json"):
-        status = job.json("tuna/status.json")
-        keys = ("spawning_biomass_t", "sb_over_sbmsy", "f_over_fmsy", "spr", "unfished_t", "smsy_t", "msy_t")
-        return {"status_year": status["year"]} | {key: status[key] for key in keys}
-    if not job.has("advice/abc.json"):
-        return {}
-    advice = job.json("advice/abc.json")
-    points = job.json("reference_points/in_use.json") if job.has("reference_points/in_use.json") else {}
-    return (
-        {"abc_year": advice["year"], "abc_t": advice["abc_t"]}
-        | {f"status_{key}" if key == "year" else key: value for key, value in advice["status"].items()}
-        | {key: points[key] for key in ("target_t", "limit_t", "ban_t", "msy_t") if key in points}
-    )
-
-
 def _history(job: Job) -> Columns:
-    for name in filter(job.has, ("vpa/summary.csv", "tuna/history.csv")):
+    for name in filter(job.has, HISTORIES):
         return job.table(name)
-    landings = job.table("catch/landings.csv")
-    return {"year": landings["year"], "catch_t": landings["landings_t"]}
+    for name in filter(job.has, ("catch/landings.csv", "catch/sampling.csv")):
+        return {"year": job.table(name)["year"], "catch_t": job.table(name)["landings_t"]}
+    return {"year": np.array([], dtype=int)}

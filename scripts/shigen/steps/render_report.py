@@ -2,6 +2,7 @@
 
 import gc
 
+from shigen.provenance.reports import stamp
 from shigen.report.pdf import styles_without_notes, write_pdf
 from shigen.steps.job import Job
 
@@ -18,5 +19,6 @@ def run(job: Job) -> None:
         job.input(f"report/document.{language}.html").read_text(encoding="utf-8"),
         [(job.input(f"figures/{figure['stage']}.{language}.pdf"), figure["page"]) for figure in figures],
         [job.raw("config/stocks//{stock}.yaml"), job.input("provenance.json")],
-        job.output(f"reports/{job.stock}.{language}.pdf"),
+        target := job.output(f"reports/{job.stock}.{language}.pdf"),
     )
+    target.write_bytes(stamp(target.read_bytes(), job.digest))

@@ -1,32 +1,27 @@
 """Run one job in this process."""
 
-import argparse
 import gc
 import json
+import os
 import sys
 from importlib import import_module
+from typing import Any
 
 from shigen.core.errors import ShigenError, explain
 from shigen.steps.job import Job
 
 
-def parse(words: list[str]) -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="python -m shigen.steps")
-    parser.add_argument("order", type=json.loads)
-    parser.add_argument("--input", nargs="*", default=[])
-    parser.add_argument("--output", nargs="+")
-    return parser.parse_args(words)
-
-
-def run_job(words: list[str]) -> int:
+def run_job(order: dict[str, Any]) -> int:
     # A job is short. At its usual pace the cycle collector takes a quarter of the PDF's time.
     gc.set_threshold(500_000, 50, 100)
-    arguments = parse(words)
-    job = Job(arguments.order, arguments.input, arguments.output)
+    job, forced = Job(order), set(json.loads(os.environ.get("SHIGEN_FORCED", "[]")))
     try:
         job.start()
+        if forced.isdisjoint([order["step"], *order["outputs"]]) and job.keep_results():
+            print(f"Done: {order['step']} for {job.stock} would read what it read before, so its results are kept")
+            return 0
         _run_step(job)
-        job.finish()
+        job.finish([])
     except ShigenError as error:
         print(f"Error: {explain(error, job.stock)}", file=sys.stderr)
         return 1
