@@ -1,5 +1,6 @@
 """shigen from Python. Only the names in __all__ are promised to later releases."""
 
+import warnings
 from collections.abc import Mapping
 from contextlib import chdir
 from dataclasses import dataclass, replace
@@ -9,17 +10,19 @@ from typing import Any
 
 import pandas as pd
 
+from shigen.audit.verify import doubt_about, stocks_to_verify, verify_stock
 from shigen.core.errors import InputError, ShigenError, did_you_mean
 from shigen.core.stock import age_labels
 from shigen.diagnostics.ridge import choose_ridge
 from shigen.files.results import read_json, read_table
 from shigen.plan.check import Check
+from shigen.plan.currency import Currency
 from shigen.plan.launch import launch
 from shigen.plan.project import Project
 from shigen.report.catalogue import Catalogue
 from shigen.vpa.fit import Vpa
 
-__all__ = ["ShigenError", "VpaResult", "check", "fit_vpa", "read_result", "run"]
+__all__ = ["ShigenError", "VpaResult", "check", "fit_vpa", "read_result", "run", "verify"]
 Folder = str | PathLike[str]
 
 
@@ -43,18 +46,32 @@ def check(project: Folder = ".") -> list[str]:
 def run(project: Folder = ".", *flags: str) -> None:
     """Bring the project up to date. `flags` are Snakemake's, and may name result files as targets."""
     with chdir(project):
-        if launch(flags)[0]:
+        if launch(flags):
             raise ShigenError("the workflow failed; the cause is printed above.")
 
 
+def verify(project: Folder = ".") -> list[str]:
+    """Every way in which the results and reports differ from the settings and data; empty when they are current."""
+    with chdir(project):
+        currency = Currency.here()
+        verdicts = {stock: verify_stock(currency, stock) for stock in stocks_to_verify(currency)}
+    return [f"{stock}: {line}" for stock, verdict in verdicts.items() for line in verdict.differences]
+
+
 def read_result(stock: str, name: str, project: Folder = ".") -> Any:
-    """A file under results/<stock>/ as the last run left it: a DataFrame for CSV, plain data for JSON."""
+    """A file under results/<stock>/ as the last run left it: a DataFrame for CSV, plain data for JSON.
+
+    It warns if the result is out of date.
+    """
     folder = Path(project, "results", stock)
     known = sorted(
         path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.suffix in (".csv", ".json")
     )
     if name not in known:
         raise InputError(f"{folder / name}: there is no such result. {did_you_mean(name, known)}")
+    with chdir(project):
+        if doubt := doubt_about(stock, name):
+            warnings.warn(doubt, stacklevel=2)
     return read_json(folder / name) if name.endswith(".json") else pd.DataFrame(read_table(folder / name))
 
 
@@ -76,7 +93,7 @@ def fit_vpa(stock: str, changes: Mapping[str, Any] | None = None, project: Folde
         pd.DataFrame(data.blank_beyond_plus_group(own), years, ages)
         for own in (fit.population.numbers, fit.population.f)
     )
-    warnings = [Catalogue("en").notice(vars(notice)) for notice in (*found.notices, *fit.notices)]
+    worded = [Catalogue("en").notice(vars(notice)) for notice in (*found.notices, *fit.notices)]
     totals = {
         "catch_t": fit.population.catch_weight,
         "biomass_t": fit.population.biomass,
@@ -84,4 +101,4 @@ def fit_vpa(stock: str, changes: Mapping[str, Any] | None = None, project: Folde
         "recruits": fit.population.recruits,
         "exploitation_rate": fit.population.exploitation_rate,
     }
-    return VpaResult(pd.DataFrame(totals, years), numbers, f, warnings)
+    return VpaResult(pd.DataFrame(totals, years), numbers, f, worded)

@@ -6,10 +6,11 @@ from typing import Any
 
 import yaml
 
-from shigen.audit.verify import differences
+from shigen.audit.verify import require_current
 from shigen.core.errors import InputError
 from shigen.core.text import decode
 from shigen.files.results import read_json, read_table
+from shigen.plan.currency import Currency
 from shigen.provenance.records import Record
 from shigen.settings import yaml_file
 from shigen.settings.stock import StockFile
@@ -20,9 +21,10 @@ _BLOCK = re.compile(r"^adopted *:.*\n(?:(?:[ \t].*|[ \t]*|#.*)\n)*?(?=(?:[ \t]*\
 
 
 def adopted_block(run: Record) -> str:
-    folder, found = Path("results", run["stock"]), differences(run)
-    if found:
-        raise InputError(f"{folder}: the run is out of date ({found[0]}). Run the workflow again first.")
+    folder, currency = Path("results", run["stock"]), Currency.here()
+    require_current(
+        currency, run["stock"], [currency.jobs.of_record(f"{folder}/provenance/join_provenance.json")], "adopt"
+    )
     if not (folder / "reference_points/reestimated.json").exists():
         raise InputError(f"{folder}: only a stock with a VPA has reference points to adopt.")
     points, benchmark = (read_json(folder / f"reference_points/{name}.json") for name in ("reestimated", "benchmark"))

@@ -7,9 +7,12 @@ from rocrate.model import ContextEntity
 from rocrate.rocrate import ROCrate
 
 from shigen.audit.runs import input_digests
-from shigen.audit.verify import differences
+from shigen.audit.verify import require_current
+from shigen.audit.versions import installed_requirements
 from shigen.core.errors import InputError
+from shigen.plan.currency import Currency
 from shigen.plan.home import HOME, SNAKEFILE
+from shigen.plan.own_files import GIT_ATTRIBUTES
 from shigen.provenance.digests import PACKAGE, file_digest
 from shigen.provenance.records import Record
 
@@ -17,20 +20,23 @@ _README = """\
 # {name}
 
 The inputs, results and reports of one stock assessment, with the version of shigen that made them.
-To make the reports again, with Python {python} and Pango installed:
+With Python {python} and Pango installed, these commands check it, trace a number, and make it all again:
 
     python -m venv .venv
     .venv/bin/pip install -r requirements.txt
-    .venv/bin/snakemake --cores 8
+    PYTHONPATH=scripts .venv/bin/python -m shigen verify
+    PYTHONPATH=scripts .venv/bin/python -m shigen why catch_t
+    .venv/bin/snakemake --cores 8 --forceall
 
+`requirements.txt` has the versions that ran.
 `results/{stock}/provenance.json` has the SHA-256 of every input and result.
 """
 
 
 def write_archive(run: Record, target: Path) -> None:
-    stock, found = run["stock"], differences(run)
-    if found:
-        raise InputError(f"results/{stock}: the run is out of date ({found[0]}). Run the workflow again, then archive.")
+    stock, currency = run["stock"], Currency.here()
+    jobs = currency.expected(stock)
+    require_current(currency, stock, jobs, "archive")
     if target.exists():
         raise InputError(f"{target}: the file exists already. Remove it, or name another.")
     name = next(iter(run["settings"].get("name", {}).values()), stock)
@@ -54,17 +60,11 @@ def write_archive(run: Record, target: Path) -> None:
             for key, own in (("description", "description"), ("creditText", "source"))
         }
         inputs.append(add(Path(path), path, **{key: next(iter(own.values())) for key, own in wordings.items() if own}))
-    results = [f"results/{stock}/provenance.json", *(path for job in run["jobs"] for path in job["outputs"])]
-    results += [
-        f"reports/{stock}.{language}.{kind}"
-        for language in run["settings"]["report"]["languages"]
-        for kind in ("pdf", "xlsx")
-    ]
-    outputs = [add(Path(path), path) for path in results if Path(path).exists()]
+    outputs = [add(Path(path), path) for job in jobs for path in job.outputs]
     workflow = crate.add_workflow(SNAKEFILE, "Snakefile", main=True, lang="snakemake", gen_cwl=False)
     for source in (
         *_files(HOME / "workflow"),
-        *(HOME / name for name in ("environment.yml", "requirements.txt", "LICENSE")),
+        *(HOME / name for name in ("environment.yml", "LICENSE")),
     ):
         add(source, source.relative_to(HOME).as_posix())
     for source in _files(PACKAGE):
@@ -80,9 +80,14 @@ def write_archive(run: Record, target: Path) -> None:
     crate.root_dataset["mentions"] = crate.add(ContextEntity(crate, "#run", action))
 
     with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
-        readme = Path(scratch, "README.md")
-        readme.write_text(_README.format(name=name, stock=stock, python=run["python"]), encoding="utf-8")
-        add(readme, "README.md")
+        written = {
+            "README.md": _README.format(name=name, stock=stock, python=run["python"]),
+            "requirements.txt": installed_requirements(),
+            ".gitattributes": GIT_ATTRIBUTES,
+        }
+        for place, text in written.items():
+            Path(scratch, place).write_text(text, encoding="utf-8")
+            add(Path(scratch, place), place)
         Path(crate.write_zip(Path(scratch, "crate.zip"))).replace(target)
 
 

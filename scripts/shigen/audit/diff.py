@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from shigen.audit.runs import input_digests
-from shigen.audit.settings import changed_settings
+from shigen.audit.settings import changed_settings, changes
 from shigen.provenance.records import Record
 from shigen.report import numbers
 
@@ -27,12 +27,12 @@ def describe_difference(before: Record, after: Record) -> list[str]:
     old_code, new_code = ({job["step"]: job["code"] for job in run["jobs"]} for run in (before, after))
     steps = [step for step, code in old_code.items() if new_code.get(step, code) != code]
     software = [
-        *changed_settings(before["packages"], after["packages"]),
+        *changes(before["packages"], after["packages"]),
         *([f"code of: {', '.join(steps)}"] if steps else []),
     ]
     parts = {
         "Input files": files,
-        "Settings": list(changed_settings(before["settings"], after["settings"])),
+        "Settings": list(changed_settings(before, after)),
         "Software": software,
         "Headline numbers": [
             _moved(key, before["headline"].get(key), after["headline"].get(key))

@@ -1,18 +1,36 @@
 """Differences between two sets of settings."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from shigen.core.spans import describe
 
 
-def changed_settings(before: Any, after: Any, key: str = "") -> Iterator[str]:
+def changed_settings(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[str]:
+    """Between two runs. A key that only one release knows, left at its default, is no change."""
+    given = [run.get("settings_given", run["settings"]) for run in (before, after)]
+    return changes(before["settings"], after["settings"], given)
+
+
+def changes(before: Any, after: Any, given: list[Any] | None = None, key: str = "") -> Iterator[str]:
     if isinstance(before, dict) and isinstance(after, dict):
         for name in before | after:
-            yield from changed_settings(before.get(name), after.get(name), f"{key}.{name}".lstrip("."))
+            own = given and [block.get(name) if isinstance(block, dict) else None for block in given]
+            if not own or (name in before and name in after) or own != [None, None]:
+                yield from changes(before.get(name), after.get(name), own, f"{key}.{name}".lstrip("."))
+    elif _are_lists_of_blocks(before, after) and given:
+        for at, pair in enumerate(zip(before, after, strict=True)):
+            own = [items[at] if isinstance(items, list) and at < len(items) else None for items in given]
+            yield from changes(*pair, own, f"{key}.{at}")
     elif before != after:
         yield f"{key}: {shown(before)} → {shown(after)}"
+
+
+def _are_lists_of_blocks(before: Any, after: Any) -> bool:
+    if not isinstance(before, list) or not isinstance(after, list) or len(before) != len(after):
+        return False
+    return all(isinstance(item, dict) for item in (*before, *after))
 
 
 def shown(value: Any) -> str:

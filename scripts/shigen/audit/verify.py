@@ -1,81 +1,135 @@
-"""Does the project in the current folder still match the record of a run?"""
+"""Are the results and reports in the current folder those of its settings and data? `plan/currency.py` decides."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from shigen.audit.runs import input_digests
+from shigen.audit.runs import input_digests, open_run
 from shigen.audit.settings import changed_settings
-from shigen.core.errors import InputError
-from shigen.plan.project import AUDITED_FILES, Project, own_files
-from shigen.provenance.digests import code_version, file_digest, step_modules
+from shigen.core.errors import InputError, ShigenError, did_you_mean, explain
+from shigen.plan.currency import Currency
+from shigen.plan.jobs import PlannedJob, with_all_before
+from shigen.plan.leftovers import leftover_results
+from shigen.plan.own_files import is_editors_leftover
+from shigen.plan.reasons import SETTINGS, Reason, against_disk, against_order, as_lines, own_reasons
 from shigen.provenance.records import Record, read_record
+from shigen.provenance.reports import REPORTS, note_beside, reports_by_stock, stamped_order
+
+_LEFTOVER = "left over, and made by none of today's jobs:"
 
 
-def differences(run: Record, report: Path | None = None) -> list[str]:
-    """Against a `report`, results that the project does not have are no difference: it may not have been run."""
-    stock, supplied = run["stock"], input_digests(run)
-    found = [*_changed_files(supplied), *_changed_project(run, supplied)]
-    made = {path: digest for job in run["jobs"] for path, digest in job["outputs"].items()}
-    if report is None and not Path("results", stock, "provenance/join_provenance.json").exists():
-        found.append(f"results/{stock}: a later run did not finish")
-    elif report is None:
-        for record in _presentation_records(run):
-            made |= record["outputs"]
-            used = {path: digest for path, digest in record["inputs"].items() if path not in made | supplied}
-            found += [f"{record['job']} is out of date: {line}" for line in _changed_files(used)][:1]
-    else:
-        made = {path: digest for path, digest in made.items() if Path(path).exists()}
-        built = {
-            file_digest(path) for language in ("en", "ja") if (path := Path(f"reports/{stock}.{language}.pdf")).exists()
-        }
-        if built and not found and file_digest(report) not in built:
-            found.append(f"{report}: its record matches, but the file is not the one in reports/")
-    return list(dict.fromkeys([*found, *_changed_files(made), *_changed_code(run)]))
+@dataclass(frozen=True)
+class Verdict:
+    differences: list[str]
+    unchecked: list[str] = field(default_factory=list)
 
 
-def _changed_files(digests: dict[str, str]) -> Iterator[str]:
-    for path, digest in digests.items():
-        if not Path(path).is_file():
-            yield f"{path}: missing"
-        elif file_digest(Path(path)) != digest:
-            yield f"{path}: changed"
+def stocks_to_verify(currency: Currency) -> list[str]:
+    """Every stock that has a file, results or a report."""
+    with_results = {path.name for path in Path("results").glob("[!.]*") if path.is_dir()}
+    return sorted({*currency.jobs.project.known, *with_results, *reports_by_stock()})
 
 
-def _changed_project(run: Record, supplied: dict[str, str]) -> Iterator[str]:
-    """Settings that differ, and files that a new run would read and the old one did not."""
+def verify_stock(currency: Currency, stock: str) -> Verdict:
+    project, reports = currency.jobs.project, [path.as_posix() for path in reports_by_stock().get(stock, ())]
+    if stock not in (known := stocks_to_verify(currency)):
+        raise InputError(f"results/{stock}: there is no such stock. {did_you_mean(stock, known)}")
+    if stock not in project.known:
+        made = [*filter(lambda path: Path(path).exists(), [f"results/{stock}/"]), *reports]
+        return Verdict([f"config/stocks/{stock}.yaml: missing", *as_lines((_LEFTOVER, path) for path in made)])
+    if not reports and not Path("results", stock).exists():
+        if stock in project.selected:
+            return Verdict([f"results/{stock}: this stock has not been run"])
+        return Verdict([], ["config/config.yaml leaves this stock out, and it has no results"])
     try:
-        project = Project()
-        settings = project.settings(run["stock"], [])
-        yield from (f"setting {line}" for line in changed_settings(run["settings"], settings))
-        named = project.files(run["stock"], settings) | own_files(run["stock"], AUDITED_FILES)
-    except InputError:
-        return  # The stock file's digest, or a missing file, has shown the difference already.
-    yield from (f"{path}: new" for paths in named.values() for path in paths if path not in supplied)
+        jobs = currency.expected(stock)
+    except ShigenError as error:
+        return Verdict(explain(error, stock).splitlines())
+    made = [path for job in jobs for path in job.outputs]
+    leftovers = [*leftover_results(stock, jobs), *(path for path in reports if path not in made)]
+    found = differences(currency, jobs)
+    if not found:
+        notes = (note_beside(Path(path)) for path in reports if path in made)
+        leftovers += [note.as_posix() for note in notes if note.exists()]
+    return Verdict([*found, *as_lines((_LEFTOVER, path) for path in leftovers)])
 
 
-def _presentation_records(run: Record) -> Iterator[Record]:
-    """The figures and documents are made after the joined record, and have only their own."""
-    folder = Path("results", run["stock"], "provenance")
-    yield read_record(folder / "join_provenance.json")
-    for language in run["settings"]["report"]["languages"]:
-        composed = folder / f"compose_report.{language}.json"
-        drawn = (
-            [Path(path) for path in read_record(composed)["inputs"] if "/draw_figures." in path]
-            if composed.exists()
-            else []
-        )
-        final = [folder / f"{step}.{language}.json" for step in ("render_report", "write_workbook")]
-        yield from (read_record(path) for path in (*drawn, composed, *final) if path.exists())
+def differences(currency: Currency, jobs: list[PlannedJob]) -> list[str]:
+    """Empty only if all these jobs are current."""
+    jobs = with_all_before(jobs)
+    if all(map(currency.is_current, jobs)):
+        return []
+    reasons = [reason for job in jobs for reason in own_reasons(currency, job)]
+    with suppress(InputError, KeyError, TypeError, AttributeError):
+        reasons = _naming_settings(reasons, read_record(Path("results", jobs[0].stock, "provenance.json")), currency)
+    return as_lines(reasons) or ["out of date"]
 
 
-def _changed_code(run: Record) -> Iterator[str]:
-    steps = []
-    for job in run["jobs"]:
-        code, packages = code_version(step_modules(job["step"]))
-        if code != job["code"]:
-            steps.append(job["step"])
-        for name, version in job["packages"].items():
-            if packages.get(name, version) != version:
-                yield f"package {name}: {version} → {packages[name]}"
-    if steps:
-        yield f"shigen's code has changed for: {', '.join(dict.fromkeys(steps))}"
+def require_current(currency: Currency, stock: str, jobs: list[PlannedJob], then: str) -> None:
+    if found := differences(currency, jobs):
+        is_evaluation = all(map(currency.is_current, currency.jobs.of_target("all", stock)))
+        what, command = ("evaluation", "shigen run evaluate") if is_evaluation else ("run", "shigen run")
+        raise InputError(f"results/{stock}: the {what} is out of date ({found[0]}). Do `{command}`, then {then}.")
+
+
+def doubt_about(stock: str, result: str) -> str | None:
+    """A warning for those who read a result of the project in the current folder. None if it is current."""
+    path = result if result.startswith("reports/") else f"results/{stock}/{result}"
+    try:
+        currency = Currency.here()
+        makers = [job for job in currency.expected(stock) if path in job.outputs]
+        found = differences(currency, makers) if makers else ["none of today's jobs makes it"]
+    except ShigenError as error:
+        found = explain(error, stock).splitlines()
+    return f"{path} is out of date ({found[0].rstrip('.')}). `shigen verify` says more." if found else None
+
+
+def verify_report(currency: Currency, report: Path) -> Verdict:
+    """Results that the project does not have are no difference: it may not have been run."""
+    run, order = open_run(report), stamped_order(report.read_bytes())
+    reasons = list(against_disk(input_digests(run), currency))
+    try:
+        jobs = with_all_before(currency.jobs.of_target("all", run["stock"]))
+    except ShigenError as error:
+        return Verdict([*as_lines(reasons), *explain(error, run["stock"]).splitlines()])
+    recorded = {record["job"]: record for record in run["jobs"]}
+    results = {path: digest for record in run["jobs"] for path, digest in record["outputs"].items()}
+    present = {path: digest for path, digest in results.items() if currency.digest(path)}
+    reasons += against_disk(present, currency)
+    unchecked = ["results that this project does not have, or has not made yet"] * (len(present) < len(results))
+    if order is None and any("seal" in record for record in run["jobs"]):
+        reasons.append((f"{report}: the file was changed after shigen wrote it", ""))
+    elif order is None:
+        unchecked.append("its pages, since the release that made it put no stamp in a PDF")
+    if order not in (job.digest for job in jobs):
+        reasons += _against_orders(run, recorded, jobs)
+        if not reasons:
+            reasons.append(("it was laid out by other code or packages, or in a language no longer asked for", ""))
+    return Verdict(as_lines(_naming_settings(reasons, run, currency)), unchecked)
+
+
+def unchecked_reports() -> list[str]:
+    known = {path for own in reports_by_stock().values() for path in own}
+    others = (path for path in sorted(REPORTS.glob("*.[pP][dD][fF]")) if path not in known)
+    return [path.as_posix() for path in others if not is_editors_leftover(path)]
+
+
+def _against_orders(run: Record, recorded: dict[str, Record], jobs: list[PlannedJob]) -> Iterator[Reason]:
+    for job in jobs:
+        if job.name in recorded:
+            yield from against_order(recorded[job.name], job)
+        elif job.step == "join_provenance":
+            as_record = job.own_order | {"inputs": input_digests(run), "packages": run["packages"]}
+            yield from against_order(as_record, job)
+
+
+def _naming_settings(reasons: list[Reason], run: Record, currency: Currency) -> list[Reason]:
+    """The settings that differ, by the stock file's own keys, in place of the jobs that they reach."""
+    project, stock = currency.jobs.project, run["stock"]
+    now = {
+        key: project.settings(stock, path) for key, path in (("settings", []), ("settings_given", ["settings_given"]))
+    }
+    named = [(f"setting {line}", "") for line in changed_settings(run, now)]
+    others = [reason for reason in reasons if reason[0] != SETTINGS]
+    return [*named, *others] if named or others else reasons

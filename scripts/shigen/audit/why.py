@@ -1,22 +1,25 @@
-"""The lineage of a result, figure or table, down to the raw files."""
+"""The lineage of a number, result, figure or table, down to the raw files."""
 
 import os
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from shigen.audit.runs import one_stock, open_run
 from shigen.audit.settings import shown
+from shigen.audit.verify import doubt_about
 from shigen.core.errors import InputError, did_you_mean
-from shigen.files.results import read_json
+from shigen.files.results import read_json, read_table
+from shigen.provenance.headline import every_number
 from shigen.provenance.records import Record, is_record, read_record
 
 _SHORT = 12
 
 
 def lineage_of(target: str, stock: str | None) -> list[str]:
-    """`target` is a path, a label such as 'Fig. 4-2', or a name such as 'figure.kobe'."""
+    """`target` is a number's name, a path, a label such as 'Fig. 4-2', or a name such as 'figure.kobe'."""
     path = Path(os.path.relpath(target))
     if path.parts[:1] == ("results",) and len(path.parts) > 2:
         stock = path.parts[1]
@@ -26,12 +29,17 @@ def lineage_of(target: str, stock: str | None) -> list[str]:
     tree = _Tree(open_run(Path("results", stock)))
     for candidate in (path.as_posix(), f"results/{stock}/{target}"):
         if candidate in tree.makers:
-            return [candidate, *tree.made_by(tree.makers[candidate], "")]
+            return _with_doubt(stock, candidate, [candidate, *tree.made_by(tree.makers[candidate], "")])
+
+    numbers = every_number(tree.read)
+    if number := numbers.get(target):
+        return _with_doubt(stock, number.result, [f"{target} = {number.value}", *tree.behind([number.result])])
 
     items = list(_figures_and_tables(stock))
     wanted = [item for names, item in items if _plain(target) in map(_plain, names)][:1]
     if not wanted:
         known = [
+            *numbers,
             *(name for names, _ in items for name in names),
             *(p.removeprefix(f"results/{stock}/") for p in tree.makers),
         ]
@@ -39,36 +47,61 @@ def lineage_of(target: str, stock: str | None) -> list[str]:
         raise InputError(
             f"results/{stock}: there is no result, figure or table '{target}'. {hint if len(hint) < 200 else ''}"
         )
-    lines = [f"{wanted[0]['label']} {wanted[0]['caption']}".strip()]
-    for name in wanted[0]["results"]:
-        result = f"results/{stock}/{name}"
-        lines += [f"  {result}", *tree.made_by(tree.makers[result], "  ")]
-    return lines
+    contents, item = wanted[0]
+    return _with_doubt(stock, contents, [f"{item['label']} {item['caption']}".strip(), *tree.behind(item["results"])])
+
+
+def _with_doubt(stock: str, path: str, lines: list[str]) -> list[str]:
+    doubt = doubt_about(stock, path.removeprefix(f"results/{stock}/"))
+    return [*lines, f"Warning: {doubt}"] if doubt else lines
 
 
 def _plain(label: str) -> str:
     return re.sub(r"[\s.:]|(?<=fig)ure", "", label.casefold())
 
 
-def _figures_and_tables(stock: str) -> Iterator[tuple[list[str], dict[str, Any]]]:
-    for contents in map(read_json, sorted(Path("results", stock, "report").glob("contents.*.json"))):
+def _figures_and_tables(stock: str) -> Iterator[tuple[list[str], tuple[str, dict[str, Any]]]]:
+    """The names of each, the file that lists it, and its entry there."""
+    for path in sorted(Path("results", stock, "report").glob("contents.*.json")):
+        with _readable(path):
+            contents = read_json(path)
         for kind in ("figure", "table"):
             for item in contents[f"{kind}s"]:
-                yield [item["label"] or item["sheet"], item["sheet"], f"{kind}.{item['name']}", item["name"]], item
+                names = [item["label"] or item["sheet"], item["sheet"], f"{kind}.{item['name']}", item["name"]]
+                yield names, (path.as_posix(), item)
+
+
+@contextmanager
+def _readable(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, ValueError):
+        raise InputError(f"{path}: this result is missing or damaged. Run the workflow again.") from None
 
 
 class _Tree:
     def __init__(self, run: Record) -> None:
         self._sources = {own["path"]: own["source"] for own in run["raw_files"]}
-        self._jobs = {job["job"]: job for job in run["jobs"]}
-        self._shown: set[str] = set()
-        later = [read_record(path) for path in sorted(Path("results", run["stock"], "provenance").glob("*.json"))]
-        self._jobs = {job["job"]: job for job in later} | self._jobs
-        self.makers = {path: job["job"] for job in (*later, *run["jobs"]) for path in job["outputs"]}
+        self._folder, self._shown = f"results/{run['stock']}/", set[str]()
+        # The jobs' own records are the later word: a run may have stopped before it joined them.
+        jobs = [*run["jobs"], *map(read_record, sorted(Path(self._folder, "provenance").glob("[!.]*.json")))]
+        self._jobs = {job["job"]: job for job in jobs}
+        self.makers = {path: job["job"] for job in jobs for path in job["outputs"]}
+
+    def read(self, name: str) -> Any:
+        if self._folder + name not in self.makers:
+            return None
+        with _readable(path := Path(self._folder, name)):
+            return read_json(path) if path.suffix == ".json" else read_table(path)
+
+    def behind(self, names: list[str]) -> Iterator[str]:
+        for result in (self._folder + name for name in names):
+            yield f"  {result}"
+            yield from self.made_by(self.makers[result], "  ")
 
     def made_by(self, name: str, indent: str) -> Iterator[str]:
-        if name in self._shown:
-            yield f"{indent}  ← {name} (above)"
+        if name in self._shown or name not in self._jobs:
+            yield f"{indent}  ← {name} ({'above' if name in self._shown else 'its record is missing'})"
             return
         self._shown.add(name)
         job = self._jobs[name]

@@ -1,6 +1,7 @@
 """What each command does. Each imports only what it needs, so that all start quickly."""
 
 from argparse import Namespace
+from contextlib import chdir
 from pathlib import Path
 
 
@@ -33,13 +34,9 @@ def check(arguments: Namespace) -> int:
 
 
 def run(arguments: Namespace) -> int:
-    from shigen.plan import console
     from shigen.plan.launch import launch
 
-    code, built = launch(arguments.flags)
-    if built and not code:
-        print(console.last_summary())
-    return code
+    return launch(arguments.flags)
 
 
 def import_(arguments: Namespace) -> int:
@@ -56,6 +53,7 @@ def export(arguments: Namespace) -> int:
 
     export_frasyr(Path("results", arguments.stock), arguments.file)
     print(f"Wrote {arguments.file}")
+    _warn_unless_current(Path(), arguments.stock, "vpa/summary.csv")
     return 0
 
 
@@ -72,17 +70,23 @@ def adopt(arguments: Namespace) -> int:
 
 
 def verify(arguments: Namespace) -> int:
-    from shigen.audit.runs import finished_stocks, open_run
-    from shigen.audit.verify import differences
+    from shigen.audit.verify import stocks_to_verify, unchecked_reports, verify_report, verify_stock
+    from shigen.plan.currency import Currency
 
-    failed = False
-    for target in arguments.targets or finished_stocks():
-        report = Path(target) if target.lower().endswith(".pdf") else None
-        found = differences(open_run(report) if report else open_run(Path(), target), report)
-        failed |= bool(found)
-        print(f"{target}: {'differs from' if found else 'matches'} {'this project' if report else 'its record'}")
-        for line in found:
+    currency, failed = Currency.here(), False
+    for target in arguments.targets or stocks_to_verify(currency):
+        is_report = target.lower().endswith(".pdf")
+        verdict = verify_report(currency, Path(target)) if is_report else verify_stock(currency, target)
+        failed |= bool(verdict.differences)
+        if verdict.differences or is_report or not verdict.unchecked:
+            found = "differs from" if verdict.differences else "matches"
+            print(f"{target}: {found} {'this project' if is_report else 'its record'}")
+        else:
+            print(f"{target}:")
+        for line in (*verdict.differences, *(f"not checked: {own}" for own in verdict.unchecked)):
             print(f"  {line}")
+    for path in [] if arguments.targets else unchecked_reports():
+        print(f"{path}: not checked, since no stock's report has this name. `shigen verify {path}` checks it")
     return int(failed)
 
 
@@ -103,6 +107,9 @@ def diff(arguments: Namespace) -> int:
         {f"A: {str(arguments.before)[-45:]}": before, f"B: {str(arguments.after)[-45:]}": after}, arguments.figure
     )
     print(f"Wrote {arguments.figure}")
+    for source, finished in ((arguments.before, before), (arguments.after, after)):
+        if (source / "config/stocks").is_dir():
+            _warn_unless_current(source, finished["stock"], "provenance.json")
     return 0
 
 
@@ -122,3 +129,11 @@ def schema(arguments: Namespace) -> int:
 
     print(reference_text() if arguments.markdown else schema_text(), end="")
     return 0
+
+
+def _warn_unless_current(project: Path, stock: str, result: str) -> None:
+    from shigen.audit.verify import doubt_about
+
+    with chdir(project):
+        if doubt := doubt_about(stock, result):
+            print(f"Warning: {'' if project == Path() else f'in {project}, '}{doubt}")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from shigen.core.errors import InputError, did_you_mean
 from shigen.plan.home import HOME
+from shigen.plan.own_files import GIT_ATTRIBUTES
 from shigen.settings.reference import schema_text
 
 STARTER = "example"
@@ -32,4 +33,6 @@ def make_project(folder: Path, example: str) -> Path:
     stock_file.parent.mkdir(parents=True, exist_ok=True)
     (folder / "config/stock.schema.json").write_text(schema_text(), encoding="utf-8")
     stock_file.write_text(_FOR_EDITORS + source.read_text(encoding="utf-8"), encoding="utf-8")
+    if not (folder / ".gitattributes").exists():
+        (folder / ".gitattributes").write_text(GIT_ATTRIBUTES, encoding="utf-8")
     return stock_file

@@ -76,8 +76,8 @@ def _parser() -> argparse.ArgumentParser:
     own = add(commands.verify, "Hash the project again, and name what differs from its record or from a report.")
     own.add_argument("targets", nargs="*", metavar="STOCK_OR_PDF")
 
-    own = add(commands.why, "Trace a result, figure or table down to the raw files.")
-    own.add_argument("target", nargs="+", help="such as results/<stock>/advice/abc.json, Fig. 4-2 or Table 3-1")
+    own = add(commands.why, "Trace a number, result, figure or table down to the raw files.")
+    own.add_argument("target", nargs="+", help="such as abc_t, advice/abc.json, Fig. 4-2 or Table 3-1")
     own.add_argument("--stock")
 
     own = add(commands.diff, "Compare two runs. Each is a project folder, a stock's results folder or a report.")
