@@ -3,13 +3,14 @@
 import pytest
 
 from tests.workflow.projects import SHIPPED_TARGETS, WORKFLOW, Project, copy_from_checkout
+from tests.workflow.tiny import FreshBuilds
 from tests.workflow.toy import write_toy
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        for name in ("shipped", "toy", "released"):
+        for name in ("shipped", "toy", "released", "fresh_builds"):
             if name in item.fixturenames:
                 item.add_marker(pytest.mark.xdist_group(name))
 
@@ -41,3 +42,14 @@ def toy(tmp_path_factory):
 def scratch(toy, tmp_path):
     """A built toy project to change."""
     return toy.copy(tmp_path / "project")
+
+
+@pytest.fixture(scope="session")
+def fresh_builds(tmp_path_factory):
+    return FreshBuilds(tmp_path_factory.mktemp("fresh"))
+
+
+@pytest.fixture
+def tiny(fresh_builds, tmp_path):
+    """A built project of one small stock, to change."""
+    return fresh_builds.first.copy(tmp_path / "tiny")

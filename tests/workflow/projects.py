@@ -3,8 +3,10 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,7 +14,7 @@ import pandas as pd
 from pypdf import PdfReader
 
 ROOT = Path(__file__).parents[2]
-WORKFLOW = ("Snakefile", "workflow", "scripts", "environment.yml", "requirements.txt", "LICENSE")
+WORKFLOW = ("Snakefile", "workflow", "scripts", "environment.yml", "LICENSE")
 STOCKS = sorted(path.stem for path in (ROOT / "config/stocks").glob("*.yaml"))
 PDFS = [
     ("red_seabream", "en"),
@@ -54,6 +56,19 @@ class Project:
     def shigen(self, *arguments, check=True, **environment):
         environment = {"PYTHONPATH": str(self.home / "scripts")} | environment
         return _run([sys.executable, "-m", "shigen", *map(str, arguments)], self.folder, check, environment)
+
+    def kill_during(self, job, *targets, how=signal.SIGKILL, after=0.1):
+        """Whether the run was still going when `job`, written stock/name, had been running for `after` seconds."""
+        log = self.folder / f"results/{job.replace('/', '/logs/')}.log"
+        log.unlink(missing_ok=True)
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        run = subprocess.Popen(self.command("--", *targets), start_new_session=True, **quiet)
+        while run.poll() is None and not log.exists():
+            time.sleep(0.02)
+        time.sleep(after)
+        if run.poll() is None:
+            os.killpg(run.pid, how)
+        return run.wait() != 0
 
     def would_rerun(self, *targets):
         """The jobs of a dry run, by the names of their logs: (stock, job)."""

@@ -1,11 +1,14 @@
 """verify, why, diff and adopt, and the Python API, on a real run."""
 
 import json
+from contextlib import chdir
+from pathlib import Path
 
 import pytest
 from PIL import Image
 
 from shigen import api
+from shigen.audit.why import lineage_of
 
 STOCK_FILE = "config/stocks/toy.yaml"
 
@@ -56,6 +59,17 @@ def test_why_traces_down_to_the_raw_files(toy):
     assert "no result, figure or table 'Fig. 99'" in toy.shigen("why", "Fig. 99", "--stock", "toy", check=False).stdout
 
 
+def test_why_gives_every_number_that_a_text_may_quote(toy):
+    lineage = toy.shigen("why", "abc_t", "--stock", "toy").stdout.splitlines()
+    value = json.loads((toy.folder / "results/toy/advice/abc.json").read_text())["abc_t"]
+    assert lineage[:2] == [f"abc_t = {value}", "  results/toy/advice/abc.json"] and "← advise" in lineage[2]
+    assert any("beta: 0.8" in line for line in lineage) and any("resources/toy/catch.csv" in line for line in lineage)
+    with chdir(toy.folder):
+        for name, printed in json.loads(Path("results/toy/report/contents.en.json").read_text())["numbers"].items():
+            traced = float(lineage_of(name, "toy")[0].partition(" = ")[2])
+            assert traced == pytest.approx(float(printed.replace(",", "")), rel=0.006, abs=0.5 * ("percent" in name))
+
+
 def test_adopt_holds_the_estimates_and_diff_shows_what_moved(toy, scratch):
     def advice(project):
         return json.loads((project.folder / "results/toy/advice/abc.json").read_text())
@@ -78,7 +92,7 @@ def test_adopt_holds_the_estimates_and_diff_shows_what_moved(toy, scratch):
 
 
 def test_api_agrees_with_the_workflow(toy):
-    assert api.check(toy.folder) == []
+    assert api.check(toy.folder) == api.verify(toy.folder) == []
     stored = api.read_result("toy", "vpa/summary.csv", toy.folder)["spawning_biomass_t"].tolist()
     assert api.fit_vpa("toy", project=toy.folder).summary["spawning_biomass_t"].tolist() == pytest.approx(
         stored, rel=1e-6

@@ -39,7 +39,9 @@ def test_the_run_stops_before_any_job(scratch, file, old, new, expected):
     before = scratch.made()
     scratch.edit(file, old, new)
     assert re.search(expected, the_one_error(scratch.snakemake(check=False)))
-    assert scratch.made() == before
+    after = scratch.made()
+    assert {name: after[name] for name in before} == before
+    assert after.keys() - before.keys() == {f"reports/toy.en.{kind}.OUT-OF-DATE.txt" for kind in ("pdf", "xlsx")}
 
 
 def test_a_job_that_fails_shows_its_cause_and_keeps_the_report(scratch):

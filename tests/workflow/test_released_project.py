@@ -36,16 +36,17 @@ def test_verify_finds_the_files_intact_and_the_software_changed(released):
     for target in ("toy", "index_only", "reports/toy.en.pdf"):
         lines = released.shigen("verify", target, check=False).stdout.splitlines()
         assert lines[0].startswith(f"{target}: ")
-        assert not [line for line in lines if line.endswith(("changed", "missing")) or "Error" in line]
-        assert not [line for line in lines if line.strip().startswith("setting ")]
+        of_software = ("shigen's code has changed", "package ", "not run, or not finished", "not checked: its pages")
+        assert lines[1:] and all(line.strip().startswith(of_software) for line in lines[1:]), lines
 
 
 def test_why_and_the_api_read_it(released):
     assert "resources/toy/catch.csv" in released.shigen("why", "results/toy/advice/abc.json").stdout
     assert "resources/toy/landings.csv" in released.shigen("why", "Fig. 3-1", "--stock", "toy").stdout
     assert api.check(released.folder) == []
-    assert api.read_result("toy", "advice/abc.json", released.folder)["abc_t"] == pytest.approx(3020, abs=5)
-    stored = api.read_result("toy", "vpa/summary.csv", released.folder)["spawning_biomass_t"].tolist()
+    with pytest.warns(match="shigen's code has changed"):
+        assert api.read_result("toy", "advice/abc.json", released.folder)["abc_t"] == pytest.approx(3020, abs=5)
+        stored = api.read_result("toy", "vpa/summary.csv", released.folder)["spawning_biomass_t"].tolist()
     fitted = api.fit_vpa("toy", project=released.folder).summary["spawning_biomass_t"].tolist()
     assert fitted == pytest.approx(stored, rel=1e-6)
 

@@ -2,10 +2,8 @@
 
 import os
 import shutil
-import signal
-import subprocess
-import time
 import zipfile
+from importlib.metadata import version
 
 import numpy as np
 import pytest
@@ -115,9 +113,29 @@ def test_a_changed_setting_leaves_no_stale_result(scratch):
     assert landings_after(scratch) == pytest.approx(before / 1000)
 
 
-def test_results_are_not_trusted_once_snakemakes_memory_is_gone(scratch):
+def test_neither_snakemakes_memory_nor_any_date_counts(scratch):
     shutil.rmtree(scratch.folder / ".snakemake")
-    assert {("toy", job) for job in VPA} <= scratch.would_rerun()
+    for number, path in enumerate(sorted(scratch.folder.glob("results/**/*.*"))):
+        os.utime(path, (4e9 - 1000 * number,) * 2)
+    assert scratch.would_rerun() == set()
+    scratch.edit(STOCK_FILE, "unit: t}", "unit: kg}")
+    scratch.build("results/toy/figures/data.en.pdf")
+
+
+def test_a_job_whose_inputs_are_as_they_were_keeps_its_results(scratch):
+    def computed(*flags):
+        for log in scratch.folder.glob("results/toy/logs/*"):
+            log.unlink()
+        scratch.snakemake(*flags, "--", "results/toy/advice/abc.json")
+        return {log.stem for log in scratch.folder.glob("results/toy/logs/*") if "are kept" not in log.read_text()}
+
+    before = scratch.table("toy", "projection/summary.csv")
+    catch = scratch.folder / "resources/toy/catch.csv"
+    catch.write_bytes(catch.read_bytes().replace(b"\n", b"\r\n"))
+    # The advice quotes the warnings in the records before it.
+    assert computed() == {"read_catch", "advise"}
+    assert computed("--forcerun", "project_stock") == {"project_stock"}
+    assert scratch.table("toy", "projection/summary.csv").equals(before)
 
 
 def test_an_edited_or_deleted_result_is_made_again(scratch):
@@ -128,14 +146,13 @@ def test_an_edited_or_deleted_result_is_made_again(scratch):
     assert scratch.made() == before
 
 
-def test_a_result_edited_under_its_old_date_feeds_no_job(scratch):
+def test_a_result_edited_under_its_old_date_is_made_again(scratch):
     path = scratch.folder / "results/toy/vpa/summary.csv"
-    made = path.stat().st_mtime
+    made, content = path.stat().st_mtime, path.read_bytes()
     scratch.edit(path, "1950,", "1950,9")
     os.utime(path, (made, made))
-    scratch.edit(STOCK_FILE, "beta: 0.8", "beta: 0.7")
-    done = scratch.snakemake(check=False)
-    assert done.returncode and "results/toy/vpa/summary.csv: this result was changed after it was made" in done.stdout
+    scratch.build("results/toy/status/current.json")
+    assert path.read_bytes() == content
 
 
 def test_another_stock_recovers_its_truth_on_its_own_estimates(toy, tmp_path):
@@ -144,24 +161,17 @@ def test_another_stock_recovers_its_truth_on_its_own_estimates(toy, tmp_path):
     assert '"reference_points": "estimated"' in (toy.folder / "results/toy/advice/abc.json").read_text()
 
 
-def kill_during(project, job, *targets):
-    log = project.folder / f"results/{job.replace('/', '/logs/')}.log"
-    log.unlink(missing_ok=True)
-    run = subprocess.Popen(project.command("--", *targets), start_new_session=True, stderr=subprocess.DEVNULL)
-    while run.poll() is None and not log.exists():
-        time.sleep(0.02)
-    time.sleep(0.1)
-    os.killpg(run.pid, signal.SIGKILL)
-    assert run.wait() == -signal.SIGKILL
-
-
 def test_a_killed_run_keeps_the_last_report_and_finishes_when_started_again(scratch):
     target = "reports/catch_only.en.pdf"
     good = (scratch.folder / target).read_bytes()
     scratch.edit("config/stocks/catch_only.yaml", "format: 1", "format: 1\nname: Renamed")
-    kill_during(scratch, "catch_only/render_report.en", target)
+    assert scratch.kill_during("catch_only/render_report.en", target)
     assert (scratch.folder / target).read_bytes() == good
+    assert (note := scratch.folder / f"{target}.OUT-OF-DATE.txt").exists()
+    assert "out of date" in scratch.shigen("archive", "catch_only", check=False).stdout
+    assert scratch.shigen("verify", "catch_only", check=False).returncode == 1
     scratch.build(target)
+    assert not note.exists()
     assert "Renamed" in scratch.pdf("catch_only").pages[0].extract_text()
 
 
@@ -173,9 +183,14 @@ def test_an_archive_rebuilds_byte_for_byte_elsewhere(toy, tmp_path):
         crate.extractall(folder)
     rebuilt = Project(folder, home=folder)
     assert "ComputationalWorkflow" in (folder / "ro-crate-metadata.json").read_text(encoding="utf-8")
+    assert rebuilt.shigen("verify").stdout == "toy: matches its record\n"
+    assert "resources/toy/catch.csv" in rebuilt.shigen("why", "Fig. 4-2").stdout
+    pins = (folder / "requirements.txt").read_text().splitlines()
+    assert {f"{name}=={version(name)}" for name in ("numpy", "snakemake", "fonttools")} <= set(pins)
+    assert not [pin for pin in pins if pin.startswith("pytest")]
     for made in ("results", "reports"):
         shutil.rmtree(folder / made)
-    kill_during(rebuilt, "toy/fit_vpa")
+    assert rebuilt.kill_during("toy/fit_vpa")
     locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "TZ": "Asia/Tokyo"}
     rebuilt.shigen("run", "--cores", "1", SHIGEN_FORK="0", **locale)
     original = {name: content for name, content in toy.made().items() if "catch_only" not in name}

@@ -1,0 +1,100 @@
+"""Each private part of Snakemake and WeasyPrint that shigen leans on. A failure here names the one that moved."""
+
+import inspect
+import logging
+import tomllib
+
+import pytest
+import weasyprint
+from snakemake.api import SnakemakeApi
+from snakemake.settings.types import DAGSettings, OutputSettings, ResourceSettings
+
+from shigen.plan.home import HOME
+from shigen.plan.hooks import Snakemake
+from shigen.plan.rules import load_rules
+from shigen.report import pdf
+
+SNAKEFILE = """
+rule first:
+    output: "{name}.a"
+    params: order="described"
+    shell: "echo {params.order} > {output}"
+rule second:
+    input: "described"
+    output: "{name}.b"
+    shell: "cp {input} {output}"
+"""
+
+
+@pytest.fixture
+def dry_run(tmp_path, monkeypatch):
+    """Runs a small workflow dry, calls `ask` while Snakemake plans, and returns the hooks and what was logged."""
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "Snakefile").write_text(SNAKEFILE)
+    for name in ("x.a", "x.b"):
+        (tmp_path / name).write_text("")
+
+    def run(ask, **settings):
+        seen = []
+
+        class Watch(logging.Filter):
+            def filter(self, record):
+                seen.append(record)
+                if str(getattr(record, "event", "")) == "job_info":
+                    record.to_run = hooks.to_run()
+
+        with SnakemakeApi(OutputSettings(dryrun=True)) as api:
+            own = api.workflow(ResourceSettings(cores=1), snakefile=tmp_path / "Snakefile")
+            hooks = Snakemake(own._workflow)
+            hooks.filter_screen(Watch())
+            hooks.answer_for("first", lambda _: ask(hooks) or [], lambda _: "answered")
+            hooks.answer_for("second", lambda wildcards: [f"{wildcards.name}.a"], None)
+            own.dag(DAGSettings(targets=frozenset(["x.b"]), **settings)).execute_workflow(executor="dryrun")
+        return hooks, seen
+
+    return run
+
+
+def test_inputs_and_params_can_be_replaced(dry_run):
+    hooks, seen = dry_run(lambda hooks: hooks.force("x.a"))
+    first = next(record for record in seen if str(getattr(record, "event", "")) == "job_info")
+    assert (first.rule_name, dict(first.wildcards), first.shellcmd) == ("first", {"name": "x"}, "echo answered > x.a")
+    assert first.reason
+    assert first.to_run == sorted(hooks.planned()) == [(own, {"name": "x"}) for own in ("first", "second")]
+
+
+def test_what_the_flags_force_can_be_read(dry_run):
+    found = []
+    dry_run(lambda hooks: found.append(hooks.forced()), forcerun=frozenset(["second", "x.a"]))
+    assert found[0] == {"second", "x.a"}
+
+
+def test_its_own_triggers_and_its_cache_can_be_turned_off(dry_run, tmp_path):
+    hooks, seen = dry_run(lambda hooks: hooks.leave_reruns_to_us())
+    assert not hooks._workflow.rerun_triggers and not list(tmp_path.glob(".snakemake/iocache/*"))
+    assert any(str(record.msg).startswith("Nothing to be done") for record in seen)
+
+
+def test_the_kind_of_run_can_be_told(dry_run):
+    hooks = dry_run(lambda _: None)[0]
+    kinds = hooks.is_building, hooks.only_touches, hooks.only_submits, hooks.keeps_going, hooks.is_asked_for_detail
+    assert kinds == (False,) * 5 and hooks.is_local and hooks.deployment == set()
+    assert hooks._workflow.execution_settings.keep_going is False
+
+
+def test_the_rules_can_be_read_outside_a_run():
+    rule = load_rules()["read_index"]
+    assert rule.outputs[-1] == "results/{stock}/provenance/read_index.{index}.json"
+    assert rule.record.match("results/a/provenance/read_index.b.json").groupdict() == {"stock": "a", "index": "b"}
+
+
+def test_weasyprint_takes_its_default_styles_from_the_method_that_is_replaced(monkeypatch):
+    assert "forms" in inspect.signature(weasyprint.HTML._ua_stylesheets).parameters
+    assert pdf._NOTE_RULE.search(weasyprint.html.UA)
+    monkeypatch.setattr(pdf, "styles_without_notes", lambda: weasyprint.CSS(string="@page { size: 123px }"))
+    assert pdf.lay_out("<p>Text</p>").pages[0].width == 123
+
+
+def test_both_have_an_upper_bound():
+    needs = tomllib.loads((HOME / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    assert sum(need.startswith(("snakemake", "weasyprint")) and "<" in need for need in needs) == 2
