@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv-lowest
 READY := .venv/ready
 
-.PHONY: all test lint docs benchmark setup pango clean
+.PHONY: all test lint lowest docs benchmark setup pango clean
 
 all: setup
 	$(BIN)/snakemake --cores 8
@@ -17,6 +18,17 @@ lint: setup
 	$(BIN)/lint-imports
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/snakemake --lint
+
+# The lowest version of each dependency that pyproject.toml allows, on the example and a stock from raw files.
+lowest:
+	rm -rf $(LOWEST)
+	$(PYTHON) -m venv $(LOWEST)
+	$(LOWEST)/bin/pip install --quiet uv
+	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct .
+	$(LOWEST)/bin/shigen init $(LOWEST)/project
+	$(LOWEST)/bin/shigen init $(LOWEST)/project --example simulated
+	cd $(LOWEST)/project && ../bin/shigen check && ../bin/shigen run && ../bin/shigen verify
+	cd $(LOWEST)/project && ../bin/shigen archive example && ../bin/shigen run --report workflow.html
 
 docs: setup
 	$(BIN)/shigen schema > workflow/schemas/stock.schema.json
