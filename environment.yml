@@ -10,15 +10,16 @@ dependencies:
   - markdown-it-py>=3
   - matplotlib>=3.10
   - numpy>=2
+  - packaging>=24
   - pandas>=2.2
   - pillow>=10
-  - pydantic>=2.11
+  - pydantic>=2.14
   - pypdf>=5
   - python-calamine>=0.4
   - pyyaml>=6
   - scipy>=1.15
-  - snakemake>=9.27
-  - weasyprint>=70
+  - snakemake>=9.27,<9.28
+  - weasyprint>=70,<71
   - xlsxwriter>=3.2
   - pip
   - pip:

@@ -78,7 +78,7 @@ def test_its_own_triggers_and_its_cache_can_be_turned_off(dry_run, tmp_path):
 def test_the_kind_of_run_can_be_told(dry_run):
     hooks = dry_run(lambda _: None)[0]
     kinds = hooks.is_building, hooks.only_touches, hooks.only_submits, hooks.keeps_going, hooks.is_asked_for_detail
-    assert kinds == (False,) * 5 and hooks.is_local and hooks.deployment == set()
+    assert kinds == (False,) * 5 and hooks.is_dry and hooks.is_local and hooks.deployment == set()
     assert hooks._workflow.execution_settings.keep_going is False
 
 

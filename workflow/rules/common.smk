@@ -33,7 +33,7 @@ def log_of(job):
 
 # A job's results stay in place until it has better ones, and it keeps those that it would only make again.
 outputflags:
-    update
+    update,
 
 
 wildcard_constraints:

@@ -102,7 +102,7 @@ def verify_report(currency: Currency, report: Path) -> Verdict:
         reasons.append((f"{report}: the file was changed after shigen wrote it", ""))
     elif order is None:
         unchecked.append("its pages, since the release that made it put no stamp in a PDF")
-    if order not in (job.digest for job in jobs):
+    if order not in {job.digest for job in jobs}:
         reasons += _against_orders(run, recorded, jobs)
         if not reasons:
             reasons.append(("it was laid out by other code or packages, or in a language no longer asked for", ""))

@@ -42,7 +42,8 @@ def did_you_mean(given: str, known: Iterable[str]) -> str:
 
 
 def explain(error: ShigenError, stock: str) -> str:
-    """The message, led by the stock file unless it names a file already."""
-    message = str(error)
-    names_a_file = message.startswith(("resources", "results", "config", "templates"))
-    return message if names_a_file else f"config/stocks/{stock}.yaml: {message}"
+    """The message, each line led by the stock file unless it names a file already."""
+    named = ("resources", "results", "config", "templates")
+    return "\n".join(
+        line if line.startswith(named) else f"config/stocks/{stock}.yaml: {line}" for line in str(error).splitlines()
+    )

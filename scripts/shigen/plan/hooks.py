@@ -53,6 +53,10 @@ class Snakemake:
         return workflow.executor_plugin is not None and not workflow.dryrun and workflow.is_main_process
 
     @property
+    def is_dry(self) -> bool:
+        return bool(self._workflow.dryrun)
+
+    @property
     def only_touches(self) -> bool:
         return bool(self._workflow.touch)
 

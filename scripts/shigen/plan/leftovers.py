@@ -34,14 +34,14 @@ def clear_leftovers(stock: str, jobs: Iterable[PlannedJob]) -> None:
         half_written.unlink()
     clear_notes_without_report()
     if leftovers:
-        remove_empty_folders(folder)
+        remove_empty(folder.rglob("*"))
 
 
 def _half_written(stock: str) -> list[Path]:
     return [*Path("results", stock).rglob(".*.part"), *REPORTS.glob(f".{glob.escape(stock)}.??.*.part")]
 
 
-def remove_empty_folders(top: Path) -> None:
-    for folder in (*sorted(top.rglob("*"), reverse=True), top):
+def remove_empty(folders: Iterable[Path]) -> None:
+    for folder in sorted(folders, reverse=True):
         with suppress(OSError):
             folder.rmdir()

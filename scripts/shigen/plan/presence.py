@@ -33,3 +33,9 @@ def join_running() -> IO[str]:
                 lock.unlink()
         fcntl.flock(handle, fcntl.LOCK_SH)
     return handle
+
+
+def state_folders() -> set[Path]:
+    """Snakemake makes these even in a dry run, which then takes them away again."""
+    top = _LOCKS.parent.absolute()
+    return {top, *top.glob("*")} if top.exists() else set()

@@ -22,9 +22,9 @@ from shigen.plan.forking import start_fork_servers
 from shigen.plan.home import IN_CHECKOUT
 from shigen.plan.hooks import Snakemake
 from shigen.plan.jobs import Jobs, PlannedJob
-from shigen.plan.leftovers import clear_leftovers, remove_empty_folders
+from shigen.plan.leftovers import clear_leftovers, remove_empty
 from shigen.plan.orders import NOT_THIS_RULE, Wildcards
-from shigen.plan.presence import join_running
+from shigen.plan.presence import join_running, state_folders
 from shigen.plan.project import Project
 from shigen.plan.reasons import as_lines, own_reasons
 from shigen.plan.rules import read_rules
@@ -43,7 +43,7 @@ class Session:
         self._snakemake, self._config = Snakemake(workflow), config
         self._must_run, self._stocks = cache(self._decide), dict[str, None]()
         self._forced, self._refusals = set[str](), dict[str, list[str]]()
-        self._had_state = Path(".snakemake").exists()
+        self._state_before = state_folders()
         for name, rule in self.rules.items():
             inputs, order = self._asking(self._inputs, name), self._asking(self._order, name)
             self._snakemake.answer_for(name, inputs, order if rule.order else None)
@@ -102,8 +102,8 @@ class Session:
             os.environ["SHIGEN_FORCED"] = json.dumps(sorted(self._forced))
             with suppress(OSError):
                 self._presence = join_running()
-        elif not self._had_state:
-            atexit.register(remove_empty_folders, Path(".snakemake").absolute())
+        elif self._snakemake.is_dry:
+            atexit.register(remove_empty, state_folders() - self._state_before)
         return self._look()
 
     def _asking(self, question: Callable[[str, Wildcards], Any], rule: str) -> Callable[[Any], Any]:

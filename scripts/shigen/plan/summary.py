@@ -16,7 +16,7 @@ def summary_of(jobs: Sequence[PlannedJob], currency: Currency) -> Iterator[str]:
         contents = next(path for path in composed.outputs if "/contents." in path)
         yield from json.loads(Path(contents).read_bytes())["console"]
     told = set(with_all_before(job for job in jobs if composed and job.step == "join_provenance"))
-    if notices := notices_in(currency.record(job) for job in jobs if job not in told):
+    if notices := notices_in(filter(None, (currency.record(job) for job in jobs if job not in told))):
         from shigen.report.catalogue import Catalogue
         from shigen.report.facts import REMARKS
 

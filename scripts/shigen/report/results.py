@@ -99,7 +99,9 @@ class Results:
         return Frame({"year": years, "landings_t": landings})
 
     def catch_weight_at_age(self) -> Floats:
-        return self.table("catch/catch_at_age.csv").ages_by_year * self.table("biology/catch_weight.csv").ages_by_year
+        """Without a biology, at the weights of the samples."""
+        weight = "biology/catch_weight.csv" if self.has("biology/catch_weight.csv") else "catch/weight_at_age.csv"
+        return self.table("catch/catch_at_age.csv").ages_by_year * self.table(weight).ages_by_year
 
     def landings_by_part(self) -> dict[str, Frame]:
         """Each way in which the landings are divided."""

@@ -17,6 +17,7 @@ from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
 from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, Simulation
 from shigen.settings.reference_points import ReferencePointSettings
 from shigen.settings.report import Cover, ReportSettings, Wording
+from shigen.settings.scales import require_known_checks
 from shigen.settings.stock_recruit import StockRecruitSettings
 from shigen.settings.tuna import TUNA, TunaSettings
 from shigen.settings.vpa import VpaSettings
@@ -185,6 +186,7 @@ class StockFile(Cover):
 
     @model_validator(mode="after")
     def _sections_agree(self) -> Self:
+        require_known_checks(self, self.accepted_checks)
         lowered = [name.casefold() for name in self.indices]
         if len(set(lowered)) < len(lowered):
             raise ValueError("indices: two names differ only in letter case, and their result files would collide")

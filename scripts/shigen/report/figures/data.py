@@ -1,5 +1,7 @@
 """Figures of the data: catch, biology and indices."""
 
+from typing import Any
+
 import numpy as np
 
 from shigen.core.growth import Growth
@@ -9,6 +11,8 @@ from shigen.report.figures.album import Album
 
 
 def catch_history(album: Album) -> None:
+    if not any(map(album.results.has, ("catch/landings.csv", "catch/sampling.csv", "biology/catch_weight.csv"))):
+        return
     catch, words = album.results.catch_by_year(), album.words
     scale = numbers.tonnes(catch["landings_t"])
     [panel] = album.figure("catch_history")
@@ -33,11 +37,10 @@ def catch_at_age(album: Album) -> None:
         return
     catch = results.table("catch/catch_at_age.csv")
     ages = [words("terms.age_n", age=age) for age in catch.by_age]
-    kinds = (
-        ("catch_numbers", catch.ages_by_year, numbers.fish),
-        ("catch", results.catch_weight_at_age(), numbers.tonnes),
-    )
-    for panel, (term, values, scale_of) in zip(album.figure("catch_at_age", 2), kinds, strict=True):
+    kinds: list[Any] = [("catch_numbers", catch.ages_by_year, numbers.fish)]
+    if results.has("biology/catch_weight.csv") or results.has("catch/weight_at_age.csv"):
+        kinds.append(("catch", results.catch_weight_at_age(), numbers.tonnes))
+    for panel, (term, values, scale_of) in zip(album.figure("catch_at_age", len(kinds)), kinds, strict=True):
         scale = scale_of(np.nansum(values, axis=1), **({"at_least": 10} if term == "catch_numbers" else {}))
         panel.bars(catch["year"], dict(zip(ages, scale(values).T, strict=True)), theme.ordered_colours(len(ages)))
         panel.finish(words.term("year"), words.with_unit(term, scale.unit), years=True)
