@@ -9,7 +9,7 @@ dependencies:
   - jinja2>=3.1
   - markdown-it-py>=3
   - matplotlib>=3.10
-  - numpy>=2
+  - numpy>=2.1
   - packaging>=24
   - pandas>=2.2
   - pillow>=10

@@ -19,7 +19,9 @@ PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
 def test_the_conda_environment_matches_pyproject():
     *conda, from_pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert {*conda, *from_pip["pip"]} == {*PROJECT["dependencies"], "pip", f"python{PROJECT['requires-python']}"}
+    # Conda's Snakemake comes with its extras.
+    wanted = (re.sub(r"\[.*\]", "", own) for own in PROJECT["dependencies"])
+    assert {*conda, *from_pip["pip"]} == {*wanted, "pip", f"python{PROJECT['requires-python']}"}
 
 
 def test_every_dependency_is_pinned_to_a_version_that_it_allows():

@@ -26,7 +26,10 @@ def test_the_pattern_finds_every_import_that_python_does():
 
 def test_every_package_that_a_job_imports_has_its_version_watched():
     imported = {
-        name.partition(".")[0] for path in SOURCES if path.parent.name != "audit" for name in parsed_imports(path)
+        name.partition(".")[0]
+        for path in SOURCES
+        if path.parent.name not in ("audit", "plan")
+        for name in parsed_imports(path)
     }
     assert imported - sys.stdlib_module_names - {"shigen"} <= digests._DISTRIBUTIONS.keys()
 

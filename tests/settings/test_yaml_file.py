@@ -69,7 +69,11 @@ def test_spellings(read, old, new):
         ("unit: g", "unit:g", ", line 6: biology.weight.unit:g: unknown setting. Put a space after the colon."),
         (", unit: thousand", "", ", line 4: catch.at_age.unit: this setting is missing"),
         ("format: 1\n", "", ": format: this setting is missing"),
-        ("unit: g", "unit: lb", ", line 6: biology.weight.unit: should be 'g', 'kg', 't' or 'thousand_t', not 'lb'"),
+        (
+            "unit: g",
+            "unit: lb",
+            ", line 6: biology.weight.unit: should be 'g', 'kg', 't', 'thousand_t', 'ten_thousand_t', 'トン', '千トン' or '万トン', not 'lb'",
+        ),
         ("1: 1}", "1: yes}", ", line 7: biology.maturity.by_age.1: should be a valid number, not True"),
         (
             "0.5",

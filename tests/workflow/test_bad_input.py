@@ -1,5 +1,6 @@
 """Bad input stops the run with one message, and costs no earlier result."""
 
+import json
 import re
 
 import pytest
@@ -61,7 +62,12 @@ def test_with_keep_going_a_bad_stock_stops_no_other(scratch):
 
 
 def test_check_reports_every_problem_at_once(scratch):
-    assert "toy: ready to run" in scratch.shigen("check").stdout
+    screen = scratch.shigen("check").stdout
+    assert (
+        "toy: ready to run" in screen and "Read resources/toy/catch.csv, A1:F21: years 1950-1969; ages 2-6+" in screen
+    )
+    [table] = json.loads((scratch.folder / "results/toy/provenance/read_catch.json").read_text())["tables"]
+    assert (table["range"], table["rows"]) == ("A1:F21", 20)
     scratch.edit(CATCH, "1953,", "1953,-")
     scratch.edit("resources/toy/survey.csv", "1955,", "1955,x")
     scratch.edit("resources/toy/logbook.csv", "1950,north,", "1950,north,-")

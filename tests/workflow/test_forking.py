@@ -48,14 +48,18 @@ def start(folder, stock):
     order = {"step": "probe", "stock": stock, "code": ""} | {
         key: {} for key in ("wildcards", "files", "settings", "packages")
     }
-    return subprocess.Popen(
-        [sys.executable, "-m", "shigen.steps", json.dumps(order), "--output", f"results/{stock}/provenance/probe.json"],
-        cwd=folder,
-        env=os.environ | {"PROBE": stock},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        text=True,
-    )
+    order |= {"after": {}, "outputs": [f"results/{stock}/provenance/probe.json"]}
+    (folder / "order.json").write_text(json.dumps(order))
+    with (folder / "order.json").open() as given:
+        return subprocess.Popen(
+            [sys.executable, "-m", "shigen.steps"],
+            cwd=folder,
+            env=os.environ | {"PROBE": stock, "SHIGEN_FORCED": '["probe"]'},
+            stdin=given,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            text=True,
+        )
 
 
 def test_each_job_has_its_own_folder_environment_and_memory(server, tmp_path):

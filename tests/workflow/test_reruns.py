@@ -109,8 +109,8 @@ def test_a_changed_input_with_an_old_date_leaves_no_stale_result(scratch):
 
 def test_a_changed_setting_leaves_no_stale_result(scratch):
     before = scratch.table("toy", "catch/landings.csv")["landings_t"].to_numpy()
-    scratch.edit(STOCK_FILE, "unit: t}", "unit: kg}")
-    assert landings_after(scratch) == pytest.approx(before / 1000)
+    scratch.edit(STOCK_FILE, 'column: total, parts: ["=1+1", "<b>"]', 'column: "=1+1"')
+    assert landings_after(scratch) == pytest.approx(0.6 * before)
 
 
 def test_neither_snakemakes_memory_nor_any_date_counts(scratch):
@@ -118,7 +118,7 @@ def test_neither_snakemakes_memory_nor_any_date_counts(scratch):
     for number, path in enumerate(sorted(scratch.folder.glob("results/**/*.*"))):
         os.utime(path, (4e9 - 1000 * number,) * 2)
     assert scratch.would_rerun() == set()
-    scratch.edit(STOCK_FILE, "unit: t}", "unit: kg}")
+    scratch.edit(STOCK_FILE, "marked_as: simulated", "marked_as: illustration")
     scratch.build("results/toy/figures/data.en.pdf")
 
 
@@ -132,8 +132,8 @@ def test_a_job_whose_inputs_are_as_they_were_keeps_its_results(scratch):
     before = scratch.table("toy", "projection/summary.csv")
     catch = scratch.folder / "resources/toy/catch.csv"
     catch.write_bytes(catch.read_bytes().replace(b"\n", b"\r\n"))
-    # The advice quotes the warnings in the records before it.
-    assert computed() == {"read_catch", "advise"}
+    # The last two read the warnings in the records before them.
+    assert computed() == {"read_catch", "check_diagnostics", "advise"}
     assert computed("--forcerun", "project_stock") == {"project_stock"}
     assert scratch.table("toy", "projection/summary.csv").equals(before)
 

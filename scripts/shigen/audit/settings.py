@@ -9,6 +9,8 @@ from shigen.core.spans import describe
 
 def changed_settings(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[str]:
     """Between two runs. A key that only one release knows, left at its default, is no change."""
+    if before["stock_file"]["sha256"] == after["stock_file"]["sha256"]:
+        return iter(())
     given = [run.get("settings_given", run["settings"]) for run in (before, after)]
     return changes(before["settings"], after["settings"], given)
 

@@ -128,7 +128,9 @@ def _naming_settings(reasons: list[Reason], run: Record, currency: Currency) -> 
     """The settings that differ, by the stock file's own keys, in place of the jobs that they reach."""
     project, stock = currency.jobs.project, run["stock"]
     now = {
-        key: project.settings(stock, path) for key, path in (("settings", []), ("settings_given", ["settings_given"]))
+        "stock_file": {"sha256": currency.digest(run["stock_file"]["path"])},
+        "settings": project.settings(stock, []),
+        "settings_given": project.settings(stock, ["settings_given"]),
     }
     named = [(f"setting {line}", "") for line in changed_settings(run, now)]
     others = [reason for reason in reasons if reason[0] != SETTINGS]

@@ -15,17 +15,22 @@ def init(arguments: Namespace) -> int:
 
 
 def check(arguments: Namespace) -> int:
+    from shigen.files.accounts import describe, keeping_accounts
     from shigen.plan.check import Check
     from shigen.plan.project import Project
     from shigen.report.catalogue import Catalogue
 
     project, words, failed = Project({"stocks": arguments.stocks} if arguments.stocks else None), Catalogue("en"), False
     for stock in project.selected:
-        findings = Check(project, stock, "read")
+        with keeping_accounts() as accounts:
+            findings = Check(project, stock, "read")
         failed |= bool(findings.problems)
         count = len(findings.problems)
         print(f"{stock}: {f'{count} problem' + 's' * (count > 1) if count else 'ready to run'}")
+        # A table that was refused has no total.
+        tables = dict.fromkeys(tuple(describe(own)) for own in accounts if own["totals"] or not count)
         for line in (
+            *(line if at else f"Read {line}" for lines in tables for at, line in enumerate(lines)),
             *(f"Error: {own}" for own in findings.problems),
             *(f"Warning: {words.notice(vars(own))}" for own in findings.notices),
         ):

@@ -27,6 +27,8 @@ def read_hatchery(
         within, f"the contribution for {{year}} is {{value}}, which as a {share.unit} is outside 0 to {1 / factor:g}."
     )
     notices = list(series.notices)
+    if settings.years_to_recruitment is None and recruitment_age > 1:
+        notices.append(Notice("hatchery_lag_assumed", {"age": recruitment_age}))
     # A workbook keeps a cell shown as 4.9% as 0.049.
     if share.unit == "percent" and 0 < (largest := np.nan_to_num(series.values).max()) <= 1:
         notices.append(Notice("percent_may_be_fraction", {"setting": "hatchery.contribution", "most": f"{largest:g}"}))

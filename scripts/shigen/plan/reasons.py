@@ -43,7 +43,8 @@ def against_order(record: Record, job: PlannedJob) -> Iterator[Reason]:
     order = job.own_order
     then = {path: digest for path, digest in record["inputs"].items() if not path.startswith("results/")}
     now = {path: digest for found in order["files"].values() for path, digest in found.items()}
-    for path in then | now:
+    # Other code may give a job other files.
+    for path in then | now if record["code"] == order["code"] else filter(now.get, then):
         if path not in then:
             yield f"{path}: new", ""
         elif path not in now:

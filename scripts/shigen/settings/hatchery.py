@@ -27,10 +27,10 @@ class HatcheryHistory(Section):
     contribution: Contribution
     """The hatchery share of the recruits from each release year."""
     years_to_recruitment: Age | None = None
-    """Years from release to recruitment. When left out, the age of recruitment."""
+    """Years from release to recruitment. When left out, 1, or 0 for recruits of age 0."""
 
     def lag(self, recruitment_age: int) -> int:
-        return recruitment_age if self.years_to_recruitment is None else self.years_to_recruitment
+        return min(recruitment_age, 1) if self.years_to_recruitment is None else self.years_to_recruitment
 
 
 class FutureHatchery(Section):

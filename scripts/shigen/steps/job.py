@@ -31,7 +31,7 @@ class Job:
         self._folder = f"results/{self.stock}/"
         self._raw = {path: digest for found in order["files"].values() for path, digest in found.items()}
         self._read: dict[str, str] = {}
-        self._reads_records = False
+        self._opened = set[str]()
         *self._outputs, self._record = order["outputs"]
 
     @cached_property
@@ -55,16 +55,13 @@ class Job:
         return found[0]
 
     def raw_matching(self, pattern: str) -> list[Path]:
+        self._opened.update(self.order["files"][pattern])
         return [Path(path) for path in self.order["files"][pattern]]
 
     def unnamed_files(self) -> dict[str, str]:
         """The digests of the files that the stock file does not name: itself, sources, text, pictures, templates."""
-        return {
-            path: own
-            for pattern, found in self.order["files"].items()
-            if "//" in pattern
-            for path, own in found.items()
-        }
+        paths = (path for pattern in self.order["files"] if "//" in pattern for path in self.raw_matching(pattern))
+        return {path.as_posix(): self._raw[path.as_posix()] for path in paths}
 
     def has(self, name: str) -> bool:
         return self._folder + name in self._inputs
@@ -98,7 +95,7 @@ class Job:
         self.notices += [notice for notice in notices if notice not in self.notices]
 
     def lineage(self) -> list[records.Record]:
-        self._reads_records = True
+        self._opened.update(self.order["after"])
         return self._lineage
 
     def start(self) -> None:
@@ -116,14 +113,11 @@ class Job:
         if old is None or old["basis"] != self._basis:
             return False
         now = self._inputs | self._before
-        counted = {
-            path: own for path, own in old["inputs"].items() if old["reads_records"] or not records.is_record(path)
-        }
-        if any(now.get(path) != digest for path, digest in counted.items()):
+        if any(now.get(path) != old["inputs"][path] for path in old["read"]):
             return False
         if any(digest_if_any(Path(path)) != digest for path, digest in old["outputs"].items()):
             return False
-        self._close(old | {"order": self.digest, "inputs": self._before | counted}, [])
+        self._close(old | {"order": self.digest, "inputs": {path: now[path] for path in old["inputs"]}}, [])
         return True
 
     def finish(self, tables: list[dict[str, Any]]) -> None:
@@ -142,14 +136,18 @@ class Job:
             "tables": tables,
             "order": self.digest,
             "basis": self._basis,
-            "reads_records": self._reads_records,
+            "read": sorted({*self._opened, *self._read}),
         }
         self._close(results.plain(record), self._outputs)
 
     @property
     def _basis(self) -> str:
-        """Of all that a step can learn without reading a result."""
-        return digest_of([self.order | {"after": list(self.order["after"])}, list(self._inputs)])
+        """Of all that a step can learn without opening a file."""
+        names = {
+            "after": list(self.order["after"]),
+            "files": {key: list(own) for key, own in self.order["files"].items()},
+        }
+        return digest_of([self.order | names, list(self._inputs)])
 
     def _close(self, record: records.Record, made: list[str]) -> None:
         for path, digest in self._raw.items():

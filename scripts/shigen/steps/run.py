@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import Any
 
 from shigen.core.errors import ShigenError, explain
+from shigen.files.accounts import keeping_accounts
 from shigen.steps.job import Job
 
 
@@ -20,8 +21,9 @@ def run_job(order: dict[str, Any]) -> int:
         if forced.isdisjoint([order["step"], *order["outputs"]]) and job.keep_results():
             print(f"Done: {order['step']} for {job.stock} would read what it read before, so its results are kept")
             return 0
-        _run_step(job)
-        job.finish([])
+        with keeping_accounts() as tables:
+            _run_step(job)
+        job.finish(tables)
     except ShigenError as error:
         print(f"Error: {explain(error, job.stock)}", file=sys.stderr)
         return 1

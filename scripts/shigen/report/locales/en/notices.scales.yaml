@@ -8,3 +8,4 @@ spawning_jump: "A change in {{ schedule }} at age alone {{ 'raises' if percent >
 abc_is_given: "The ABC is the catch that the stock file gives for {{ year }}. No β has a part in it."
 target_year_moved: "projection.last_year ends the projection early, so the objective and the largest β are judged in {{ year }}, and not in {{ usual }}. Set projection.target_year if that is meant."
 glyphs_missing: "The report’s fonts have no glyph for {{ characters }}, which may print blank. The first follows “{{ after }}”."
+hatchery_lag_assumed: "Fish recruit at age {{ age }}, and are taken to have been released one year before. Set hatchery.years_to_recruitment, to {{ age }} if they are released in the year of their birth."

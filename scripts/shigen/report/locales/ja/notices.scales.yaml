@@ -8,3 +8,4 @@ spawning_jump: "年齢別{{ '体重' if schedule == 'weight' else '成熟率' }}
 abc_is_given: "ABCは設定ファイルで与えた{{ year }}年の漁獲量であり、βにはよらない。"
 target_year_moved: "projection.last_yearで将来予測が早く終わるため、管理目標と最大のβは{{ usual }}年ではなく{{ year }}年で判定している。意図したものであればprojection.target_yearを指定すること。"
 glyphs_missing: "報告書のフォントに{{ characters }}の字形がなく、空白になることがある。最初の箇所は「{{ after }}」の直後である。"
+hatchery_lag_assumed: "加入年齢は{{ age }}歳であるが、放流は加入の1年前とみなしている。hatchery.years_to_recruitmentを指定すること（当歳で放流する場合は{{ age }}）。"
