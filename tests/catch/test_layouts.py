@@ -192,6 +192,7 @@ def test_wide_landings(tmp_path, landings, warns):
         ({"landings": "年,1月,2月,計\n2001,10,20,35\n"}, "the total is 35, but the row's cells sum to 30"),
         ({"landings": "年,1月,2月,不明\n2001,10,20,5\n"}, "column '不明': this column holds numbers"),
         ({"lengths": "年,稚魚,10,30\n2001,45,30,10\n"}, "column '稚魚': this column holds numbers"),
+        ({"lengths": "year,10 12,12-14,14-16\n2001,3,1,1\n"}, "column '10 12': this column holds numbers"),
         ({"landings": "year,north,south\n2001,60,7\n"}, "add `across: area`"),
         ({"landings": "年,1月,2月,1月\n2001,10,20,5\n"}, "'1月' also heads column 2"),
         ({"landings": "年,1月,2月\n2001,10,欠測\n"}, "'欠測' is a missing value"),

@@ -44,7 +44,7 @@ class LengthLabel:
 
 def length_label(text: str) -> LengthLabel | None:
     unit = re.search(r"[cm]m", text.lower())
-    bare = re.sub(r"\(?[cm]m\)?|\s", "", text.lower())
+    bare = re.sub(r"\(?[cm]m\)?|(?<!\d)\s|\s(?!\d)", "", text.lower())
     for form in _FORMS:
         if found := form.fullmatch(bare):
             written = {end: own for end, own in found.groupdict().items() if own}
