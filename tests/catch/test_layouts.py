@@ -201,7 +201,7 @@ def test_wide_landings(tmp_path, landings, warns):
         ({"lengths": ("year,10,30\n2001,3,1\n", {"rows": "fish"})}, "`rows` must be counts"),
         ({"lengths": "year,10-15,15-20,10-20\n2001,3,1,4\n"}, "overlaps"),
         ({"lengths": "year,10-15,15+,30-35\n2001,3,1,4\n"}, "has no end"),
-        ({"lengths": "year,100-150mm,150-200mm\n2001,3,1\n"}, "is in mm"),
+        ({"lengths": "year,150mm未満,150mm以上\n2001,3,1\n"}, "is in mm"),
         ({"lengths": "year,length,count\n2001,7月8日,3\n"}, "is not a length"),
         ({"lengths": ("year,10,30\n2001,3,1\n", NO_WIDTH)}, "Set class_width_cm"),
         ({"lengths": ("year,10,30\n2001,3,1\n", NO_WIDTH | {"class_edges_cm": [10, 30]})}, "30 cm lies outside"),

@@ -35,7 +35,6 @@ class LengthLabel:
     ends: dict[str, float]
     last_digit: float
     """What one in its last written digit is worth."""
-    unit: str | None
 
     @property
     def start(self) -> float:
@@ -43,7 +42,6 @@ class LengthLabel:
 
 
 def length_label(text: str) -> LengthLabel | None:
-    unit = re.search(r"[cm]m", text.lower())
     bare = re.sub(r"\(?[cm]m\)?|(?<!\d)\s|\s(?!\d)", "", text.lower())
     for form in _FORMS:
         if found := form.fullmatch(bare):
@@ -52,7 +50,7 @@ def length_label(text: str) -> LengthLabel | None:
             if ends.get("low", -1) >= ends.get("upto", ends.get("below", np.inf)):
                 return None
             digits = max(len(own.partition(".")[2]) for own in written.values())
-            return LengthLabel(ends, 10.0**-digits, unit[0] if unit else None)
+            return LengthLabel(ends, 10.0**-digits)
     return None
 
 

@@ -44,8 +44,8 @@ def usual_matches(headings: list[str], name: str) -> list[int]:
 
 
 def unit_of(text: str) -> str | None:
-    """The unit of length or weight that a heading ends in."""
-    found = _UNIT.search(text)
+    """The unit of length or weight that a heading ends in, or that follows a class's edge."""
+    found = _UNIT.search(text) or re.search(r"\d ?([cm]m)", text)
     return _UNITS.get(found[1].lower()) if found else None
 
 
