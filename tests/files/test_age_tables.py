@@ -75,6 +75,8 @@ def test_workbooks(tmp_path, kind):
     assert_clean(*read(path))
     WORKBOOKS[kind](path, {"notes": [["read me"]], "Catch": ROWS})
     assert_clean(*read(path, sheet="catch"))
+    assert_clean(*read(path))
+    WORKBOOKS[kind](path, {"notes": ROWS, "Catch": ROWS})
     with pytest.raises(InputError, match=r"has the sheets notes, Catch. Name one"):
         read(path)
     with pytest.raises(InputError, match=r"no sheet 'Cach'. Did you mean 'Catch'"):

@@ -5,7 +5,8 @@ import xlsxwriter
 
 from shigen.core.errors import InputError
 from shigen.files import grid, workbook
-from shigen.files.age_table import MOST_LONG_ROWS, read_age_table
+from shigen.files.age_table import read_age_table
+from shigen.files.blocks import MOST_ROWS
 from shigen.settings.base import Reading
 
 
@@ -22,7 +23,7 @@ def test_rows_and_columns(save):
     with pytest.raises(InputError, match="limit of 1,000 columns"):
         grid.text_grid("1," * grid.MOST_COLUMNS + "1\n", "columns")
     with pytest.raises(InputError, match="at most 200,000 rows"):
-        read_age_table(save("age,n\n" + "1,1\n" * MOST_LONG_ROWS), Reading())
+        read_age_table(save("age,n\n" + "1,1\n" * MOST_ROWS), Reading())
 
 
 def test_unpacked_size(tmp_path, monkeypatch):

@@ -32,7 +32,7 @@ def index(path, **settings):
         as_text(zip(*ROWS, strict=True)),
         as_text(zip(*ROWS, strict=True)).replace("year", ""),
         as_text(ROWS).replace("year", ""),
-        as_text([["Total"], ["年", *ROWS[0][1:]], ["", "(t)", "(t)", "(t)"], *ROWS[:0:-1], ["平均", 1, 2, 3]]),
+        as_text([["Total"], ["年", *ROWS[0][1:]], ["", "(kt)", "(kt)", "(kt)"], *ROWS[:0:-1], ["平均", 1, 2, 3]]),
     ],
 )
 def test_landings(save, text):
@@ -68,7 +68,7 @@ def test_a_missing_index_value_is_not_zero(save, text):
         ("year,cpu\n2001,1\n", "row 1: there is no column 'cpue'. Did you mean 'cpu'"),
         ("year,cpue\n2001,1\n2002,0\n", "row 3, column 'cpue': the index is zero in 2002"),
         (",2001,2002,2002\ncpue,1,2,3\n", "row 1, column 4: two columns are headed 2002"),
-        (",2001,2002,2003,2004*\ncpue,1,2,3,4\n", r"row 1, column 5: the heading '2004\*' is not a year"),
+        (",2001,2002,2003,2004?\ncpue,1,2,3,4\n", r"row 1, column 5: the heading '2004\?' is not a year"),
         (",2001,2002\ncpue,1,2\ncpue,3,4\n", "row 3, column 1: 'cpue' is also in row 2"),
     ],
 )

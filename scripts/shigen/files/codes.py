@@ -23,6 +23,9 @@ class Codes:
     def is_zero(self, text: str) -> bool:
         return bool(self._zero) and _key(text) in self._zero
 
+    def is_open_dash(self, text: str) -> bool:
+        return _key(text) in ("-", "--") and not (self.is_missing(text) or self.is_zero(text))
+
     def without_words(self, texts: np.ndarray) -> np.ndarray:
         """A column's distinct texts with the codes blanked, so that the rest can be read all at once."""
         coded = [at for codes in (self._missing, self._zero) for at in _words_among(texts, codes)]

@@ -6,6 +6,7 @@ from shigen.core.arrays import Ints
 from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
+from shigen.files.marks import about
 from shigen.files.plausibility import Warn, jumps, of_years
 from shigen.files.results import Columns
 from shigen.files.schedules import Locate
@@ -26,7 +27,7 @@ def read_hatchery(
     series.require(
         within, f"the contribution for {{year}} is {{value}}, which as a {share.unit} is outside 0 to {1 / factor:g}."
     )
-    notices = list(series.notices)
+    notices = about("hatchery.contribution", series.notices, release_years)
     if settings.years_to_recruitment is None and recruitment_age > 1:
         notices.append(Notice("hatchery_lag_assumed", {"age": recruitment_age}))
     # A workbook keeps a cell shown as 4.9% as 0.049.
@@ -50,7 +51,9 @@ def read_hatchery(
         [series] = read_series(locate(releases.file), releases, [releases.column], _YEAR_NAMES)
         series.require(~(series.values < 0), "the releases of {year} are negative ({value}).")
         released = series.for_years(release_years) * FACTOR[releases.unit]
-        notices += [notice for notice in series.notices if notice not in notices]
+        notices += [
+            notice for notice in about("hatchery.releases", series.notices, release_years) if notice not in notices
+        ]
         notices += of_years("units_jump", "hatchery.releases", release_years[jumps(released, _JUMP)])
     if warn:
         warn(notices)

@@ -99,7 +99,7 @@ def heading_at(grid: Grid, row: int) -> Heading:
     while top > max(0, row - _MOST_ROWS_BESIDE) and _is_upper(grid.row(top - 1), grid.row(top)):
         top -= 1
     last = min(len(grid.lines) - 2, row + _MOST_ROWS_BESIDE)
-    while bottom < last and _is_lower(grid.row(bottom + 1), grid.row(row)):
+    while bottom < last and _is_lower(grid.row(bottom + 1), grid.row(row), grid.row(bottom + 2)):
         bottom += 1
     rows = [grid.row(at) for at in range(top, bottom + 1)]
     rows = [[cell if at >= row or not _is_aside(cell) else "" for cell in own] for at, own in enumerate(rows, top)]
@@ -176,7 +176,7 @@ def _is_upper(row: list[str], lower: list[str]) -> bool:
     return _repeats_years(row, lower) or not (is_title or has_values or _is_label(row[filled[0]]))
 
 
-def _is_lower(row: list[str], main: list[str]) -> bool:
+def _is_lower(row: list[str], main: list[str], following: list[str]) -> bool:
     if _repeats_years(row, main):
         return True
     filled = [cell for cell in row if cell]
@@ -184,8 +184,9 @@ def _is_lower(row: list[str], main: list[str]) -> bool:
         return False
     if all(is_unit(cell) or cells.is_missing(cell) for cell in filled):
         return any(map(is_unit, filled))
-    # Words under the first heading are a row's name, unless they repeat it or say what the rows are.
+    # Words under the first heading are a row's name, unless they repeat it or stand over a column of years.
     first = next(at for at, cell in enumerate(main) if cell)
     corner = next(filter(None, row[: first + 1]), "")
     is_free = corner in ("", main[first]) or names_labels(corner) or is_unit(corner)
+    is_free |= corner.isalpha() and len(filled) > 1 and cells.marked_year(following[first]) is not None
     return is_free and row != main and not any(map(cells.is_missing, filled)) and not _is_label(corner)

@@ -6,6 +6,7 @@ import numpy as np
 
 from shigen.core.errors import InputError, Notice
 from shigen.core.spans import describe
+from shigen.files.marks import about
 from shigen.files.plausibility import jumps, of_years
 from shigen.files.results import Columns
 from shigen.files.series import read_series
@@ -23,7 +24,7 @@ def read_index(path: Path, name: str, source: IndexSource, needs_logarithm: bool
     index = index.select(np.isin(index.years, source.years or index.years))
     for own in (index, *list(series.values())[1:]):
         own.require(~(own.values < 0), "the value for {year} is negative ({value}).")
-    values, notices = index.values, list(index.notices)
+    values, notices = index.values, about(f"indices.{name}", index.notices, index.years)
     if source.zeros == "leave_out" and (values == 0).any():
         notices.append(Notice("index_zeros_left_out", {"index": name, "years": describe(index.years[values == 0])}))
         values = np.where(values == 0, np.nan, values)

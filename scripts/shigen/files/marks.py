@@ -66,7 +66,7 @@ def about(setting: str, notices: Iterable[Notice], used: Iterable[int]) -> list[
             kept.append(notice)
         elif years := in_use & years_of(str(notice.details["years"])):
             kept.append(Notice(BY_YEAR, {**notice.details, "years": describe(years), "setting": setting}))
-    return kept
+    return [notice for at, notice in enumerate(kept) if notice not in kept[:at]]
 
 
 def years_of(described: str) -> set[int]:

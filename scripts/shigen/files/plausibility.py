@@ -8,22 +8,40 @@ from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import Notice
 from shigen.core.spans import describe
 
+_NEIGHBOURS = 3
 Warn = Callable[[Iterable[Notice]], None]
 """Takes the warnings of a reader that returns none."""
 
 
 def jumps(values: Floats, factor: float) -> Bools:
-    """The values cut off from most others by a step of more than `factor`. A slow trend of any size has no step."""
+    """The values cut off from most others by a step of more than `factor`. A slow trend of any size has no step.
+
+    A step is also measured from the median of the years before it, since a poor year followed by a strong one is none.
+    """
     positive = np.flatnonzero(values > 0)
-    steps = np.diff(np.log(values[positive]))
-    # The way back may be a little smaller than the way out, so it needs only half the size in logarithms.
-    levels = [0]
-    for step in steps:
-        returning = levels[-1] * step < 0
-        levels.append(levels[-1] + int(np.sign(step)) * int(abs(step) > np.log(factor) / (2 if returning else 1)))
+    logs, least = np.log(values[positive]), np.log(factor)
+    levels, start = [0], 0
+    for at in range(1, len(logs)):
+        step = logs[at] - logs[at - 1]
+        # The way back may be a little smaller than the way out, so it needs only half the size in logarithms.
+        if levels[-1] * step < 0:
+            is_step = abs(step) > least / 2
+        else:
+            usual = np.median(logs[max(start, at - _NEIGHBOURS) : at])
+            # The first year has none before it, so the years after it must bear the step out.
+            reached = np.median(logs[at : at + _NEIGHBOURS]) if at == 1 else logs[at]
+            is_step = min(abs(step), max(abs(reached - usual), _spike(logs, at))) > least
+        levels.append(levels[-1] + int(np.sign(step)) * int(is_step))
+        start = at if is_step else start
     apart = np.zeros(len(values), dtype=bool)
     apart[positive] = np.array(levels[: len(positive)]) != max(sorted(set(levels), key=abs), key=levels.count)
     return apart
+
+
+def _spike(logs: Floats, at: int) -> float:
+    """How far a value lies from the median of those around it."""
+    around = np.delete(logs[max(0, at - _NEIGHBOURS) : at + _NEIGHBOURS + 1], min(at, _NEIGHBOURS))
+    return float(abs(logs[at] - np.median(around)))
 
 
 def repeats(table: Floats) -> Bools:

@@ -9,6 +9,7 @@ from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.files.age_table import AgeTable, read_age_table
+from shigen.files.marks import about
 from shigen.files.plausibility import of_years
 from shigen.settings.schedules import Schedule
 
@@ -35,14 +36,23 @@ def joined(
     table: AgeTable, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools
 ) -> tuple[Floats, list[Notice]]:
     columns = _columns(table, setting, quantity, ages)
-    rows, notices = np.zeros(len(years), dtype=np.int64), list(table.notices)
+    rows, notices = np.zeros(len(years), dtype=np.int64), about(setting, table.notices, years)
     if table.years is not None:
         lacking = np.setdiff1d(years[needed.any(axis=1)], table.years)
         if len(lacking):
             raise InputError(f"{table.name}: there is no {quantity} for {describe(lacking)}, which the catch covers.")
         rows = np.searchsorted(table.years, years).clip(max=len(table.years) - 1)
-        notices += of_years("biology_years_unused", setting, np.setdiff1d(table.years, years))
+        notices += of_years("biology_years_unused", setting, _unused_years(table, years))
     return _checked(table, setting, quantity, np.ix_(rows, columns), needed), notices
+
+
+def _unused_years(table: AgeTable, years: Ints) -> Ints:
+    """A year that only holds a place for the indices repeats the last one, or is blank, and nothing is lost with it."""
+    assert table.years is not None
+    unused = np.setdiff1d(table.years, years)
+    last, following = (table.values[table.years == years[-1] + step] for step in (0, 1))
+    is_placeholder = not np.nan_to_num(following).any() or np.array_equal(last, following, equal_nan=True)
+    return unused[unused != years[-1] + 1] if is_placeholder else unused
 
 
 def by_age(schedule: Schedule, locate: Locate, setting: str, quantity: str, ages: Ints) -> Floats:

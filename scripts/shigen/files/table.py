@@ -129,6 +129,11 @@ class Table:
         """By the usual signs, or by the table's `missing_codes`."""
         return cells.is_missing(text) or self._codes.is_missing(text)
 
+    def dashes(self, column: int) -> Bools:
+        """The rows with a dash that the table's codes do not explain."""
+        texts, codes = self._distinct(column)
+        return np.array([self._codes.is_open_dash(text) for text in texts.tolist()])[codes]
+
     def require_unit(self, unit: str, texts: Iterable[str], whole_table: bool = False) -> None:
         """Stop if `texts`, which head the values, state another unit; or if they state none, and the title does."""
         require_unit(self.name, unit, list(texts), self._surroundings.titles(), whole_table)

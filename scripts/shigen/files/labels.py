@@ -1,0 +1,68 @@
+"""Whether a row or a column of cells holds years or ages, rather than values that look like them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from shigen.files import cells
+
+_LONGEST_GAP = 20
+
+
+class Cell(NamedTuple):
+    text: str
+    is_value: bool
+    year: int | None
+    age: int | None
+
+    @property
+    def is_word(self) -> bool:
+        return not (self.is_value or self.age is not None or cells.is_missing(self.text))
+
+
+@lru_cache(maxsize=2**16)
+def cell_of(text: str) -> Cell:
+    age = cells.marked_age(text)
+    return Cell(text, cells.is_value(text), cells.marked_year(text), age and age[0])
+
+
+def steps(labels: Sequence[int]) -> list[int]:
+    return [after - before for before, after in pairwise(labels)]
+
+
+def run_in_ones(labels: Sequence[int]) -> bool:
+    """All different, and at least half of them next to another."""
+    between = steps(sorted(labels))
+    return bool(between) and all(0 < step <= _LONGEST_GAP for step in between) and between.count(1) >= len(between) / 2
+
+
+def may_be_years(labels: Sequence[int]) -> bool:
+    """Also those of a survey that is made every few years."""
+    between = steps(labels) if labels and labels[0] < labels[-1] else steps(labels[::-1])
+    return run_in_ones(labels) or (bool(between) and all(0 < step <= _LONGEST_GAP / 2 for step in between))
+
+
+def years_in(line: Sequence[Cell]) -> list[int]:
+    """The years of a row or column, if nearly all its numbers are years."""
+    years = [cell.year for cell in line if cell.year]
+    return years if len(years) >= 0.7 * sum(cell.is_value for cell in line) else []
+
+
+def heads_one_year(row: Sequence[str]) -> bool:
+    """The last part of a long table may have a single year across its top."""
+    values = [at for at, text in enumerate(row) if not cell_of(text).is_word and text]
+    return len(values) == 1 and values[0] > 0 and cell_of(row[values[0]]).year is not None
+
+
+def ages_in(line: Sequence[Cell]) -> list[int]:
+    """The ages of a row or column, if all its numbers are ages and they follow one another."""
+    ages = [cell.age for cell in line if cell.age is not None]
+    only_ages = all(cell.age is not None for cell in line if cell.is_value)
+    in_order = set(steps(sorted(ages))) == {1} or (len(ages) > 3 and steps(ages).count(1) > len(ages) / 2)
+    return ages if only_ages and in_order else []
+
+
+def spells_ages(line: Sequence[Cell]) -> bool:
+    """3歳 and 3+ can be nothing but ages. The first may only be the heading of a column of values."""
+    return any(not cell.is_value for cell in [cell for cell in line if cell.age is not None][1:])
