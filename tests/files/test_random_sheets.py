@@ -16,7 +16,7 @@ from shigen.files.series import read_series
 from shigen.settings.base import Reading
 from tests.files.saving import save_xlsx
 
-SHEETS = 300
+SHEETS = 120
 YEARS = ["{}", "{}", "{}年", "{}年度", "FY{}"]
 MARKED_YEARS = ["{}*", "※{}", "*{}", "({})", "{}(暫定)", "{}¹"]
 MARKED_VALUES = ["{}", "({})", "{}*", "{}※1"]

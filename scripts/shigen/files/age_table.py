@@ -62,7 +62,7 @@ def age_table(
     blocks = blocks_of(grid, [column] if column else [])
     what = f"ages and '{column}'" if column else "ages"
     read = chosen(blocks, lambda block: has_ages(block) and (column is None or has_name(block, column)), what)
-    parts = []
+    parts: list[AgeTable] = []
     for block in read:
         try:
             table, layout = _table(block.grid, decimal, column)

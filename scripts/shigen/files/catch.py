@@ -121,7 +121,7 @@ def _dashed_years(table: AgeTable) -> Bools:
         "the dash at {cell} may mean that none were caught, or that this year's plus group is younger. "
         'Add `zero_codes: "-"` for the first, or `missing_codes: "-"` for the second.',
     )
-    return table.dashes.any(axis=1)
+    return np.asarray(table.dashes.any(axis=1))
 
 
 def read_landings(path: Path, settings: Landings) -> tuple[Ints, Floats, dict[str, Floats], list[Notice]]:

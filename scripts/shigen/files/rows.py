@@ -11,6 +11,8 @@ from shigen.files import cells
 from shigen.files.grid import Grid
 from shigen.files.headings import TITLE, Heading, is_unit, matching
 
+_IDENTIFIER = re.compile(r"[A-Za-z][\w/.-]*\d[A-Za-z]?", re.ASCII)
+
 
 def sort_rows(grid: Grid, heading: Heading, keep_totals: bool) -> tuple[Ints, Ints]:
     """The rows of data under the heading, and the notes and totals among them.
@@ -26,9 +28,13 @@ def sort_rows(grid: Grid, heading: Heading, keep_totals: bool) -> tuple[Ints, In
         leading = ~begun & (codes > 0)
         is_marked = np.zeros(len(texts), dtype=bool)
         is_value = cells.starts_with_digit(texts) if leading.any() else is_marked.copy()
-        for code in np.flatnonzero((np.bincount(codes[leading], minlength=len(texts)) > 0) & ~is_value):
-            text = texts[code]
-            is_value[code], is_marked[code] = not cells.is_missing(text), cells.is_note(text) or cells.is_total(text)
+        doubtful = np.flatnonzero((np.bincount(codes[leading], minlength=len(texts)) > 0) & ~is_value)
+        is_value[doubtful] = True
+        # Names such as T0000001 may fill a column, and are neither missing, notes nor totals.
+        for code, text in zip(doubtful.tolist(), texts[doubtful].tolist(), strict=True):
+            if not _IDENTIFIER.fullmatch(text):
+                is_value[code] = not cells.is_missing(text)
+                is_marked[code] = cells.is_note(text) or cells.is_total(text)
         begun |= leading & is_value[codes]
         wordy |= leading & is_marked[codes]
         filled += codes > 0

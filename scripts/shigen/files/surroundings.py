@@ -10,7 +10,7 @@ from shigen.files.accounts import Account, listed, rows_named
 from shigen.files.grid import Grid
 from shigen.files.headings import Heading
 
-_TITLE_ROWS, _TEXTS_TRIED, _MOST_YEARS = 4, 2000, 600
+_TITLE_ROWS, _TEXTS_TRIED, _MOST_YEARS = 4, 500, 600
 
 
 def holds_numbers(grid: Grid, rows: Ints, column: int) -> bool:
@@ -53,7 +53,7 @@ class Surroundings:
         left, right = self._left + self._columns[0], self._left + self._columns[-1]
         # A title may start left of its table, unless another table does.
         beside = any(self._whole.row(self._top + int(self._rows[0]))[:left])
-        columns, titles = slice(left if beside else 0, right + 1), []
+        columns, titles = slice(left if beside else 0, right + 1), list[str]()
         for at in range(first - 1, -1, -1)[:_TITLE_ROWS]:
             row = [cell for cell in self._whole.row(at)[columns] if cell]
             if (

@@ -26,7 +26,8 @@ def sources(sheaf: Sheaf) -> None:
 def catch(sheaf: Sheaf) -> None:
     table = sheaf.results.catch_by_year()
     scale = numbers.tonnes(table["landings_t"])
-    columns = [sheaf.years(table["year"])]
+    source = "catch.landings" if sheaf.results.has("catch/landings.csv") else "catch.at_age"
+    columns = [sheaf.footnoted(sheaf.years(table["year"]), table["year"], source)]
     for name, part in next(iter(sheaf.results.landings_by_part().values()), Frame({"part": []})).groups("part").items():
         by_year = dict(zip(part["year"], part["landings_t"], strict=True))
         columns.append(Column(sheaf.words.label(name), [scale.show(by_year.get(year)) for year in table["year"]]))
@@ -48,7 +49,8 @@ def indices(sheaf: Sheaf) -> None:
                 else label
             )
             decimals = numbers.Scale.of({"": 1.0}, [np.nanmedian(np.append(table[key], 0))], 0).decimals
-            columns.append(Column(heading, [numbers.fixed(by_year.get(year), decimals) for year in years], 1.2))
+            column = Column(heading, [numbers.fixed(by_year.get(year), decimals) for year in years], 1.2)
+            columns.append(sheaf.footnoted(column, years, f"indices.{name}") if key == "value" else column)
     if tables:
         sheaf.add("indices", columns, most_columns=7)
 

@@ -19,6 +19,8 @@ def table_html(table: Mapping[str, Any], anchor: str, label: str) -> Markup:
     count = -(-len(others) // (table["most_columns"] or _MOST_COLUMNS - 1))
     size = -(-len(others) // count)
     parts = [_part(table, [0, *others[first : first + size]]) for first in range(0, len(others), size)]
+    note = '<p class="caption" style="break-before: avoid; break-after: auto">{}</p>'
+    parts += [note.format(escape(own)) for own in table.get("notes", ())]
     classes = table["name"] + " whole" * (len(table["rows"]) * count <= _KEPT_WHOLE)
     frame = Markup('<div class="table {}" id="{}"><p class="caption"><b>{}</b> {}</p>{}</div>')
     return frame.format(classes, anchor, label, table["caption"], Markup("".join(parts)))

@@ -1,9 +1,11 @@
 """What table functions write into."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from shigen.files.marks import BY_YEAR, years_of
+from shigen.provenance.records import notices_in
 from shigen.report import numbers
 from shigen.report.catalogue import Catalogue
 from shigen.report.results import Frame, Results
@@ -16,6 +18,8 @@ class Column:
     width: float = 1.0
     style: str = ""
     """'text' aligns left, 'code' is for digests, and 'marked' stands out."""
+    notes: Sequence[str] = ()
+    """Lines under the table, for the cells that end in *."""
 
 
 class Sheaf:
@@ -44,7 +48,17 @@ class Sheaf:
                 "most_columns": most_columns,
                 "results": sorted(self.results.used),
             }
-            self.tables.append(table)
+            notes = list(dict.fromkeys(note for column in columns for note in column.notes))
+            self.tables.append(table | {"notes": notes} if notes else table)
+
+    def footnoted(self, column: Column, years: Iterable[Any], *settings: str) -> Column:
+        """With * on the years that have a footnote mark in the data of these settings."""
+        marks = [own["details"] for own in notices_in(self.facts["provenance"]["jobs"]) if own["code"] == BY_YEAR]
+        marks = [own for own in marks if own.get("setting") in settings]
+        marked = {year for own in marks for year in years_of(own["years"])}
+        cells = [cell + "*" * (year in marked) for cell, year in zip(column.cells, years, strict=True)]
+        notes = [self.words("tables.marked_in_data", years=own["years"], note=own["note"]) for own in marks]
+        return replace(column, cells=cells, notes=notes)
 
     def heading(self, key: str, **values: Any) -> str:
         own = f"tables.{key}"
@@ -70,12 +84,14 @@ class Sheaf:
         heading = self.words("tables.with_unit", quantity=self.heading(key), unit=self.words.term(scale.unit))
         return Column(heading, [scale.show(value) for value in values])
 
-    def by_age(self, name: str, table: Frame, scale: numbers.Scale, **values: Any) -> None:
+    def by_age(self, name: str, table: Frame, scale: numbers.Scale, setting: str = "", **values: Any) -> None:
+        """`setting` names the data that the table shows, whose footnote marks it then has."""
         columns = [
             Column(self.words("terms.age_n", age=age), list(map(scale.show, own))) for age, own in table.by_age.items()
         ]
         unit = self.words.term(scale.unit) if scale.unit else ""
-        self.add(name, [self.years(table["year"]), *columns], most_columns=11, unit=unit, **values)
+        years = self.footnoted(self.years(table["year"]), table["year"], setting)
+        self.add(name, [years, *columns], most_columns=11, unit=unit, **values)
 
     def pairs(self, name: str, rows: Iterable[tuple[str, str]], **values: Any) -> None:
         """A table of items and their values."""

@@ -15,7 +15,7 @@ def results_by_year(sheaf: Sheaf) -> None:
     weight, count = numbers.tonnes(summary["catch_t"]), numbers.fish(summary["recruits"], at_least=1000)
     kinds = ("wild", "hatchery") if recruits["hatchery"].any() else ("recruits",)
     columns = [
-        sheaf.years(summary["year"]),
+        sheaf.footnoted(sheaf.years(summary["year"]), summary["year"], "catch.at_age"),
         *(sheaf.scaled(key, summary[f"{key}_t"], weight) for key in ("catch", "biomass", "spawning_biomass")),
         *(sheaf.scaled(kind, recruits[kind], count) for kind in kinds),
         sheaf.shown("per_spawner", recruits["wild_per_kg"], numbers.significant),
@@ -32,7 +32,12 @@ def hatchery(sheaf: Sheaf) -> None:
     table, recruits = sheaf.results.table("recruitment/hatchery.csv"), sheaf.results.table("recruitment/recruits.csv")
     scale = numbers.fish(recruits["recruits"], table["released"], at_least=1000)
     columns = [
-        sheaf.years(table["release_year"], "release_year"),
+        sheaf.footnoted(
+            sheaf.years(table["release_year"], "release_year"),
+            table["release_year"],
+            "hatchery.releases",
+            "hatchery.contribution",
+        ),
         sheaf.scaled("released", table["released"], scale),
         sheaf.scaled("recruits", recruits["recruits"], scale),
         sheaf.percent("contribution", table["contribution"], 1),
@@ -57,7 +62,7 @@ def biology(sheaf: Sheaf) -> None:
             sheaf.scaled(name, values[-1], scale) if scale.unit else sheaf.shown(name, values[-1], scale.show)
         )
         if (np.nanmax(values, axis=0) > np.nanmin(values, axis=0)).any():
-            sheaf.by_age("biology_by_year", table, scale, quantity=name, fold=True)
+            sheaf.by_age("biology_by_year", table, scale, f"biology.{name}", quantity=name, fold=True)
     sheaf.add("biology", columns)
 
 
@@ -66,7 +71,7 @@ def at_age(sheaf: Sheaf) -> None:
         sheaf.results.table,
         ("catch/catch_at_age.csv", "vpa/f_at_age.csv", "vpa/numbers_at_age.csv", "vpa/biomass_at_age.csv"),
     )
-    sheaf.by_age("catch_at_age", catch, numbers.fish(catch.ages_by_year, at_least=1000), fold=True)
+    sheaf.by_age("catch_at_age", catch, numbers.fish(catch.ages_by_year, at_least=1000), "catch.at_age", fold=True)
     sheaf.by_age("f_at_age", f, _PLAIN, fold=True)
     sheaf.by_age("numbers_at_age", alive, numbers.fish(alive.ages_by_year, at_least=1000), fold=True)
     sheaf.by_age("biomass_at_age", biomass, numbers.tonnes(biomass.ages_by_year), fold=True)
