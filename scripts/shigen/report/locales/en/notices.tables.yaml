@@ -1,4 +1,4 @@
-marked_values: "{{ file }}: {{ years | dashed }} has the mark {{ mark }}, so it may be provisional. It was read like any other year. {{ 'The note says: “' ~ note ~ '”' if note else 'No note explains the mark.' }}"
+marked_values: "{{ file }}: the values of {{ years | dashed }} are marked with {{ mark }}, and were read like any others{{ ' for ' ~ setting if setting is defined else '' }}. {{ 'The note says: “' ~ note ~ '”' if note else 'No note explains the mark.' }}"
 marked_cells: "{{ file }}: cells with the mark {{ mark }} were read like any others (row {{ rows }}). {{ 'The note says: “' ~ note ~ '”' if note else 'No note explains the mark.' }}"
 range_cuts_table: "{{ file }}: the table goes on past its range {{ cells }}, with {{ text }} in {{ cell }}. That part was not read. Widen the range if it is wanted."
 index_only_year: "The catch at age is zero at every age in {{ year }}, so that year is taken to hold a place for the indices, and the catch ends in {{ year - 1 }}. If the fishery was closed, add closed_years: {{ year }} to catch.at_age."

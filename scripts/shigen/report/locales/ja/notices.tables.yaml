@@ -1,4 +1,4 @@
-marked_values: "{{ file }}：{{ years | dashed }}年には印 {{ mark }} があり、暫定値の可能性がある。他の年と同様に読み込んだ。{{ '注記：「' ~ note ~ '」' if note else '印を説明する注記はない。' }}"
+marked_values: "{{ file }}：{{ years | dashed }}年には印 {{ mark }} があるが、{{ setting ~ ' として' if setting is defined else '' }}他の年と同様に読み込んだ。{{ '注記：「' ~ note ~ '」' if note else '印を説明する注記はない。' }}"
 marked_cells: "{{ file }}：印 {{ mark }} の付いたセルを他と同様に読み込んだ（{{ rows }}行目）。{{ '注記：「' ~ note ~ '」' if note else '印を説明する注記はない。' }}"
 range_cuts_table: "{{ file }}：表が範囲 {{ cells }} の外に続いており（{{ cell }} の {{ text }}）、その部分は読み込んでいない。必要であれば範囲を広げること。"
 index_only_year: "{{ year }}年は全年齢の漁獲尾数が0のため、指標値のみの年とみなし、漁獲の最終年を{{ year - 1 }}年とした。禁漁であった場合は catch.at_age に closed_years: {{ year }} を加えること。"
