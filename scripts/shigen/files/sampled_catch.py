@@ -7,7 +7,8 @@ from shigen.catch.from_samples import estimate_catch_at_age
 from shigen.catch.inputs import AgeingRule, BorrowingOrder, EarlyCatch
 from shigen.catch.result import CatchAtAge as EstimatedCatch
 from shigen.core.errors import Notice
-from shigen.files.catch import read_catch_at_age
+from shigen.files.age_table import read_age_table
+from shigen.files.catch import checked_catch
 from shigen.files.samples import read_samples
 from shigen.files.schedules import Locate
 from shigen.settings.catch import CatchAtAge
@@ -26,7 +27,7 @@ def estimate_catch(
 ) -> EstimatedCatch:
     early = None
     if ready is not None:
-        table, notices = read_catch_at_age(locate(ready.file), ready)
+        table, notices = checked_catch(read_age_table(locate(ready.file), ready, ready.column), ready)
         warn(notices)
         early = EarlyCatch(table.years, table.ages, table.numbers, table.plus_group)
     estimate = estimate_catch_at_age(
