@@ -8,6 +8,7 @@ import pandas as pd
 
 from shigen.core.arrays import Floats
 from shigen.core.errors import InputError
+from shigen.core.units import FACTOR
 from shigen.files import cells
 from shigen.files.record_cells import peek, peek_at_numbers
 from shigen.files.record_headings import names_a_count, names_a_raising_factor, unit_of
@@ -29,7 +30,7 @@ def refuse_telling_columns(records: Records, amount: int | None, unit: str | Non
             _refuse(records, column, f"holds both '{kinds[0]}' and '{kinds[1]}', which would be added up", advice)
         if name in ("unit", "units", "単位") and unit:
             for text in peek(table, column)[0]:
-                if unit_of(text) not in (None, unit):
+                if (written := unit_of(text)) and FACTOR.get(written, written) != FACTOR.get(unit, unit):
                     _refuse(records, column, f"says '{text}', but `unit` is {unit}", "Bring the table to one unit")
         if names_a_raising_factor(name) and _numbers_other_than_one(records, column) is not None:
             _refuse(records, column, "looks like a raising factor, and is not read", "Multiply it into the counts")
