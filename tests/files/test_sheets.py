@@ -53,6 +53,8 @@ def assert_whole(table):
 
 CATCH_FORMS = {
     "当歳": CATCH.replace("0歳", "当歳魚"),
+    "means of some years": CATCH + "2016-2020平均,114,222,86,32\n",
+    "a remark between the years": CATCH.replace("2018", "New port sampling\n2018"),
     "line breaks": CATCH.replace("3歳以上", '"3歳\n以上"'),
     "age over the ages": "年,年齢,,,\n,0,1,2,3+\n" + BODY,
     "age in the corner": "年齢,0,1,2,3+\n年,,,,\n" + BODY,
@@ -153,6 +155,12 @@ def test_an_index_keeps_its_own_years(save, text):
         ("年,CPUE\n" + CPUE + "注1) 2018,2.6\n", "row 7, column '年'"),
         ("年,CPUE\n" + CPUE + "2018,x\n", "'x' is not a number. If it is a code, name it in `missing_codes`"),
         ("yr.,cpu\n2013,2.1,new gear\n".replace("cpu\n", "cpu,\n"), "row 1: there is no column"),
+        ("年,CPUE\n" + CPUE + "\n努力量\n2018,50\n", "row 8: '努力量' may be the title of another table"),
+        ("年,CPUE\n" + CPUE + ",努力量\n2018,50\n", "row 7: '努力量' may be the title of another table"),
+        (",2016,2017,2018\n漁獲量,5,6,7\n,25,26,27\nCPUE,1,2,3\n", "row 3: this may be a second row of years"),
+        (",2016,2017,2018\n漁獲量,5,6,7\n,2013/14,,\nCPUE,1,,\n", "row 3: this may be a second row of years"),
+        ("年,CPUE\n" + CPUE + "2018,※1\n", "'※1' is not a number"),
+        ("年級,CPUE\n" + CPUE, "there is no column 'year'"),
         (CPUE, "no heading row was found"),
     ],
 )
@@ -212,6 +220,11 @@ def test_marks_in_landings_and_indices_are_told_only_where_they_are_used(save):
     assert index(path, years="2018-2019")[1] == []
 
 
+def test_a_mark_in_a_column_of_its_own(save):
+    [notice] = index(save("年,CPUE,備考\n2018,1,\n2019,2,※1\n※1 暫定値\n"))[1]
+    assert (notice.details["years"], notice.details["note"]) == ("2019", "※1 暫定値")
+
+
 def test_units_in_headings(save):
     path = save('年,"漁獲量\n（万トン）"\n2000,2.75\n2001,3.5\n')
     for column, unit in (("漁獲量（万トン）", "万トン"), ("漁獲量", "ten_thousand_t")):
@@ -238,7 +251,14 @@ def test_a_unit_that_contradicts_the_setting_stops_the_run(save, text):
 @pytest.mark.parametrize(
     ("text", "factors"),
     [
-        *[("landings_thousand_t", [1e3]), ("Catch ('000 t)", [1e3]), ("N (×10⁶)", [1e6]), ("体重(g/尾)", [1e-6])],
+        *[
+            ("landings_thousand_t", [1e3]),
+            ("Catch ('000 t)", [1e3]),
+            ("N (×10⁶)", [1e6]),
+            ("体重(g/尾)", [1e-6]),
+            ("漁獲量 千トン", [1e3]),
+            ("七尾", []),
+        ],
         *(
             (text, [])
             for text in ["CPUE (kg/網)", "再生産成功率(尾/kg)", "Catch in 2019", "(100)", "catch_1000_t", "fish"]

@@ -16,7 +16,7 @@ from shigen.files.grid import Grid, open_grid
 from shigen.files.headings import HEADING_WITHIN, heading_row, matching
 from shigen.files.labels import heads_one_year
 from shigen.files.table import Table
-from shigen.files.wide import AN_AGE, Wide, label_column, notices_by_year
+from shigen.files.wide import AN_AGE, Wide, label_column, notices_by_year, refuse_second_title
 from shigen.settings.base import Reading
 
 
@@ -78,7 +78,8 @@ def age_table(
             raise
         table.account.cover("years", [] if own.years is None else own.years)
         table.account.cover("ages", own.ages, own.marked_plus)
-        table.account.total("", own.values)
+        if layout != "long":
+            table.account.total("", own.values)
         parts.append(own)
     if len(parts) == 1:
         return parts[0]
@@ -161,6 +162,7 @@ def _from_wide(table: Table, across: str, column: str | None, percent_sign: floa
     else:
         rows = table.years(labelled)
         table.require_unique(rows.tolist(), labelled, "year")
+        refuse_second_title(table, rows)
     if unit is not None:
         beside = [text for at in range(wide.first) for text in (*table.heading.parts[at], *table.texts(at))]
         table.require_unit(unit, wide.headings + [own for own in beside if not by_age_alone or own in labels], True)
@@ -190,6 +192,7 @@ def _from_long(table: Table, column: str | None, percent_sign: float | None, uni
     years = np.zeros(len(ages), dtype=np.int64) if year_column is None else table.years(year_column)
     labels: Sequence[tuple[int, int]] = list(zip(years.tolist(), ages[:, 0].tolist(), strict=True))
     table.require_unique(labels, age_column, "age" if year_column is None else "year and age")
+    refuse_second_title(table, years)
 
     (all_years, rows), (all_ages, columns) = (np.unique(own, return_inverse=True) for own in (years, ages[:, 0]))
     oldest_of_year = np.zeros(len(all_years), dtype=np.int64)

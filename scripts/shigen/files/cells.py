@@ -36,8 +36,10 @@ _MARK_AFTER = re.compile(
     re.IGNORECASE,
 )
 _MARK_BEFORE = re.compile(rf"(?P<mark>{_SIGNS}) ?(?P<bare>[^*※†‡]+)")
+_MARK_ALONE = re.compile(rf"{_SIGNS}\d?|\(?(暫定|速報|provisional|preliminary)値?\)?", re.IGNORECASE)
 _BRACKETED = re.compile(r"[(\[] ?(.+?) ?[)\]]")
-_POWER_OF_TEN = re.compile(r"10[⁰¹²³⁴-⁹]+")
+# A power of ten, and the number of a note.
+_NO_MARKED_NUMBER = re.compile(rf"10[⁰¹²³⁴-⁹]+|{_SIGNS} ?\d")
 _LONGEST_MARKED = 60
 _NOTE = re.compile(r"[#*※†‡]|(notes?|sources?|units?)\s*\d*\s*:|注\d*[:)\s]|(出典|資料|単位|備考)\s*:?", re.IGNORECASE)
 
@@ -74,11 +76,16 @@ def unmarked(text: str) -> tuple[str, str]:
     bare, mark = text, ""
     if len(text) > _LONGEST_MARKED:
         return bare, mark
-    if (found := _MARK_AFTER.fullmatch(bare) or _MARK_BEFORE.fullmatch(bare)) and not _POWER_OF_TEN.fullmatch(text):
+    if (found := _MARK_AFTER.fullmatch(bare) or _MARK_BEFORE.fullmatch(bare)) and not _NO_MARKED_NUMBER.fullmatch(text):
         bare, mark = found["bare"], found["mark"]
     if (found := _BRACKETED.fullmatch(bare)) and (is_number(found[1].rstrip("%")) or year(found[1])):
         bare, mark = unmarked(found[1])[0], mark or "()"
     return bare, mark
+
+
+def is_mark(text: str) -> bool:
+    """A footnote mark in a cell of its own, or a remark that says as much."""
+    return _MARK_ALONE.fullmatch(text) is not None
 
 
 def is_value(text: str) -> bool:
@@ -97,6 +104,10 @@ def marked_age(text: str) -> tuple[int, bool] | None:
 
 def is_note(text: str) -> bool:
     return _NOTE.match(text) is not None and not is_missing(text)
+
+
+def is_continued(text: str) -> bool:
+    return re.search(r"続き|つづき|continued|\bcont(\.|'?d)", text, re.IGNORECASE) is not None
 
 
 def is_footnote(text: str) -> bool:

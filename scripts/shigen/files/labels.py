@@ -1,4 +1,4 @@
-"""Whether a row or a column of cells holds years or ages, rather than values that look like them."""
+"""What a row or a column holds: words, years, ages, or values that only look like them."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -6,6 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from shigen.files import cells
+from shigen.files.grid import Grid
+from shigen.files.headings import TITLE, is_unit, names_labels
 
 _LONGEST_GAP = 20
 
@@ -21,10 +23,43 @@ class Cell(NamedTuple):
         return not (self.is_value or self.age is not None or cells.is_missing(self.text))
 
 
+Rows = list[list[Cell]]
+
+
 @lru_cache(maxsize=2**16)
 def cell_of(text: str) -> Cell:
     age = cells.marked_age(text)
     return Cell(text, cells.is_value(text), cells.marked_year(text), age and age[0])
+
+
+def cells_of(grid: Grid) -> Rows:
+    columns = (texts[codes].tolist() for codes, texts in zip(grid.codes, grid.texts, strict=True))
+    return [list(map(cell_of, row)) for row in zip(*columns, strict=True)]
+
+
+def filled_of(row: Sequence[Cell]) -> list[Cell]:
+    return [cell for cell in row if cell.text]
+
+
+def is_words(row: Sequence[Cell]) -> bool:
+    """Or empty. A year or an age whose values are all missing is still data."""
+    return all(not cell.is_value and cell.age is None for cell in row)
+
+
+def is_line(row: Sequence[Cell]) -> bool:
+    """A title or a note, as against a row of headings."""
+    filled = filled_of(row)
+    told = [cell for cell in filled if not (cells.is_note(cell.text) or is_unit(cell.text))]
+    return bool(filled) and (
+        (is_words(row) and len(told) <= 1 and not any(names_labels(cell.text) for cell in told))
+        or TITLE.match(filled[0].text) is not None
+        or (cells.is_note(filled[0].text) and filled[0].is_word and sum(cell.is_value for cell in row) < 2)
+    )
+
+
+def heads_values(line: list[Cell], below: list[Cell]) -> bool:
+    starts = [next((at for at, cell in enumerate(row) if cell.text), 0) for row in (line, below)]
+    return starts[0] > starts[1] and not cells.is_note(line[starts[0]].text)
 
 
 def steps(labels: Sequence[int]) -> list[int]:

@@ -11,6 +11,7 @@ from shigen.files import cells
 from shigen.files.grid import Grid
 from shigen.files.headings import TITLE, Heading, is_unit, matching
 
+_FEW_TEXTS = 1000
 _IDENTIFIER = re.compile(r"[A-Za-z][\w/.-]*\d[A-Za-z]?", re.ASCII)
 
 
@@ -28,6 +29,8 @@ def sort_rows(grid: Grid, heading: Heading, keep_totals: bool) -> tuple[Ints, In
         leading = ~begun & (codes > 0)
         is_marked = np.zeros(len(texts), dtype=bool)
         is_value = cells.starts_with_digit(texts) if leading.any() else is_marked.copy()
+        if len(texts) < _FEW_TEXTS:
+            is_value &= np.strings.find(texts, "平均") < 0  # As in 5年平均.
         doubtful = np.flatnonzero((np.bincount(codes[leading], minlength=len(texts)) > 0) & ~is_value)
         is_value[doubtful] = True
         # Names such as T0000001 may fill a column, and are neither missing, notes nor totals.

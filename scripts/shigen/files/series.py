@@ -1,5 +1,6 @@
 """Tables with a value for each year."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,11 +15,14 @@ from shigen.files.blocks import blocks_of
 from shigen.files.choice import chosen, has_name, note_others, require_one_run
 from shigen.files.grid import Grid, open_grid, read_grid
 from shigen.files.headings import HEADING_WITHIN, heading_at, heading_row, matching
-from shigen.files.labels import cell_of, heads_one_year, may_be_years, years_in
+from shigen.files.labels import ages_in, cell_of, heads_one_year, may_be_years, years_in
 from shigen.files.stated_units import stated_units
 from shigen.files.table import Table
-from shigen.files.wide import Wide, notices_by_year, same_years
+from shigen.files.wide import Wide, notices_by_year, refuse_second_title, same_years
 from shigen.settings.base import Reading
+
+_SEASON = re.compile(r"(\d\d){1,2}[/-](\d\d){1,2}\D{0,3}")
+_OTHER_YEARS = re.compile(r"級|放流|生まれ|class|cohort|release|birth", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -138,17 +142,16 @@ def _is_by_year(rows: list[list[str]], at: int) -> bool:
 
 
 def _year_column(table: Table, names: Sequence[str], wanted: list[int]) -> int:
-    """The one with a year's name; or else the first, if it holds years. Other years must not lie before the values."""
+    """The one with a year's name; or else the first that holds years. Other years must not lie before the values."""
     named = [table.heading.matching(name) for name in names]
     named = [own[:1] if all(same_years(table, own[0], at) for at in own) else own for own in named]
     found = [table.column(name) if len(own) > 1 else own[0] for name, own in zip(names, named, strict=True) if own]
     texts = [table.texts(at) for at in range(len(table.headings))]
     like_years = [at for at, own in enumerate(texts) if may_be_years(years_in(list(map(cell_of, own))))]
     first = next(at for at, own in enumerate(texts) if any(own))
-    is_years = cells.marked_year(texts[first][0]) and (
-        not table.headings[first] or (first in like_years and first not in wanted)
-    )
-    column = found[0] if found else first if is_years else table.column(names[0])
+    unnamed = [first] if not table.headings[first] and cells.marked_year(texts[first][0]) else []
+    others = [at for at in like_years if at not in wanted and not _OTHER_YEARS.search(table.headings[at])]
+    column = (found or unnamed or others or [table.column(names[0])])[0]
     for at in like_years:
         is_nearer = any(abs(own - at) < abs(own - column) and own > at for own in wanted)
         if at not in (*found, *wanted, column) and is_nearer and not same_years(table, column, at):
@@ -164,6 +167,7 @@ def _columns(
 ) -> list[Series]:
     years = table.years(year_column)
     table.require_unique(years.tolist(), year_column, "year")
+    refuse_second_title(table, years)
     table.account.cover("years", years)
     order, series = np.argsort(years), []
     for at in columns:
@@ -214,8 +218,11 @@ def _refuse_other_years(table: Table, wide: Wide, rows: list[int]) -> None:
     """Rows under a second row of years may belong to those."""
     columns = [table.texts(at) for at in range(wide.first, len(table.headings))]
     for row in sorted(set(range(rows[-1])) - set(rows)):
-        years = years_in([cell_of(texts[row]) for texts in columns])
-        if may_be_years(years) and years != wide.labels.tolist():
+        own = [cell_of(texts[row]) for texts in columns]
+        years, is_unnamed = years_in(own), not any(table.texts(at)[row] for at in range(wide.first))
+        # Without a name, one year will do, or the years of an era as bare numbers.
+        is_years = may_be_years(years) or (is_unnamed and bool(years or ages_in(own)))
+        if (is_years and years != wide.labels.tolist()) or any(_SEASON.fullmatch(cell.text) for cell in own):
             raise InputError(
                 f"{table.name}, row {table.lines[row]}: this may be a second row of years. If the rows below belong "
                 "to it, start `range` there. If not, move it under them."

@@ -20,6 +20,8 @@ _UNIT = re.compile(
 _SET_APART = re.compile(r"[(\[]([^()\[\]]*)[)\]]|(?:単位|\bunits?\b|\bin\b)\s*[:=は]?\s*([^()\[\]]*)")
 # "Thousands" alone may be of fish or of tonnes.
 _UNIT_NAMED = re.compile(r"[尾匹体トキグ]|fish|individuals|(?:\b|\d)(?:[km]?t|k?g|ton|tons|tonnes?|grams?)\b")
+# Not after a digit, as in a class of vessels, nor 尾 alone, as in the name of a port.
+_AT_END = re.compile(r"(?<![\d/十百千万億])([十百千万億]+(?:トン|尾)|(?<= )(?:トン|尾|kg))$")
 _SUFFIX = re.compile(rf"[a-z]+(?:_[a-z]+)*?_((?:(?:{'|'.join(_WORDS)})s?_?)*(?:k?g|k?t|tonnes)?)")
 
 
@@ -35,6 +37,7 @@ def stated_units(text: str) -> list[Stated]:
     pieces = [piece for found in _SET_APART.findall(text) for piece in re.split(r"[、;:]|, ", "".join(found))]
     if suffix := _SUFFIX.fullmatch(text):
         pieces.append(suffix[1].replace("_", " "))
+    pieces += _AT_END.findall(text)
     pieces = [re.sub(r"^(単位|in )", "", piece.strip(" .。")) for piece in [*pieces, text]]
     return list(dict.fromkeys(filter(None, map(_unit, pieces))))
 

@@ -221,7 +221,10 @@ class Table:
         first: dict[object, int] = {}
         for row, label in enumerate(labels):
             if first.setdefault(label, row) != row:
-                raise InputError(f"{self.place(row, column)}: this {what} is also in row {self.lines[first[label]]}.")
+                raise InputError(
+                    f"{self.place(row, column)}: this {what} is also in row {self.lines[first[label]]}. "
+                    "If a second table starts here, leave it out with `range`."
+                )
 
     def _first_row(self, column: int, text: str) -> int:
         return next(at for at, own in enumerate(self.texts(column)) if text in (own, cells.unmarked(own)[0]))

@@ -8,6 +8,7 @@ from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, Notice
 from shigen.files import cells, marks
 from shigen.files.headings import matching
+from shigen.files.stated_units import stated_units
 from shigen.files.table import Table
 
 AN_AGE = "an age such as 3 or 3+"
@@ -87,7 +88,26 @@ def notices_by_year(table: Table, years: Ints, columns: Collection[int] | None =
     """With a row a year, once the values are read: of some columns, or of all."""
     of_columns = (own for at, own in table.marks.items() if columns is None or at in columns)
     marked = [pair for rows, own in of_columns for pair in zip(years[rows].tolist(), own, strict=True)]
+    for at in range(len(table.headings)):
+        marked += [pair for pair in zip(years.tolist(), table.texts(at), strict=True) if cells.is_mark(pair[1])]
     return table.end_notices + marks.by_year(marked, table.grid, table.heading.bottom)
+
+
+def refuse_second_title(table: Table, years: Ints) -> None:
+    """Words between the years may be a remark, or the title of other values that share the heading."""
+    grid = table.grid
+    for line in table.lines_passed_over.tolist():
+        after, at = int(np.searchsorted(table.lines, line)), int(np.searchsorted(grid.lines, line))
+        column, text = next(own for own in enumerate(grid.row(at)) if own[1])
+        if not 0 < after < len(years) or cells.is_note(text) or cells.is_total(text) or cells.is_continued(text):
+            continue
+        is_apart = not any(grid.row(at - 1)) or any(grid.row(at + 1)[:column]) or stated_units(text)
+        usual = np.median(np.diff(years))
+        if is_apart or not 0 <= (years[after] - years[after - 1]) * (-1 if usual < 0 else 1) <= max(abs(usual), 1):
+            raise InputError(
+                f"{table.name}, row {line}: '{text[:60]}' may be the title of another table. If so, leave that out "
+                "with `range`. If it is a note, start it with * or ※."
+            )
 
 
 def same_years(table: Table, column: int, other: int) -> bool:
