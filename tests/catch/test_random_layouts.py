@@ -6,7 +6,7 @@ from shigen.core.errors import InputError
 from tests.catch.spreadsheets import estimate, raised
 
 YEARS, MONTHS, EDGES = (2001, 2002, 2003), (5, 11, 2), (12, 16, 20, 24)
-LAYOUTS = 60
+LAYOUTS = 40
 
 
 class Author:

@@ -111,3 +111,13 @@ def test_samples_are_converted_and_share_their_spellings(save):
         [2002, "Trawl", 0.0025],
     ]
     assert (data.aged_fish["length"].tolist(), notices) == ([25, 25], [])
+
+
+@pytest.mark.parametrize(("pasted", "warns"), [(0, False), (10, True)])
+def test_rows_that_are_equal_by_chance_pass_and_a_pasted_block_does_not(save, pasted, warns):
+    random = np.random.default_rng(3)
+    rows = [f"A,{2001 + at // 50},{random.integers(1, 13)},{random.integers(60)}\n" for at in range(500)]
+    assert len(set(rows)) < len(rows)
+    notices = []
+    read(save("vessel,year,month,catch\n" + "".join(rows + rows[:pasted])), warn=notices.extend)
+    assert bool(notices) == warns

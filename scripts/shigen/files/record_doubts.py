@@ -11,6 +11,7 @@ from shigen.core.spans import describe
 from shigen.files.table import Table
 
 _ROWS_SHOWN = 10
+_ROWS_TO_JUDGE_CHANCE = 50
 _CODE = re.compile(r"-?9{2,}(\.9+)?|-9(\.9+)?|-?8{3,}")
 
 
@@ -20,7 +21,20 @@ def of_rows(code: str, table: Table, lines: np.ndarray) -> list[Notice]:
 
 
 def duplicate_rows(table: Table) -> list[Notice]:
-    return of_rows("duplicate_rows", table, table.lines[_duplicates(table)])
+    """A long table of a few rounded numbers has some equal rows by chance, but seldom three in a row."""
+    rows = _duplicates(table)
+    if len(rows) and len(table.lines) >= _ROWS_TO_JUDGE_CHANCE and not (rows[2:] - rows[:-2] == 2).any():
+        # Columns that go together make equal rows commoner than this, hence the wide margin.
+        expected = _pairs_equal_by_chance(table)
+        if expected > 0.01 and len(rows) <= 1 + 5 * expected:
+            return []
+    return of_rows("duplicate_rows", table, table.lines[rows])
+
+
+def _pairs_equal_by_chance(table: Table) -> float:
+    pairs = len(table.lines) * (len(table.lines) - 1)
+    counts = (np.bincount(table.codes(column)) for column in range(len(table.headings)))
+    return float(pairs / 2 * np.prod([own @ (own - 1) / pairs for own in counts]))
 
 
 def missing_codes(table: Table, column: int, values: Floats) -> list[Notice]:

@@ -34,6 +34,7 @@ _HINTS = (
     *"計均全総込年内掲",
 )
 _LONGEST_LABEL = 24
+_MOST_LABELS = 30_000
 _LONGEST_RUN = 12
 _MOST_ROWS_FOR_PAIRS = 20_000
 _MOST_ROWS_OF_A_LABEL = 0.8
@@ -58,10 +59,10 @@ def refuse_labelled_totals(
     `in_plain_words` is for a logbook, in which "combined" may be a gear.
     """
     texts, codes = table.grid.texts[column], table.codes(column)
-    words = texts.tolist()
-    # One look at them all spares a million trip numbers or positions a look each.
-    if not _has_a_hint("".join(words)):
+    # One look spares a million trip numbers a look each, and as many positions need none.
+    if not _has_a_hint("".join((texts[texts > ":"] if len(texts) > _MOST_LABELS else texts).tolist())):
         return
+    words = texts.tolist()
     is_total = np.array([_has_a_hint(own) and names_a_total(own, in_plain_words) for own in words])
     if sum(not own[:1].isdigit() for own in words) > 3:
         # Among other words it is a grade, as of the weather.
