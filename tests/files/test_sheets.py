@@ -291,8 +291,10 @@ def test_codes(save):
 
 def test_a_last_year_of_zeros_is_for_the_indices_unless_the_fishery_was_closed(save):
     path = save(CATCH + "2021,0,0,0,0\n")
-    table, notices = catch(path)
+    with keeping_accounts() as accounts:
+        table, notices = catch(path)
     assert_whole(table)
+    assert accounts[0]["left_out"] == [{"place": "year 2021", "reason": "zero at every age"}]
     assert notices == [Notice("index_only_year", {"year": 2021})]
     table, notices = catch(path, closed_years=2021)
     assert (table.years[-1], notices) == (2021, [])

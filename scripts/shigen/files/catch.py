@@ -9,6 +9,7 @@ from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
+from shigen.files.accounts import keeping_accounts
 from shigen.files.age_table import AgeTable, read_age_table
 from shigen.files.marks import about
 from shigen.files.plausibility import jumps, of_years, repeats
@@ -40,7 +41,8 @@ class CatchTable:
 
 def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, list[Notice]]:
     """A last year of zeros is how a year with indices but no catch yet is often written, and is left out."""
-    table = read_catch_table(path, settings)
+    with keeping_accounts() as accounts:
+        table = read_age_table(path, settings, settings.column)
     catch, notices = checked_catch(table, settings)
     is_zero = np.nansum(catch.numbers, axis=1) == 0
     is_closed = np.isin(catch.years, settings.closed_years or ())
@@ -63,11 +65,8 @@ def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, lis
         dashes=None if table.dashes is None else table.dashes[:-1],
     )
     catch, notices = checked_catch(earlier, settings)
+    accounts[-1]["left_out"].append({"place": f"year {last}", "reason": "zero at every age"})
     return catch, [*notices, Notice("index_only_year", {"year": last})]
-
-
-def read_catch_table(path: Path, settings: CatchAtAge) -> AgeTable:
-    return read_age_table(path, settings, settings.column)
 
 
 def checked_catch(table: AgeTable, settings: CatchAtAge) -> tuple[CatchTable, list[Notice]]:
