@@ -6,17 +6,18 @@ from itertools import product
 from pathlib import Path
 
 from benchmarks.common import median_seconds
-from shigen.diagnostics.bootstrap import bootstrap_chunk
+from shigen.models.vpa.diagnostics.bootstrap import bootstrap_chunk
+from shigen.models.vpa.fit import fit_vpa
+from shigen.provenance.records import is_record
 from shigen.recruitment.curves import FORMS
 from shigen.recruitment.fit import Candidate, fit_curve
 from shigen.reference_points.levels import Definition, estimate_points
-from shigen.steps.job import Job
+from shigen.running.job import Job
 from shigen.steps.load.benchmark import load_benchmark, start_of
 from shigen.steps.load.projection import Setup
 from shigen.steps.load.recruitment import load_recruitment_model
 from shigen.steps.load.stock import load_population
-from shigen.steps.load.vpa import load_vpa
-from shigen.vpa.fit import fit_vpa
+from shigen.steps.vpa.load import load_vpa
 
 BETAS = (1.0, 0.98, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.0)
 
@@ -26,7 +27,7 @@ def job_of(step: str) -> Job:
     path = f"results/jack_mackerel/provenance/{step}.json"
     record = json.loads(Path(path).read_text(encoding="utf-8"))
     order = {"stock": "jack_mackerel", "step": step, "wildcards": {}, "files": {}, "settings": record["settings"]}
-    return Job(order, list(record["inputs"]), [path])
+    return Job(order | {"after": list(filter(is_record, record["inputs"])), "outputs": [path]})
 
 
 def projection_seconds(simulations: int = 10_000, years: int = 32, repeats: int = 5) -> float:

@@ -13,14 +13,14 @@ import pandas as pd
 from shigen.audit.verify import doubt_about, stocks_to_verify, verify_stock
 from shigen.core.errors import InputError, ShigenError, did_you_mean
 from shigen.core.stock import age_labels
-from shigen.diagnostics.ridge import choose_ridge
-from shigen.files.results import read_json, read_table
+from shigen.models.vpa.diagnostics.ridge import choose_ridge
+from shigen.models.vpa.fit import Vpa
 from shigen.plan.check import Check
 from shigen.plan.currency import Currency
-from shigen.plan.launch import launch
 from shigen.plan.project import Project
 from shigen.report.catalogue import Catalogue
-from shigen.vpa.fit import Vpa
+from shigen.results.formats import read_json, read_table
+from shigen.running.launch import launch
 
 __all__ = ["ShigenError", "VpaResult", "check", "fit_vpa", "read_result", "run", "verify"]
 Folder = str | PathLike[str]
@@ -81,9 +81,9 @@ def fit_vpa(stock: str, changes: Mapping[str, Any] | None = None, project: Folde
         own = Project({"stocks": [stock]})
         own.change(stock, changes or {})
         found, settings = Check(own, stock, "fit"), own.stock(stock).vpa
-    if found.problems or found.vpa is None or settings is None:
+    if found.problems or not isinstance(found.model, Vpa) or settings is None:
         raise InputError("\n".join(found.problems) or f"config/stocks/{stock}.yaml: this stock has no VPA.")
-    vpa, ridge = found.vpa, settings.ridge
+    vpa, ridge = found.model, settings.ridge
     if ridge and ridge.is_automatic:
         wanted = (ridge.strength == "auto", ridge.eta == "auto", ridge.bias_of, ridge.peels)
         vpa = Vpa(vpa.stock, replace(vpa.model, ridge=choose_ridge(vpa.stock, vpa.model, *wanted)[0]))

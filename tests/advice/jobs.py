@@ -6,9 +6,10 @@ from importlib import import_module
 import numpy as np
 
 from shigen.core.stock import SCHEDULES
-from shigen.files import results
+from shigen.provenance.digests import step_module
+from shigen.results import formats as results
+from shigen.running.job import Job
 from shigen.settings.stock import StockFile
-from shigen.steps.job import Job
 from tests.projection.builders import BIOLOGY, CURVES, PLAIN, SELECTIVITY
 
 YEARS = np.arange(1995, 2021)
@@ -56,7 +57,7 @@ class FolderJob(Job):
         self.order["settings"] |= json.loads(json.dumps(settings))
         self.notices = []
         for step in steps:
-            import_module(f"shigen.steps.{step}").run(self)
+            import_module(step_module(step)).run(self)
         return self
 
     @property
@@ -79,14 +80,15 @@ def assessed_stock(folder):
         wild = CURVES["beverton_holt"].recruits(numbers[row - 1] @ (BIOLOGY.weight * BIOLOGY.maturity))
         numbers[row] = [1.25 * wild * random.lognormal(0, 0.25), *alive[:3], alive[3] + alive[4]]
     catch = numbers * PLAIN.equation.caught_share(f, m)
-    tables = {"catch/catch_at_age": catch, "vpa/numbers_at_age": numbers, "vpa/f_at_age": f}
+    tables = {f"assessment/{name}_at_age": own for name, own in {"catch": catch, "numbers": numbers, "f": f}.items()}
+    tables["catch/catch_at_age"] = catch
     tables |= {f"biology/{name}": np.tile(getattr(BIOLOGY, name), (len(YEARS), 1)) for name in SCHEDULES}
     for name, values in tables.items():
         results.write_age_table(job.output(f"{name}.csv"), YEARS, np.arange(1, 6), True, values)
     results.write_json(job.output("biology/life_history.json"), {"spawning_time": 0.0})
     fit = {"catch_equation": vars(PLAIN.equation), "assumed_recruit_years": [2020]}
-    results.write_json(job.output("vpa/fit.json"), fit)
-    results.write_table(job.output("vpa/summary.csv"), {"year": YEARS, "catch_t": catch @ BIOLOGY.weight})
+    results.write_json(job.output("assessment/by_age.json"), fit)
+    results.write_table(job.output("assessment/summary.csv"), {"year": YEARS, "catch_t": catch @ BIOLOGY.weight})
     hatchery = {"year": YEARS, "contribution": np.full(len(YEARS), 0.2), "released": np.full(len(YEARS), 4e6)}
     results.write_table(job.output("recruitment/hatchery.csv"), hatchery)
     return job

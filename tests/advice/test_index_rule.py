@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from shigen.advice.index_rule import IndexHistory, IndexRule
 from shigen.core.errors import InputError, SettingError
-from shigen.files.results import write_table
+from shigen.results.formats import write_table
 from tests.advice.jobs import FolderJob
 
 ROOT = Path(__file__).parents[2]

@@ -5,7 +5,7 @@ import pytest
 from pydantic import ValidationError
 
 from shigen.core.errors import FitError, SettingError
-from shigen.files.results import write_json
+from shigen.results.formats import write_json
 from shigen.steps.load.benchmark import start_of
 from shigen.steps.load.stock import load_population
 from tests.advice.jobs import DEFAULTS, TO_ADVICE, TO_POINTS, YEARS, FolderJob, assessed_stock

@@ -4,8 +4,8 @@ import numpy as np
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from shigen.diagnostics.bootstrap import bootstrap_chunk
-from shigen.vpa.fit import Vpa, fit_vpa
+from shigen.models.vpa.diagnostics.bootstrap import bootstrap_chunk
+from shigen.models.vpa.fit import Vpa, fit_vpa
 from tests.vpa.simulator import simulate
 
 

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from shigen.diagnostics.hindcast import Forecast, forecasts, mase
-from shigen.diagnostics.retrospective import retrospective
-from shigen.vpa.fit import Vpa
-from shigen.vpa.model import Index
+from shigen.models.vpa.diagnostics.hindcast import Forecast, forecasts, mase
+from shigen.models.vpa.diagnostics.retrospective import retrospective
+from shigen.models.vpa.fit import Vpa
+from shigen.models.vpa.model import Index
 from tests.vpa.simulator import simulate, unbiased
 
 

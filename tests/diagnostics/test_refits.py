@@ -9,10 +9,15 @@ from numpy.testing import assert_allclose
 from scipy import optimize, stats
 
 from shigen.core.errors import ShigenError
-from shigen.diagnostics.optimum import from_random_starts, last_spawning_biomass, profiles, without_each_observation
-from shigen.diagnostics.sensitivity import sensitivities, without_each_index
-from shigen.vpa.fit import Vpa, fit_vpa
-from shigen.vpa.model import Index, TerminalF
+from shigen.models.vpa.diagnostics.optimum import (
+    from_random_starts,
+    last_spawning_biomass,
+    profiles,
+    without_each_observation,
+)
+from shigen.models.vpa.diagnostics.sensitivity import sensitivities, without_each_index
+from shigen.models.vpa.fit import Vpa, fit_vpa
+from shigen.models.vpa.model import Index, TerminalF
 from tests.vpa.by_hand import minimum_by_scipy, objective_by_hand
 from tests.vpa.simulator import simulate, tuned_options
 

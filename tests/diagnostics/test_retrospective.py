@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from numpy.testing import assert_allclose
 
-from shigen.diagnostics.retrospective import peel_off, retrospective
-from shigen.vpa.fit import fit_vpa
-from shigen.vpa.model import Index
+from shigen.models.vpa.diagnostics.retrospective import peel_off, retrospective
+from shigen.models.vpa.fit import fit_vpa
+from shigen.models.vpa.model import Index
 from tests.vpa.simulator import options, simulate, unbiased
 
 

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from shigen.core.errors import FitError
-from shigen.diagnostics.retrospective import retrospective
-from shigen.diagnostics.ridge import choose_ridge
-from shigen.vpa.fit import fit_vpa
-from shigen.vpa.model import Ridge
+from shigen.models.vpa.diagnostics.retrospective import retrospective
+from shigen.models.vpa.diagnostics.ridge import choose_ridge
+from shigen.models.vpa.fit import fit_vpa
+from shigen.models.vpa.model import Ridge
 from tests.vpa.simulator import simulate, unbiased
 
 

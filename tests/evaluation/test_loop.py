@@ -17,8 +17,8 @@ from shigen.evaluation.strategies import IndexStrategy
 from shigen.evaluation.streams import by_curve
 from shigen.evaluation.summary import bias_by_year, refits
 from shigen.evaluation.truth import true_history, with_exponent
+from shigen.models.vpa.model import Index, TerminalF
 from shigen.projection.forward import Start
-from shigen.vpa.model import Index, TerminalF
 from tests.evaluation.worlds import LAST_YEAR, SOME_ERRORS, world
 from tests.vpa.simulator import catch_of, simulate
 

@@ -7,8 +7,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from shigen.core.errors import ShigenError
-from shigen.vpa.batch import fit_batch
-from shigen.vpa.fit import Vpa, fit_vpa
+from shigen.models.vpa.batch import fit_batch
+from shigen.models.vpa.fit import Vpa, fit_vpa
 from tests.vpa.simulator import simulate
 
 

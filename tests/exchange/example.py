@@ -7,9 +7,9 @@ from shigen.files.biology import read_biology
 from shigen.files.catch import read_catch_at_age
 from shigen.files.indices import read_index
 from shigen.files.vpa_model import index_of, model_of
+from shigen.models.vpa.fit import Vpa
 from shigen.settings.stock import StockFile
 from shigen.settings.yaml_file import load
-from shigen.vpa.fit import Vpa
 from tests.files.saving import as_text
 
 YEARS = [2001, 2002, 2003, 2004, 2005]

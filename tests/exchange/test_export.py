@@ -8,7 +8,7 @@ from shigen.exchange.frasyr_result import read_blocks
 from shigen.exchange.importing import import_stock
 from shigen.files.age_table import age_table
 from shigen.files.grid import read_grid
-from shigen.files.results import write_age_table, write_json, write_table
+from shigen.results.formats import write_age_table, write_json, write_table
 from tests.exchange.example import assert_is_the_example, fit, read_back
 
 

@@ -10,9 +10,9 @@ from snakemake.api import SnakemakeApi
 from snakemake.settings.types import DAGSettings, OutputSettings, ResourceSettings
 
 from shigen.plan.home import HOME
-from shigen.plan.hooks import Snakemake
 from shigen.plan.rules import load_rules
 from shigen.report import pdf
+from shigen.running.hooks import Snakemake
 
 SNAKEFILE = """
 rule first:
@@ -80,6 +80,12 @@ def test_the_kind_of_run_can_be_told(dry_run):
     kinds = hooks.is_building, hooks.only_touches, hooks.only_submits, hooks.keeps_going, hooks.is_asked_for_detail
     assert kinds == (False,) * 5 and hooks.is_dry and hooks.is_local and hooks.deployment == set()
     assert hooks._workflow.execution_settings.keep_going is False
+
+
+def test_a_rule_without_a_log_can_be_given_one(dry_run):
+    hooks = dry_run(lambda _: None)[0]
+    hooks.name_logs()
+    assert list(hooks._workflow.get_rule("first").log) == ["{name}.a.log"]
 
 
 def test_the_rules_can_be_read_outside_a_run():

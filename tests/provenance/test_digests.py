@@ -28,7 +28,7 @@ def test_every_package_that_a_job_imports_has_its_version_watched():
     imported = {
         name.partition(".")[0]
         for path in SOURCES
-        if path.parent.name not in ("audit", "plan")
+        if path.parent.name not in ("audit", "plan", "running")
         for name in parsed_imports(path)
     }
     assert imported - sys.stdlib_module_names - {"shigen"} <= digests._DISTRIBUTIONS.keys()
@@ -37,7 +37,8 @@ def test_every_package_that_a_job_imports_has_its_version_watched():
 def test_no_module_that_a_job_imports_knows_the_whole_stock_file():
     """If one did, a job could read a setting that its params do not hold."""
     for path in SOURCES:
-        if path.parent.name not in ("plan", "audit", "cli", "settings", "exchange", "shigen"):
+        of_a_run = path.parent.name == "running" and path.stem in ("launch", "session", "summary")
+        if not of_a_run and not {"plan", "audit", "cli", "settings", "exchange"} & {*path.parts} and path.stem != "api":
             assert not {"shigen.settings.stock", "shigen.plan"} & set(parsed_imports(path)), path
 
 

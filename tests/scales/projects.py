@@ -8,6 +8,7 @@ import yaml
 
 from shigen.plan.check import Check
 from shigen.plan.project import Project
+from shigen.provenance.digests import step_module
 from tests.advice.jobs import TO_ADVICE, TO_POINTS, FolderJob
 
 ROOT = Path(__file__).parents[2]
@@ -54,7 +55,7 @@ class ProjectJob(FolderJob):
     def run(self, *steps, **wildcards):
         self.wildcards = wildcards
         for step in steps:
-            import_module(f"shigen.steps.{step}").run(self)
+            import_module(step_module(step)).run(self)
         return self
 
     def advise(self):
@@ -62,7 +63,7 @@ class ProjectJob(FolderJob):
         self.run(*["read_landings"] * bool(settings.catch.landings))
         for index in settings.indices:
             self.run("read_index", index=index)
-        if settings.kind == 2:
+        if "index_rule" in settings.offers:
             return self.run("apply_index_rule").json("advice/abc.json")
         self.run("read_catch", "read_biology", *["read_hatchery"] * bool(settings.hatchery), "fit_vpa")
         points = [step for step in TO_POINTS if step != "estimate_msy" or not settings.adopted.target_t]

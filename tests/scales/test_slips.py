@@ -12,7 +12,7 @@ from shigen.core.history import History
 from shigen.files.scale_checks import check_scale
 from shigen.files.yardsticks import YARDSTICKS
 from shigen.settings.scales import typed_numbers
-from shigen.steps.load.tuna import load_model
+from shigen.steps.tuna.load import load_model
 
 FACTORS = (1000, 0.001)
 # Next to nothing is an honest value of these.

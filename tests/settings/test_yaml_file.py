@@ -72,7 +72,8 @@ def test_spellings(read, old, new):
         (
             "unit: g",
             "unit: lb",
-            ", line 6: biology.weight.unit: should be 'g', 'kg', 't', 'thousand_t', 'ten_thousand_t', 'トン', '千トン' or '万トン', not 'lb'",
+            ", line 6: biology.weight.unit: should be 'g', 'kg', 't', "
+            "'thousand_t', 'ten_thousand_t', 'トン', '千トン' or '万トン', not 'lb'",
         ),
         ("1: 1}", "1: yes}", ", line 7: biology.maturity.by_age.1: should be a valid number, not True"),
         (

@@ -27,7 +27,7 @@ def test_spawning_biomass_and_the_index_track_the_truth(tmp_path, seed):
         project = Project()
         # Choosing among all subsets would take most of the time, and the shipped seed tests that.
         project.change("simulated", {"indices.logbook.model.selection": "none"})
-        vpa = Check(project, "simulated", "fit").vpa
+        vpa = Check(project, "simulated", "fit").model
     truth, logbook = tables["truth.csv"], tables["logbook.csv"].groupby("year")[["catch", "effort"]].sum()
     error = pd.Series(vpa.fit().population.spawning_biomass / truth["spawning_biomass_t"].to_numpy() - 1)
     assert error.abs().median() < 0.1

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from shigen.core.catch_equation import CatchEquation
 from shigen.core.stock import Stock, build_stock
-from shigen.vpa.model import Index, Ridge, TerminalF, VpaModel
+from shigen.models.vpa.model import Index, Ridge, TerminalF, VpaModel
 
 LAST_YEAR = 2020
 CHOICES = {

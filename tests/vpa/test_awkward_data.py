@@ -9,10 +9,10 @@ from numpy.testing import assert_allclose
 from shigen.core.errors import FitError, InputError, Notice, SettingError
 from shigen.files.indices import read_index
 from shigen.files.vpa_model import index_of, model_of
+from shigen.models.vpa.fit import Vpa, fit_vpa
+from shigen.models.vpa.model import Index, Ridge, TerminalF
 from shigen.settings.indices import IndexSettings
 from shigen.settings.vpa import VpaSettings
-from shigen.vpa.fit import Vpa, fit_vpa
-from shigen.vpa.model import Index, Ridge, TerminalF
 from tests.vpa.simulator import simulate
 
 

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from shigen.vpa.batch import fit_batch
-from shigen.vpa.fit import Vpa, fit_vpa
+from shigen.models.vpa.batch import fit_batch
+from shigen.models.vpa.fit import Vpa, fit_vpa
 from tests.vpa.simulator import options, simulate
 
 

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy import optimize
 
-from shigen.vpa.fit import Vpa
-from shigen.vpa.minimise import Expansion, minimise
-from shigen.vpa.model import Ridge
+from shigen.models.vpa.fit import Vpa
+from shigen.models.vpa.minimise import Expansion, minimise
+from shigen.models.vpa.model import Ridge
 from tests.vpa.by_hand import minimum_by_scipy, objective_by_hand
 from tests.vpa.simulator import simulate, tuned_options
 

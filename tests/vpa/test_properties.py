@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from shigen.vpa.fit import Vpa, fit_vpa
-from shigen.vpa.model import Ridge
+from shigen.models.vpa.fit import Vpa, fit_vpa
+from shigen.models.vpa.model import Ridge
 from tests.vpa.simulator import CHOICES, catch_of, options, simulate, tuned_options
 
 few = settings(max_examples=12)

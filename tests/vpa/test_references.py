@@ -11,9 +11,9 @@ from numpy.testing import assert_allclose
 from shigen.core.catch_equation import CatchEquation
 from shigen.core.errors import FitError
 from shigen.core.stock import build_stock
-from shigen.diagnostics.retrospective import retrospective
-from shigen.vpa.fit import Vpa, fit_vpa, refuse_negative_b
-from shigen.vpa.model import Index, Ridge, TerminalF, VpaModel
+from shigen.models.vpa.diagnostics.retrospective import retrospective
+from shigen.models.vpa.fit import Vpa, fit_vpa, refuse_negative_b
+from shigen.models.vpa.model import Index, Ridge, TerminalF, VpaModel
 from tests.vpa.by_hand import minimum_by_scipy, objective_by_hand
 from tests.vpa.published import ROOT, published, with_indices
 

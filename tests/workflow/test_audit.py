@@ -22,7 +22,7 @@ def test_verify_names_what_differs(scratch):
     scratch.edit("resources/toy/catch.csv", "1953,", "1953,1")
     scratch.edit(STOCK_FILE, "beta: 0.8", "beta: 0.7")
     scratch.edit("results/toy/status/history.csv", "1950,", "1950,1")
-    scratch.edit("scripts/shigen/diagnostics/hindcast.py", '"""', '"""Edited. ')
+    scratch.edit("scripts/shigen/models/vpa/diagnostics/hindcast.py", '"""', '"""Edited. ')
     (scratch.folder / "resources/toy/text/comments.en.md").write_text("New.")
     expected = {
         f"{STOCK_FILE}: changed",

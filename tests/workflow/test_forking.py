@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from shigen.plan.forking import _start_server
+from shigen.running.forking import _start_server
 from tests.workflow.projects import ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="jobs are forked only on Linux")
@@ -36,7 +36,6 @@ def run(job):
 @pytest.fixture
 def server(tmp_path, monkeypatch):
     (tmp_path / "probe.py").write_text(PROBE)
-    (tmp_path / "sitecustomize.py").write_text(f"import shigen.steps\nshigen.steps.__path__.append({str(tmp_path)!r})")
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(tmp_path), str(ROOT / "scripts")]))
     # A socket's path is limited to about 100 characters.
     with tempfile.TemporaryDirectory() as folder, _start_server(Path(folder), ["probe"]) as process:
@@ -45,14 +44,14 @@ def server(tmp_path, monkeypatch):
 
 
 def start(folder, stock):
-    order = {"step": "probe", "stock": stock, "code": ""} | {
+    order = {"step": "probe", "module": "probe", "stock": stock, "code": ""} | {
         key: {} for key in ("wildcards", "files", "settings", "packages")
     }
     order |= {"after": {}, "outputs": [f"results/{stock}/provenance/probe.json"]}
     (folder / "order.json").write_text(json.dumps(order))
     with (folder / "order.json").open() as given:
         return subprocess.Popen(
-            [sys.executable, "-m", "shigen.steps"],
+            [sys.executable, "-m", "shigen.running"],
             cwd=folder,
             env=os.environ | {"PROBE": stock, "SHIGEN_FORCED": '["probe"]'},
             stdin=given,

@@ -53,7 +53,7 @@ VPA |= {"leave_out", "profile_likelihood", "hindcast_indices", "draw_bootstrap.0
             REPORT | {"read_landings", "check_catch", "advise", "draw_figures.data.en"},
         ),
         ("resources/toy/text/ecology.en.md", "Range", "Distribution", REPORT),
-        ("scripts/shigen/diagnostics/hindcast.py", '"""', '"""Edited. ', CHECKLIST | {"hindcast_indices"}),
+        ("scripts/shigen/models/vpa/diagnostics/hindcast.py", '"""', '"""Edited. ', CHECKLIST | {"hindcast_indices"}),
         (
             "scripts/shigen/report/figures/kobe.py",
             '"""',

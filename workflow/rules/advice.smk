@@ -1,71 +1,41 @@
 # The ABC, and the review of adopted values.
 
 
-rule advise:
-    """The ABC of a stock with a population model."""
+# The ABC of a stock with a population model.
+use rule step as advise with:
     input:
-        plan.only(lambda stock: stock.kind == 1),
-        rules.project_stock.output.record,
-        rules.assess_status.output.record,
-        rules.check_diagnostics.output.record,
+        plan.only(lambda stock: "advice" in stock.offers),
+        record("project_stock"),
+        record("assess_status"),
+        CHECKLIST,
         CATCH_CHECK,
     output:
         results("advice", "abc.json"),
-        record=record("advise"),
-    log:
-        log_of("advise"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("advise"),
     params:
-        order=plan.order("advise", "advice.rule", "advice.recruitment", "catch", "accepted_under.catch"),
-    shell:
-        RUN_STEP
+        order=plan.order("advice.rule", "advice.recruitment", "catch", "accepted_under.catch"),
 
 
-rule review_benchmark:
-    """Test the triggers for reviewing adopted reference points."""
+# Test the triggers for reviewing adopted reference points.
+use rule step as review_benchmark with:
     input:
-        rules.advise.output.record,
-        rules.find_beta.output.record,
+        record("advise"),
+        record("find_beta"),
     output:
         results("advice", "review.json"),
-        record=record("review_benchmark"),
-    log:
-        log_of("review_benchmark"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("review_benchmark"),
     params:
-        order=plan.order("review_benchmark", "adopted_expectations", "advice.previous_abc_t", "accepted_under.advice"),
-    shell:
-        RUN_STEP
+        order=plan.order("adopted_expectations", "advice.previous_abc_t", "accepted_under.advice"),
 
 
-rule apply_index_rule:
-    """The ABC of a stock with only catch and an index."""
+# The ABC of a stock with only catch and an index.
+use rule step as apply_index_rule with:
     input:
-        plan.only(lambda stock: stock.kind == 2),
+        plan.only(lambda stock: "index_rule" in stock.offers),
         LANDINGS,
-        plan.indices(lambda stock: [stock.rule_index] * (stock.kind == 2), *INDEX_RULES),
+        plan.indices(lambda stock: [stock.rule_index] * ("index_rule" in stock.offers), *INDEX_RULES),
     output:
         results("advice", "abc.json", "index_levels.csv", "rule_curve.csv"),
-        record=record("apply_index_rule"),
-    log:
-        log_of("apply_index_rule"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("apply_index_rule"),
     params:
-        order=plan.order("apply_index_rule", "index_rule", "rule_index"),
-    shell:
-        RUN_STEP
+        order=plan.order("index_rule", "rule_index"),

@@ -1,6 +1,7 @@
 # What every rule is written with.
 #
 # A rule names the records of the jobs just before it, and may then read any result upstream of them.
+# Its order names the settings that it may read, and so the files that those name.
 
 
 import sys
@@ -13,22 +14,26 @@ if SOURCE.is_dir():
 
 from shigen.plan import orders as plan
 from shigen.plan.own_files import AUDITED_FILES, AUTHORS_FILES, STOCK_FILE
-from shigen.plan.session import Session
+from shigen.running.session import Session
 
 ENVIRONMENT = str(Path(workflow.basedir, "environment.yml"))
-RUN_STEP = 'printf %s {params.order:q} | "$SHIGEN_PYTHON" -m shigen.steps > {log:q} 2>&1'
+MODELS = {}
+"""Each population model's rule file enters its jobs here. Later stages name only these three."""
+ASSESSMENT, CHECKLIST, DRAWS = (plan.of_model(MODELS, part) for part in ("assessment", "checklist", "draws"))
 
 
 def results(folder, *names):
     return [f"results/{{stock}}/{folder}/{name}" for name in names]
 
 
+BY_AGE = [
+    *results("assessment", "summary.csv", "by_age.json"),
+    *results("assessment", "catch_at_age.csv", "numbers_at_age.csv", "f_at_age.csv", "biomass_at_age.csv"),
+]
+
+
 def record(job):
     return f"results/{{stock}}/provenance/{job}.json"
-
-
-def log_of(job):
-    return f"results/{{stock}}/logs/{job}.log"
 
 
 # A job's results stay in place until it has better ones, and it keeps those that it would only make again.
@@ -42,3 +47,15 @@ wildcard_constraints:
     chunk=r"\d+",
     stage="[a-z_]+",
     language="en|ja",
+
+
+# Every job's rule inherits from this one. Its last output is its record, after which its log is named.
+rule step:
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    shell:
+        'printf %s {params.order:q} | "$SHIGEN_PYTHON" -m shigen.running > {log:q} 2>&1'

@@ -7,25 +7,17 @@ LOOP_SETTINGS = [
 ]
 
 
-rule set_truth:
-    """Fit the true stock to the real data."""
+# Fit the true stock to the real data.
+use rule step as set_truth with:
     input:
         can_be_evaluated,
-        plan.when(lambda stock: stock.kind == 1, REFIT, PROJECTION_DATA),
+        ASSESSMENT,
+        PROJECTION_DATA,
     output:
         results("evaluation", "truth.json", "true_history.csv", "true_numbers_at_age.csv", "true_f_at_age.csv"),
-        record=record("set_truth"),
-    log:
-        log_of("set_truth"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("set_truth"),
     params:
         order=plan.order(
-            "set_truth",
             *FUTURE_SETTINGS,
             "vpa",
             "tuning_indices",
@@ -34,119 +26,78 @@ rule set_truth:
             "advice.recruitment",
             "strategy_evaluation.truth",
         ),
-    shell:
-        RUN_STEP
 
 
-rule evaluate_rule:
-    """Simulate one chunk of years of refits, ABCs and catches."""
+# Simulate one chunk of years of refits, ABCs and catches.
+use rule step as evaluate_rule with:
     input:
         can_be_evaluated,
-        rules.set_truth.output.record,
-        REFIT,
+        record("set_truth"),
+        ASSESSMENT,
         PROJECTION_DATA,
-        plan.when(lambda stock: stock.rules.need_unfished_biomass, rules.estimate_msy.output.record),
+        plan.when(lambda stock: stock.rules.need_unfished_biomass, record("estimate_msy")),
     output:
         results("evaluation", "simulations/{harvest}.{chunk}.csv"),
-        record=record("evaluate_rule.{harvest}.{chunk}"),
-    log:
-        log_of("evaluate_rule.{harvest}.{chunk}"),
+        record("evaluate_rule.{harvest}.{chunk}"),
     wildcard_constraints:
         harvest=r"(?!index_rule\.\d+\.\w+$)[^/]+",
-    conda:
-        ENVIRONMENT
-    threads: 1
     resources:
         mem_mb=1000,
         runtime=120,
     params:
-        order=plan.order(
-            "evaluate_rule", *FUTURE_SETTINGS, *LOOP_SETTINGS, "vpa", "tuning_indices", "rules", "advice.recruitment"
-        ),
-    shell:
-        RUN_STEP
+        order=plan.order(*FUTURE_SETTINGS, *LOOP_SETTINGS, "vpa", "tuning_indices", "rules", "advice.recruitment"),
 
 
-rule evaluate_index_rule:
-    """Simulate one chunk under the rule for stocks of class 2."""
+# Simulate one chunk under the rule for stocks of class 2.
+use rule step as evaluate_index_rule with:
     input:
         can_be_evaluated,
-        rules.set_truth.output.record,
+        record("set_truth"),
         PROJECTION_DATA,
         plan.indices(lambda stock: [stock.rule_index], *INDEX_RULES),
     output:
         results("evaluation", "simulations/{harvest}.{chunk}.csv"),
-        record=record("evaluate_rule.{harvest}.{chunk}"),
-    log:
-        log_of("evaluate_rule.{harvest}.{chunk}"),
+        record("evaluate_rule.{harvest}.{chunk}"),
     wildcard_constraints:
         harvest="index_rule",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
     params:
-        order=plan.order("evaluate_index_rule", *FUTURE_SETTINGS, *LOOP_SETTINGS, "indices", "index_rule", "rule_index"),
-    shell:
-        RUN_STEP
+        order=plan.order(*FUTURE_SETTINGS, *LOOP_SETTINGS, "indices", "index_rule", "rule_index"),
 
 
-CHUNKS = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, rules.evaluate_rule.output.record)
+CHUNKS = plan.each("chunk", lambda stock: stock.strategy_evaluation.chunks, record("evaluate_rule.{harvest}.{chunk}"))
 
 
-rule summarise_evaluation:
-    """Each rule's performance, and the assessment's bias."""
+# Each rule's performance, and the assessment's bias.
+use rule step as summarise_evaluation with:
     input:
         plan.each("harvest", rules_to_evaluate, CHUNKS),
-        rules.set_truth.output.record,
+        record("set_truth"),
         PROJECTION_DATA,
     output:
         results("evaluation", "summary.csv", "performance.csv", "bias.csv", "overview.json"),
-        record=record("summarise_evaluation"),
-    log:
-        log_of("summarise_evaluation"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("summarise_evaluation"),
     params:
-        order=plan.order("summarise_evaluation", *FUTURE_SETTINGS, "rules", "strategy_evaluation"),
-    shell:
-        RUN_STEP
+        order=plan.order(*FUTURE_SETTINGS, "rules", "strategy_evaluation"),
 
 
-rule draw_evaluation:
-    """Draw the outcomes and the bias, and word the warnings."""
+# Draw the outcomes and the bias, and word the warnings.
+use rule step as draw_evaluation with:
     input:
-        rules.set_truth.output.record,
-        rules.summarise_evaluation.output.record,
+        record("set_truth"),
+        record("summarise_evaluation"),
     output:
         results("evaluation", "figures.{language}.pdf", "figures.{language}.json", "warnings.{language}.txt"),
-        record=record("draw_evaluation.{language}"),
-    log:
-        log_of("draw_evaluation.{language}"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
+        record("draw_evaluation.{language}"),
     params:
-        order=plan.order("draw_evaluation", "figure_wording", assets=["report/locales/{language}/*.yaml"]),
-    shell:
-        RUN_STEP
+        order=plan.order("figure_wording", assets=["report/locales/{language}/*.yaml"]),
 
 
 # A stock without a VPA is passed over, unless its file asks for an evaluation: then it is told why it cannot have one.
 EVALUATION = plan.when(
-    lambda stock: stock.kind == 1 or "strategy_evaluation" in stock.model_fields_set,
+    lambda stock: "refits" in stock.offers or "strategy_evaluation" in stock.model_fields_set,
     can_be_evaluated,
-    rules.summarise_evaluation.output.record,
-    plan.each("language", lambda stock: stock.report.languages, rules.draw_evaluation.output.record),
+    record("summarise_evaluation"),
+    plan.each("language", lambda stock: stock.report.languages, record("draw_evaluation.{language}")),
 )
 
 

@@ -1,67 +1,35 @@
 # Stock and recruitment.
 
 
-rule split_recruits:
-    """Divide recruits into wild and hatchery fish, and pair them with their parents."""
+# Divide recruits into wild and hatchery fish, and pair them with their parents.
+use rule step as split_recruits with:
     input:
-        rules.fit_vpa.output.record,
+        ASSESSMENT,
         HATCHERY,
     output:
         results("recruitment", "recruits.csv"),
-        record=record("split_recruits"),
-    log:
-        log_of("split_recruits"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("split_recruits"),
     params:
-        order=plan.order("split_recruits", "hatchery_history", "accepted_under.hatchery"),
-    shell:
-        RUN_STEP
+        order=plan.order("hatchery_history", "accepted_under.hatchery"),
 
 
-rule fit_stock_recruit:
-    """Fit every candidate curve."""
+# Fit every candidate curve.
+use rule step as fit_stock_recruit with:
     input:
-        rules.split_recruits.output.record,
+        record("split_recruits"),
     output:
         results("stock_recruit", "fits.csv", "regimes.csv", "residuals.csv"),
-        record=record("fit_stock_recruit"),
-    log:
-        log_of("fit_stock_recruit"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("fit_stock_recruit"),
     params:
-        order=plan.order("fit_stock_recruit", "stock_recruit", "accepted_under.stock_recruit"),
-    shell:
-        RUN_STEP
+        order=plan.order("stock_recruit", "accepted_under.stock_recruit"),
 
 
-rule examine_stock_recruit:
-    """Bootstrap, jackknife and profile the chosen curve."""
+# Bootstrap, jackknife and profile the chosen curve.
+use rule step as examine_stock_recruit with:
     input:
-        rules.fit_stock_recruit.output.record,
+        record("fit_stock_recruit"),
     output:
         results("stock_recruit", "bootstrap.csv", "jackknife.csv", "intervals.csv", "profile.csv"),
-        record=record("examine_stock_recruit"),
-    log:
-        log_of("examine_stock_recruit"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("examine_stock_recruit"),
     params:
-        order=plan.order(
-            "examine_stock_recruit", "stock_recruit", "diagnostics.stock_recruit_draws", "diagnostics.seed"
-        ),
-    shell:
-        RUN_STEP
+        order=plan.order("stock_recruit", "diagnostics.stock_recruit_draws", "diagnostics.seed"),

@@ -4,150 +4,79 @@
 POINT_SETTINGS = "reference_points", "accepted_under.reference_points"
 
 
-rule set_benchmark:
-    """Fix the biology, selectivity and curve of the future."""
+# Fix the biology, selectivity and curve of the future.
+use rule step as set_benchmark with:
     input:
-        plan.raw("adopted_basis"),
-        rules.fit_stock_recruit.output.record,
+        record("fit_stock_recruit"),
     output:
         results("reference_points", "benchmark.json"),
-        record=record("set_benchmark"),
-    log:
-        log_of("set_benchmark"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("set_benchmark"),
     params:
-        order=plan.order("set_benchmark", "adopted_basis", "recent_years", "accepted_under.adopted"),
-    shell:
-        RUN_STEP
+        order=plan.order("adopted_basis", "recent_years", "accepted_under.adopted"),
 
 
-rule compute_per_recruit:
-    """Yield and spawning biomass per recruit, and their reference Fs."""
+# Yield and spawning biomass per recruit, and their reference Fs.
+use rule step as compute_per_recruit with:
     input:
-        rules.set_benchmark.output.record,
+        record("set_benchmark"),
     output:
         results("reference_points", "per_recruit.csv", "per_recruit_curve.csv"),
-        record=record("compute_per_recruit"),
-    log:
-        log_of("compute_per_recruit"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("compute_per_recruit"),
     params:
-        order=plan.order("compute_per_recruit"),
-    shell:
-        RUN_STEP
+        order=plan.order(),
 
 
-rule estimate_msy:
-    """Estimate MSY, the target, the limit and the ban."""
+# Estimate MSY, the target, the limit and the ban.
+use rule step as estimate_msy with:
     input:
-        rules.set_benchmark.output.record,
+        record("set_benchmark"),
     output:
         results("reference_points", "estimated.json", "yield_curve.csv"),
-        record=record("estimate_msy"),
-    log:
-        log_of("estimate_msy"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("estimate_msy"),
     params:
-        order=plan.order("estimate_msy", *POINT_SETTINGS),
-    shell:
-        RUN_STEP
+        order=plan.order(*POINT_SETTINGS),
 
 
-rule reestimate_msy:
-    """Estimate them again with nothing adopted."""
+# Estimate them again with nothing adopted.
+use rule step as reestimate_msy with:
     input:
-        rules.set_benchmark.output.record,
+        record("set_benchmark"),
     output:
         results("reference_points", "reestimated.json"),
-        record=record("reestimate_msy"),
-    log:
-        log_of("reestimate_msy"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("reestimate_msy"),
     params:
-        order=plan.order("reestimate_msy", *POINT_SETTINGS),
-    shell:
-        RUN_STEP
+        order=plan.order(*POINT_SETTINGS),
 
 
-rule compare_curves:
-    """The reference points of every candidate curve."""
+# The reference points of every candidate curve.
+use rule step as compare_curves with:
     input:
-        rules.set_benchmark.output.record,
+        record("set_benchmark"),
     output:
         results("stock_recruit", "reference_points.csv"),
-        record=record("compare_curves"),
-    log:
-        log_of("compare_curves"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("compare_curves"),
     params:
-        order=plan.order("compare_curves", *POINT_SETTINGS),
-    shell:
-        RUN_STEP
+        order=plan.order(*POINT_SETTINGS),
 
 
-rule choose_reference_points:
-    """Take the adopted reference points, or else the estimated ones."""
+# Take the adopted reference points, or else the estimated ones.
+use rule step as choose_reference_points with:
     input:
-        rules.set_benchmark.output.record,
-        plan.when(lambda stock: not stock.adopted.target_t, rules.estimate_msy.output.record),
+        record("set_benchmark"),
+        plan.when(lambda stock: not stock.adopted.target_t, record("estimate_msy")),
     output:
         results("reference_points", "in_use.json"),
-        record=record("choose_reference_points"),
-    log:
-        log_of("choose_reference_points"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("choose_reference_points"),
     params:
-        order=plan.order("choose_reference_points", "adopted_levels", "accepted_under.adopted"),
-    shell:
-        RUN_STEP
+        order=plan.order("adopted_levels", "accepted_under.adopted"),
 
 
-rule assess_status:
-    """Compare each year with the reference points."""
+# Compare each year with the reference points.
+use rule step as assess_status with:
     input:
-        rules.choose_reference_points.output.record,
+        record("choose_reference_points"),
     output:
         results("status", "history.csv", "current.json"),
-        record=record("assess_status"),
-    log:
-        log_of("assess_status"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("assess_status"),
     params:
-        order=plan.order("assess_status"),
-    shell:
-        RUN_STEP
+        order=plan.order(),

@@ -1,144 +1,136 @@
-# Provenance, then for each language the tables, the text, the PDF and the workbook.
+# Provenance, and for each language the figures, the tables, the text, the PDF and the workbook.
 
+
+CATCH_ALONE = plan.when(lambda stock: not stock.offers and (stock.catch.at_age or stock.catch.from_samples), CATCH)
+DATA = [LANDINGS, INDICES, CATCH_ALONE]
+# Each module under report/figures/: the stocks that have it, and the jobs that it reads.
+STAGES = {
+    "data": (
+        lambda stock: "fleets" not in stock.offers,
+        DATA,
+        plan.offering("ages", record("read_biology"), CATCH_CHECK),
+    ),
+    "cpue": (lambda stock: stock.modelled_indices, plan.indices(lambda stock: stock.modelled_indices, *INDEX_RULES)),
+    "stock": ("ages", record("examine_stock_recruit")),
+    "reference_points": ("ages", record("compute_per_recruit"), record("estimate_msy"), record("assess_status")),
+    "projection": ("ages", record("assess_status"), record("trace_rule"), record("project_stock")),
+    "index_rule": ("index_rule", record("apply_index_rule")),
+}
+STAGES_OF = plan.stages(STAGES, MODELS)
+
+
+# Draw one stage's figures.
+use rule step as draw_figures with:
+    input:
+        plan.chosen_by("stage", STAGES_OF),
+    output:
+        report("results/{stock}/figures/{stage}.{language}.pdf", caption="../report/figures.rst", category="{stock}"),
+        results("figures", "{stage}.{language}.json"),
+        record("draw_figures.{stage}.{language}"),
+    params:
+        order=plan.order(
+            "figure_wording",
+            modules=["shigen.report.figures.{stage}"],
+            assets=["report/locales/{language}/terms*.yaml"],
+        ),
+
+
+FIGURES = plan.each("stage", STAGES_OF, record("draw_figures.{stage}.{language}"))
 
 # The last job of each chain; the report may read all that came before them.
 RESULTS = plan.all_of(
-    LANDINGS,
-    INDICES,
-    CATCH_ALONE,
-    plan.when(lambda stock: stock.tuna, TUNA_RESULTS),
-    plan.when(lambda stock: stock.kind == 2, rules.apply_index_rule.output.record),
-    plan.when(
-        lambda stock: stock.kind == 1,
-        rules.advise.output.record,
-        rules.examine_stock_recruit.output.record,
-        rules.compute_per_recruit.output.record,
-        rules.estimate_msy.output.record,
-        rules.reestimate_msy.output.record,
-        rules.compare_curves.output.record,
-        rules.find_beta.output.record,
-        rules.trace_rule.output.record,
-        plan.when(lambda stock: stock.adopted.target_t, rules.review_benchmark.output.record),
+    DATA,
+    plan.of_model(MODELS, "results"),
+    plan.offering("index_rule", record("apply_index_rule")),
+    plan.offering(
+        "ages",
+        record("advise"),
+        record("examine_stock_recruit"),
+        record("compute_per_recruit"),
+        record("estimate_msy"),
+        record("reestimate_msy"),
+        record("compare_curves"),
+        record("find_beta"),
+        record("trace_rule"),
+        plan.when(lambda stock: stock.adopted.target_t, record("review_benchmark")),
     ),
 )
 PRINTED_VERSIONS = "jinja2", "markdown-it-py", "matplotlib", "python", "snakemake", "weasyprint", "ziamath"
 WORDING = "report/locales/{language}/*.yaml"
 
 
-rule join_provenance:
-    """Join the records of all results."""
+# Join the records of all results.
+use rule step as join_provenance with:
     input:
         RESULTS,
     output:
         report("results/{stock}/provenance.json", caption="../report/provenance.rst", category="{stock}"),
-        record=record("join_provenance"),
-    log:
-        log_of("join_provenance"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("join_provenance"),
     params:
-        order=plan.order("join_provenance", "", "settings_given", own_files=AUDITED_FILES, packages=PRINTED_VERSIONS),
-    shell:
-        RUN_STEP
+        order=plan.order("", "settings_given", own_files=AUDITED_FILES, packages=PRINTED_VERSIONS),
 
 
-rule compose_report:
-    """Build the tables and the text, and number everything."""
+# Build the tables and the text, and number everything.
+use rule step as compose_report with:
     input:
-        rules.join_provenance.output.record,
+        record("join_provenance"),
         FIGURES,
     output:
         results("report", "document.{language}.html", "contents.{language}.json"),
-        record=record("compose_report.{language}"),
-    log:
-        log_of("compose_report.{language}"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("compose_report.{language}"),
     params:
         order=plan.order(
-            "compose_report",
             "described",
             own_files=AUTHORS_FILES,
             assets=[WORDING, "report/locales/en/*.yaml", "report/templates/*"],
         ),
-    shell:
-        RUN_STEP
 
 
-rule render_report:
-    """Lay out the PDF. The last good one stays until the new one is whole."""
+# Lay out the PDF. The last good one stays until the new one is whole.
+use rule step as render_report with:
     input:
-        rules.compose_report.output.record,
+        record("compose_report.{language}"),
     output:
         report("reports/{stock}.{language}.pdf", caption="../report/pdf.rst", category="{stock}"),
-        record=record("render_report.{language}"),
-    log:
-        log_of("render_report.{language}"),
-    conda:
-        ENVIRONMENT
-    threads: 1
+        record("render_report.{language}"),
     resources:
         mem_mb=2000,
         runtime=30,
     params:
-        order=plan.order("render_report", own_files=[STOCK_FILE]),
-    shell:
-        RUN_STEP
+        order=plan.order(own_files=[STOCK_FILE]),
 
 
-rule write_workbook:
-    """Write every table, and the data of every figure."""
+# Write every table, and the data of every figure.
+use rule step as write_workbook with:
     input:
-        rules.compose_report.output.record,
+        record("compose_report.{language}"),
     output:
         report("reports/{stock}.{language}.xlsx", caption="../report/workbook.rst", category="{stock}"),
-        record=record("write_workbook.{language}"),
-    log:
-        log_of("write_workbook.{language}"),
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
+        record("write_workbook.{language}"),
     params:
-        order=plan.order("write_workbook"),
-    shell:
-        RUN_STEP
+        order=plan.order(),
 
 
 DOCUMENTS = plan.each(
     "language",
     lambda stock: stock.report.languages,
     plan.when(
-        lambda stock: stock.kind,
-        rules.render_report.output.record,
-        rules.write_workbook.output.record,
-        otherwise=[rules.join_provenance.output.record, FIGURES],
+        lambda stock: stock.offers,
+        record("render_report.{language}"),
+        record("write_workbook.{language}"),
+        otherwise=[record("join_provenance"), FIGURES],
     ),
 )
 
 
+# Fail for a stock whose file is bad, while --keep-going builds the others.
 rule refuse_stock:
-    """Fail for a stock whose file is bad, while --keep-going builds the others."""
     output:
         "results/{stock}/refused",
     log:
-        log_of("refuse_stock"),
+        "results/{stock}/logs/refuse_stock.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=30,
     params:
         message=lambda wildcards: session.refusal(wildcards.stock),
     shell:

@@ -9,9 +9,9 @@ import yaml
 from shigen.audit.verify import require_current
 from shigen.core.errors import InputError
 from shigen.core.text import decode
-from shigen.files.results import read_json, read_table
 from shigen.plan.currency import Currency
 from shigen.provenance.records import Record
+from shigen.results.formats import read_json, read_table
 from shigen.settings import yaml_file
 from shigen.settings.stock import StockFile
 

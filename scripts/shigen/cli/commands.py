@@ -39,7 +39,7 @@ def check(arguments: Namespace) -> int:
 
 
 def run(arguments: Namespace) -> int:
-    from shigen.plan.launch import launch
+    from shigen.running.launch import launch
 
     return launch(arguments.flags)
 

@@ -9,9 +9,9 @@ from shigen.core.errors import SettingError
 from shigen.core.population import Population
 from shigen.core.stock import Stock
 from shigen.evaluation.observation import continued
-from shigen.vpa.batch import fit_batch
-from shigen.vpa.fit import Vpa
-from shigen.vpa.model import VpaModel
+from shigen.models.vpa.batch import fit_batch
+from shigen.models.vpa.fit import Vpa
+from shigen.models.vpa.model import VpaModel
 
 
 def require_repeatable(model: VpaModel) -> None:

@@ -9,8 +9,8 @@ from shigen.core.errors import FitError
 from shigen.core.population import Population
 from shigen.evaluation.past import Past
 from shigen.evaluation.streams import normal_errors
-from shigen.vpa.model import Index
-from shigen.vpa.observations import Observations, usable_years
+from shigen.models.vpa.model import Index
+from shigen.models.vpa.observations import Observations, usable_years
 
 _LONGEST_DELAY = 1
 

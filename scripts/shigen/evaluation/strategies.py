@@ -14,10 +14,10 @@ from shigen.evaluation.assessment import later_model, refit, require_repeatable
 from shigen.evaluation.forecast import LAG, Quota, forecast
 from shigen.evaluation.observation import Observer, TrueIndex, within
 from shigen.evaluation.past import extend_stock
+from shigen.models.vpa.model import VpaModel
 from shigen.projection.forward import Dynamics, Start
 from shigen.projection.recruitment import RecruitmentScenario
 from shigen.projection.rules import HarvestRule
-from shigen.vpa.model import VpaModel
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ import numpy as np
 from shigen.core.arrays import Floats, Ints
 from shigen.core.population import Population
 from shigen.core.stock import Biology, Stock
+from shigen.models.vpa.fit import fit_vpa, refuse_negative_b
+from shigen.models.vpa.model import Index, VpaModel
 from shigen.projection.forward import Dynamics
 from shigen.projection.recruitment import RecruitmentScenario
 from shigen.projection.weights import fit_weight_response
 from shigen.recruitment.hatchery import split_recruits
 from shigen.recruitment.likelihood import Pairs
-from shigen.vpa.fit import fit_vpa, refuse_negative_b
-from shigen.vpa.model import Index, VpaModel
 
 
 @dataclass(frozen=True)

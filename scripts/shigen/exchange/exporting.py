@@ -9,7 +9,7 @@ from shigen.core.arrays import Floats
 from shigen.core.errors import InputError, did_you_mean
 from shigen.core.units import FACTOR, NumberUnit, WeightUnit
 from shigen.exchange.frasyr_layout import HEADER, HEADER_PATTERN, LABELS
-from shigen.files.results import read_age_table, read_json, read_table
+from shigen.results.formats import read_age_table, read_json, read_table
 
 _RESULTS = {
     "catch": "catch/catch_at_age.csv",

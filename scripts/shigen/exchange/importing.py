@@ -18,7 +18,7 @@ from shigen.exchange.imported import Choice, ImportedStock
 from shigen.exchange.roles import files_in, role_by_name
 from shigen.exchange.stock_file import FILES, StockFileText
 from shigen.files.catch import CatchTable
-from shigen.files.results import write_age_table, write_table
+from shigen.results.formats import write_age_table, write_table
 from shigen.settings import yaml_file
 from shigen.settings.stock import StockFile
 

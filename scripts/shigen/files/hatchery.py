@@ -8,9 +8,9 @@ from shigen.core.spans import describe
 from shigen.core.units import FACTOR
 from shigen.files.marks import about
 from shigen.files.plausibility import Warn, jumps, of_years
-from shigen.files.results import Columns
 from shigen.files.schedules import Locate
 from shigen.files.series import read_series
+from shigen.results.formats import Columns
 from shigen.settings.hatchery import HatcheryHistory
 
 _YEAR_NAMES = ("release_year", "year")

@@ -8,8 +8,8 @@ from shigen.core.errors import InputError, Notice
 from shigen.core.spans import describe
 from shigen.files.marks import about
 from shigen.files.plausibility import jumps, of_years
-from shigen.files.results import Columns
 from shigen.files.series import read_series
+from shigen.results.formats import Columns
 from shigen.settings.indices import IndexSource
 
 _JUMP = 200.0

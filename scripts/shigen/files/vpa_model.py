@@ -5,9 +5,9 @@ from shigen.core.catch_equation import CatchEquation
 from shigen.core.errors import SettingError
 from shigen.core.units import FACTOR
 from shigen.files.schedules import Locate, by_age
+from shigen.models.vpa.model import Index, Ridge, TerminalF, VpaModel
 from shigen.settings.indices import IndexUse
 from shigen.settings.vpa import VpaSettings
-from shigen.vpa.model import Index, Ridge, TerminalF, VpaModel
 
 
 def index_of(name: str, use: IndexUse, years: Ints, values: Floats) -> Index:

@@ -1,1 +1,1 @@
-"""What the Snakefile asks about a project. Imported at every start, so it stays light."""
+"""Which jobs a project calls for, and which are current. Imported at every start, so it stays light."""

@@ -1,10 +1,11 @@
-"""Read a stock's data and fit its VPA without running the workflow, and collect all that is wrong."""
+"""Read a stock's data and set up its model without running the workflow, and collect all that is wrong."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -20,18 +21,14 @@ from shigen.files.catch import CatchTable, read_catch_at_age, read_landings
 from shigen.files.hatchery import read_hatchery
 from shigen.files.indices import read_index
 from shigen.files.scale_checks import check_scale
-from shigen.files.vpa_model import index_of, model_of
-from shigen.plan.check_tuna import check_tuna
+from shigen.files.vpa_model import index_of
+from shigen.models.vpa.model import Index
+from shigen.models.vpa.rough import rough_history
 from shigen.plan.project import Project
 from shigen.reference_points.benchmark import mean_biology, recent_rows
 from shigen.settings import yaml_file
 from shigen.settings.scales import typed_numbers
 from shigen.settings.sources import Sources
-from shigen.vpa.cohorts import Cohorts
-from shigen.vpa.fit import Vpa
-from shigen.vpa.model import Index
-from shigen.vpa.rough import rough_history
-from shigen.vpa.terminal import TerminalRule
 
 # Raw records can be large, so a run leaves them to their own jobs, and `check` reads them without fitting.
 RawRecords = Literal["skip", "read", "fit"]
@@ -43,29 +40,31 @@ class _MissingFile(ShigenError):
 
 class Check:
     def __init__(self, project: Project, name: str, raw: RawRecords) -> None:
-        self._project, self._name, self._raw = project, name, raw
+        self._project, self._name, self.raw = project, name, raw
         self.problems = project.problems(name)
         self.notices: list[Notice] = []
-        self.vpa: Vpa | None = None
+        self.model: Any = None
+        """The population model, set up and ready to fit."""
+        self.population: Population | None = None
         try:
-            self._settings = project.stock(name)
+            self.settings = project.stock(name)
         except InputError:
             return
-        self._history = History()
-        if self._settings.tuna:
-            with self._attempt():
-                self._history = check_tuna(self._settings.tuna, self._locate, self._warn)
-        stock, indices = self._stock(), self._indices()
-        if stock is not None:
-            self._against_stock(stock, indices)
-        self._landings(stock)
+        self.history = History()
+        self.stock, self.indices = self._stock(), self._indices()
+        if model := self.settings.model_name:
+            with self.attempt():
+                import_module(f"shigen.plan.model_checks.{model}").check(self)
+        if self.stock is not None:
+            self._against_stock(self.stock)
+        self._landings(self.stock)
         self._scales()
         if (sources := Path("resources", name, "sources.yaml")).exists():
-            with self._attempt():
+            with self.attempt():
                 yaml_file.load(sources, Sources)
 
     @contextmanager
-    def _attempt(self) -> Iterator[None]:
+    def attempt(self) -> Iterator[None]:
         try:
             yield
         except _MissingFile:
@@ -73,7 +72,7 @@ class Check:
         except ShigenError as error:
             self.problems += [line for line in explain(error, self._name).splitlines() if line not in self.problems]
 
-    def _warn(self, notices: Iterable[Notice]) -> None:
+    def warn(self, notices: Iterable[Notice]) -> None:
         self.notices += [notice for notice in notices if notice not in self.notices]
 
     def _matching(self, name: str) -> list[Path]:
@@ -82,36 +81,36 @@ class Check:
         except InputError:
             raise _MissingFile from None
 
-    def _locate(self, name: str) -> Path:
+    def locate(self, name: str) -> Path:
         return self._matching(name)[0]
 
     def _stock(self) -> Stock | None:
-        settings, biology, weight = self._settings.catch, self._settings.biology, None
-        by_age = self._settings.kind <= 1 and (settings.at_age or settings.from_samples)
-        if not by_age or (settings.from_samples and self._raw == "skip"):
+        settings, biology, weight = self.settings.catch, self.settings.biology, None
+        by_age = (self.settings.model_name or not self.settings.offers) and (settings.at_age or settings.from_samples)
+        if not by_age or (settings.from_samples and self.raw == "skip"):
             return None
-        with self._attempt():
+        with self.attempt():
             if settings.from_samples:
                 from shigen.files.sampled_catch import estimate_catch
 
                 found = estimate_catch(
                     settings.from_samples,
                     settings.at_age,
-                    self._locate,
+                    self.locate,
                     self._matching,
-                    self._warn,
-                    self._settings.year_starts_in_month,
+                    self.warn,
+                    self.settings.year_starts_in_month,
                 )
                 catch, weight = CatchTable(found.years, found.ages, True, found.catch), found.mean_weight
-                self._history = History(sampled_weight=weight)
+                self.history = History(sampled_weight=weight)
             else:
                 assert settings.at_age is not None
-                catch, notices = read_catch_at_age(self._locate(settings.at_age.file), settings.at_age)
-                self._warn(notices)
+                catch, notices = read_catch_at_age(self.locate(settings.at_age.file), settings.at_age)
+                self.warn(notices)
             if biology is None:
                 return None
-            schedules, notices = read_biology(biology, self._locate, catch, weight)
-            self._warn(notices)
+            schedules, notices = read_biology(biology, self.locate, catch, weight)
+            self.warn(notices)
             return build_stock(
                 catch.years, catch.ages, catch.plus_group, catch.numbers, schedules, biology.spawning_time
             )
@@ -119,22 +118,22 @@ class Check:
 
     def _indices(self) -> dict[str, Index]:
         found = {}
-        for name, index in self._settings.indices.items():
-            tunes = name in self._settings.tuning_indices
-            with self._attempt():
+        for name, index in self.settings.indices.items():
+            tunes = name in self.settings.tuning_indices
+            with self.attempt():
                 if index.model is None:
-                    columns, notices = read_index(self._locate(index.file), name, index, tunes)
-                    self._warn(notices)
+                    columns, notices = read_index(self.locate(index.file), name, index, tunes)
+                    self.warn(notices)
                     years, values = columns["year"], columns["value"]
-                elif self._raw == "skip":
+                elif self.raw == "skip":
                     continue
                 else:
                     from shigen.files.logbook import Logbook
 
                     logbook = Logbook(
-                        self._locate(index.file), name, index, self._warn, self._settings.year_starts_in_month
+                        self.locate(index.file), name, index, self.warn, self.settings.year_starts_in_month
                     )
-                    if self._raw == "read" or not tunes:
+                    if self.raw == "read" or not tunes:
                         logbook.check()
                         continue
                     table = logbook.standardise().index
@@ -144,53 +143,38 @@ class Check:
         return found
 
     def _landings(self, stock: Stock | None) -> None:
-        settings, tolerance = self._settings.catch.landings, self._settings.catch.landings_tolerance
+        settings, tolerance = self.settings.catch.landings, self.settings.catch.landings_tolerance
         if settings is not None:
-            with self._attempt():
-                years, landed, _, notices = read_landings(self._locate(settings.file), settings)
-                self._warn(notices + (check_against_landings(stock, years, landed, tolerance)[1] if stock else []))
-                self._history = self._history.with_landings(years, landed)
+            with self.attempt():
+                years, landed, _, notices = read_landings(self.locate(settings.file), settings)
+                self.warn(notices + (check_against_landings(stock, years, landed, tolerance)[1] if stock else []))
+                self.history = self.history.with_landings(years, landed)
 
-    def _against_stock(self, stock: Stock, indices: dict[str, Index]) -> None:
-        settings, attempt, ages = self._settings, self._attempt, stock.ages[: stock.oldest[-1] + 1]
-        if settings.vpa is not None and len(indices) == len(settings.tuning_indices):
-            with attempt():
-                self.vpa = Vpa(stock, model_of(settings.vpa, tuple(indices.values()), ages, self._locate))
-        elif settings.vpa is not None:
-            with attempt():
-                model = model_of(settings.vpa, (), ages, self._locate)
-                TerminalRule(Cohorts(stock, model.equation, model.f_ratio), model, recruits_measured=False)
-        population = self._fitted()
+    def _against_stock(self, stock: Stock) -> None:
+        settings, attempt, population = self.settings, self.attempt, self.population
+        ages = stock.ages[: stock.oldest[-1] + 1]
         with attempt():
             history = rough_history(stock) if population is None else History.of(population)
-            self._history = replace(history, sampled_weight=self._history.sampled_weight)
+            self.history = replace(history, sampled_weight=self.history.sampled_weight)
         if settings.hatchery is not None:
             with attempt():
-                hatchery = read_hatchery(settings.hatchery, self._locate, stock.years, self._warn, int(ages[0]))
-                self._history = replace(self._history, hatchery=hatchery)
+                hatchery = read_hatchery(settings.hatchery, self.locate, stock.years, self.warn, int(ages[0]))
+                self.history = replace(self.history, hatchery=hatchery)
         for key in ("current_f_years", "biology_years"):
             with attempt():
                 recent_rows(stock, getattr(settings.projection, key), f"projection.{key}")
         with attempt():
             stock.rows(settings.stock_recruit.years or (), "stock_recruit.years")
         with attempt():
-            adopted, recent = adopted_schedules(settings.adopted, self._locate, ages), settings.projection
+            adopted, recent = adopted_schedules(settings.adopted, self.locate, ages), settings.projection
             if population is not None and not recent.weight_depends_on_abundance:
                 key = "biology_years" if recent.biology_years else "current_f_years"
                 future = mean_biology(stock, recent_rows(stock, getattr(recent, key), f"projection.{key}"))
-                self._warn(departures.of_biology(population, with_adopted(future, adopted)))
-
-    def _fitted(self) -> Population | None:
-        """None where the run's own estimates cannot be had yet. A fit that fails is for the run to explain."""
-        ridge = self._settings.vpa and self._settings.vpa.ridge
-        if self.vpa is not None and self._raw != "fit" and not (ridge and ridge.is_automatic):
-            with suppress(ShigenError):
-                return self.vpa.fit().population
-        return None
+                self.warn(departures.of_biology(population, with_adopted(future, adopted)))
 
     def _scales(self) -> None:
-        for typed in typed_numbers(self._settings):
+        for typed in typed_numbers(self.settings):
             # A VPA that is fitted alone is not held up by the numbers of later stages.
-            if self._raw != "fit" or typed.key.startswith(("catch.from_samples.", "biology.", "vpa.")):
-                with self._attempt():
-                    self._warn(check_scale(typed, self._history, self._locate, self._settings.accepted_checks))
+            if self.raw != "fit" or typed.key.startswith(("catch.from_samples.", "biology.", "vpa.")):
+                with self.attempt():
+                    self.warn(check_scale(typed, self.history, self.locate, self.settings.accepted_checks))

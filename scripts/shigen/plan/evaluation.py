@@ -7,7 +7,7 @@ from shigen.settings.stock import StockFile
 
 
 def rules_to_evaluate(stock: StockFile) -> list[str]:
-    if stock.kind != 1:
+    if "refits" not in stock.offers:
         raise SettingError("strategy_evaluation", "this stock has no VPA, so there is no true stock to simulate.")
     stock.strategy_evaluation.check_indices(stock.indices, stock.tuning_indices, stock.index_rule.index)
     return stock.strategy_evaluation.rule_names(stock.rules)

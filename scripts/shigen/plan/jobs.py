@@ -12,7 +12,7 @@ from shigen.plan.orders import NOT_THIS_RULE, Order, Wildcards, filled, needed
 from shigen.plan.own_files import own_files
 from shigen.plan.project import STOCKS, Project
 from shigen.plan.rules import Rule
-from shigen.provenance.digests import code_version, digest_of, file_digest, step_modules, version_of
+from shigen.provenance.digests import code_version, digest_of, file_digest, step_module, version_of
 from shigen.provenance.records import is_record
 
 # No reader takes more, and hashing a stray disk image would take minutes.
@@ -117,18 +117,19 @@ class Jobs:
         if NOT_THIS_RULE in before:
             return None
         outputs = [filled(pattern, wildcards) for pattern in rule.outputs]
-        return PlannedJob(outputs, self._makers(before), self._own_order(rule.order, names))
+        return PlannedJob(outputs, self._makers(before), self._own_order(rule.name, rule.order, names))
 
-    def _own_order(self, order: Order, names: Wildcards) -> dict[str, Any]:
+    def _own_order(self, step: str, order: Order, names: Wildcards) -> dict[str, Any]:
         settings, files = {}, dict[str, list[str]]()
         for key in order.settings:
             settings[key], named = self._setting(names["stock"], tuple(filled(s, names) for s in key.split(".") if s))
             files |= named
         files |= self._own_files(names["stock"], order.own_files)
         modules, assets = (tuple(filled(name, names) for name in own) for own in (order.modules, order.assets))
-        code, packages = code_version((*step_modules(order.step), *modules), assets)
+        code, packages = code_version(("shigen.running.__main__", step_module(step), *modules), assets)
         return {
-            "step": order.step,
+            "step": step,
+            "module": step_module(step),
             "stock": names["stock"],
             "wildcards": names,
             "settings": settings,

@@ -3,8 +3,8 @@
 They describe, and read nothing. `plan/jobs.py` applies them to a stock.
 """
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from shigen.core.names import slug, unslug
@@ -19,7 +19,6 @@ NOT_THIS_RULE = "this stock does not use this rule"
 class Order:
     """All that a job may see besides the results before it. A change in any of it makes the job out of date."""
 
-    step: str
     settings: tuple[str, ...]
     """Dotted keys of the stock file, or of its properties. The files that they name come with them."""
     own_files: tuple[str, ...]
@@ -32,18 +31,55 @@ class Order:
 
 
 def order(
-    step: str,
     *settings: str,
     own_files: Iterable[str] = (),
     modules: Iterable[str] = (),
     assets: Iterable[str] = (),
     packages: Iterable[str] = (),
 ) -> Order:
-    return Order(step, settings, tuple(own_files), tuple(modules), tuple(assets), tuple(packages))
+    return Order(settings, tuple(own_files), tuple(modules), tuple(assets), tuple(packages))
 
 
-def raw(*_: str) -> list[str]:
-    return []
+@dataclass(frozen=True)
+class Model:
+    """The jobs of a population model, as the stages after it name them."""
+
+    assessment: Any
+    """Writes assessment/."""
+    checklist: Any = ()
+    """Writes diagnostics/checklist.json, which the advice waits for."""
+    draws: Any = ()
+    """Writes the starts of a projection that carries the assessment's uncertainty."""
+    results: Any = ()
+    """Its other last jobs, which the report reads."""
+    figures: Mapping[str, Any] = field(default_factory=dict)
+    """Its modules under report/figures/, each with the jobs that it reads."""
+
+
+def of_model(models: Mapping[str, Model], part: str) -> Needs:
+    """That part of the stock's own model, if it has one."""
+
+    def needs(stock: StockFile, wildcards: Wildcards) -> list[str]:
+        return needed(getattr(models[stock.model_name], part), stock, wildcards) if stock.model_name else []
+
+    return needs
+
+
+def stages(shared: Mapping[str, tuple[Any, ...]], models: Mapping[str, Model]) -> Callable[[StockFile], dict[str, Any]]:
+    """A stock's figure stages and their needs. A shared one leads with the offer or condition that calls for it."""
+
+    def of_stock(stock: StockFile) -> dict[str, Any]:
+        own = {
+            name: needs for name, (on, *needs) in shared.items() if (on(stock) if callable(on) else on in stock.offers)
+        }
+        return own | dict(models[stock.model_name].figures if stock.model_name else {})
+
+    return of_stock
+
+
+def offering(what: str, *then: Any) -> Needs:
+    """Jobs that only a stock has whose assessment offers `what`."""
+    return when(lambda stock: what in stock.offers, *then)
 
 
 def when(condition: Callable[[StockFile], object], *then: Any, otherwise: Any = ()) -> Needs:
@@ -55,8 +91,8 @@ def all_of(*needs: Any) -> Needs:
     return when(lambda _: True, *needs)
 
 
-def chosen_by(wildcard: str, needs: dict[str, Any]) -> Needs:
-    return lambda stock, wildcards: needed(needs.get(wildcards[wildcard], NOT_THIS_RULE), stock, wildcards)
+def chosen_by(wildcard: str, choices: Callable[[StockFile], Mapping[str, Any]]) -> Needs:
+    return lambda stock, wildcards: needed(choices(stock).get(wildcards[wildcard], NOT_THIS_RULE), stock, wildcards)
 
 
 def each(wildcard: str, names: Callable[[StockFile], Iterable[object]], *needs: Any) -> Needs:

@@ -33,7 +33,7 @@ def read_rules(rules: Iterable[Any]) -> dict[str, Rule]:
         needs = tuple(own if callable(own) else str(own) for own in rule.input)
         if order := rule.params.get("order"):
             outputs = tuple(_CONSTRAINT.sub(r"{\1}", str(path)) for path in rule.output)
-            found[rule.name] = Rule(rule.name, needs, outputs, rule.output.record.regex(), order)
+            found[rule.name] = Rule(rule.name, needs, outputs, rule.output[-1].regex(), order)
         elif needs:
             found[rule.name] = Rule(rule.name, needs)
     return found

@@ -55,8 +55,10 @@ def version_of(name: str) -> str:
     return platform.python_version() if name == "python" else metadata.version(name)
 
 
-def step_modules(step: str) -> tuple[str, ...]:
-    return "shigen.steps.__main__", f"shigen.steps.{step}"
+@cache
+def step_module(step: str) -> str:
+    [source] = PACKAGE.glob(f"steps/*/{step}.py")
+    return f"shigen.steps.{source.parent.name}.{step}"
 
 
 @cache

@@ -6,7 +6,8 @@ from typing import Any
 
 Read = Callable[[str], Mapping[str, Any] | None]
 """A result's content by its name, or None where the stock has no such result."""
-HISTORIES = ("vpa/summary.csv", "tuna/history.csv")
+HISTORIES = ("tuna/history.csv", "vpa/summary.csv", "assessment/summary.csv")
+"""The first that a stock has is its history. Results of format 1 may lack the last."""
 _TUNA = ("spawning_biomass_t", "sb_over_sbmsy", "f_over_fmsy", "spr", "unfished_t", "smsy_t", "msy_t")
 # The report prints these on another scale, or under another name.
 _AS_PRINTED = {
@@ -43,7 +44,7 @@ def every_number(read: Read) -> dict[str, Number]:
     """The headline, and whatever else an author's text may quote."""
     found = dict(_from("advice/abc.json", read, "beta", "target_year", "p_above_target"))
     found |= dict(_from("tuna/status.json", read, "sb_over_unfished"))
-    for name in (*HISTORIES, "catch/sampling.csv", "catch/landings.csv"):
+    for name in (*reversed(HISTORIES), "catch/sampling.csv", "catch/landings.csv"):
         if table := read(name):
             catch, years = table.get("landings_t", table.get("catch_t")), table["year"]
             own = {"catch_t": catch[-1], "first_catch_year": years[0], "last_catch_year": years[-1]}

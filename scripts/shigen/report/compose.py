@@ -15,9 +15,10 @@ from shigen.report.author_text import AuthorFiles
 from shigen.report.catalogue import Catalogue
 from shigen.report.glyphs import missing_glyphs
 from shigen.report.outline import Entry, Outline
+from shigen.report.parts import parts_for
 from shigen.report.results import Results
-from shigen.report.tables.build import build_tables
 from shigen.report.tables.html import table_html
+from shigen.report.tables.sheaf import Sheaf
 
 TEMPLATES = Path(__file__).with_name("templates")
 _WORKBOOK_WORDS = ("contents", "panel", "series", "x_axis", "x", "y_axis", "y", "y_upper", "point_label")
@@ -32,7 +33,8 @@ def compose(
     digests: Mapping[str, str],
 ) -> tuple[str, dict[str, Any]]:
     cover, words = settings["cover"], Catalogue(language, settings["report"]["labels"])
-    facts = fact_sheet.gather(results, settings)
+    parts = parts_for([*settings["offers"], settings.get("model", "")])
+    facts = fact_sheet.gather(results, settings, parts)
     words.shared |= facts | {
         "stock_name": words.own(cover.get("name"), stock),
         "cover": cover,
@@ -44,7 +46,11 @@ def compose(
         for stage, path in results.under("figures").items()
         for page, figure in enumerate(results.json(path))
     ]
-    items = {"figure": figures, "table": build_tables(results, words, facts)}
+    sheaf = Sheaf(results, words, facts)
+    for build in (build for part in parts for build in part.tables):
+        results.used.clear()
+        build(sheaf)
+    items = {"figure": figures, "table": sheaf.tables}
     for kind, own in items.items():
         for item in own:
             item["caption"] = words(f"captions.{kind}.{item['name']}", **item["values"])
@@ -147,12 +153,15 @@ def _contents(words: Catalogue, entries: list[Entry]) -> dict[str, Any]:
     tables = listed("table", "headings", "rows")
     for table in tables:
         table["values"] = [[getattr(cell, "value", cell) for cell in row] for row in table.pop("rows")]
-    mark = words.shared["cover"].get("marked_as")
+    mark, verdicts = words.shared["cover"].get("marked_as"), f"text.verdicts.{words.shared['verdicts']}"
     warnings = [words("text.console.warning", message=words.notice(own)) for own in words.shared["warnings"]]
     return {
         "title": words("headings.title"),
         "mark": words(f"text.cover.{mark}") if mark else "",
-        "console": [*filter(None, (words(f"text.console.{key}") for key in ("mark", "status", "abc"))), *warnings],
+        "console": [
+            *filter(None, map(words, ("text.console.mark", f"{verdicts}.status", f"{verdicts}.abc"))),
+            *warnings,
+        ],
         "numbers": words.shared["numbers"],
         "words": {key: words(f"headings.workbook.{key}") for key in _WORKBOOK_WORDS},
         "figures": listed("figure", "stage", "page"),

@@ -8,7 +8,7 @@ import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.core.names import unslug
-from shigen.files.results import read_json, read_table
+from shigen.results.formats import read_json, read_table
 
 
 class Frame:

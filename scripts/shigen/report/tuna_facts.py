@@ -7,7 +7,7 @@ from shigen.report import numbers
 from shigen.report.results import Results
 
 
-def gather(results: Results) -> dict[str, Any]:
+def gather(results: Results, _: Mapping[str, Any]) -> dict[str, Any]:
     model, status = results.json("tuna/model.json"), results.json("tuna/status.json")
     history = results.table("tuna/history.csv")
     scenarios = {
@@ -15,7 +15,7 @@ def gather(results: Results) -> dict[str, Any]:
         | {"end": results.table(f"scenarios/{name}/summary.csv").row(-1)}
         for name in results.scenarios()
     }
-    return {
+    tuna = {
         **status,
         "model": model,
         "two_sexes": len(model["axes"]["sex"]) == 2,
@@ -26,9 +26,10 @@ def gather(results: Results) -> dict[str, Any]:
         "scenarios": scenarios,
         "future": next(iter(scenarios.values()), None),
     }
+    return {"tuna": tuna, "numbers": _headline_numbers(tuna)}
 
 
-def headline_numbers(tuna: Mapping[str, Any]) -> dict[str, str]:
+def _headline_numbers(tuna: Mapping[str, Any]) -> dict[str, str]:
     return {
         "first_year": str(tuna["model"]["axes"]["year"][0]),
         "last_year": str(tuna["year"]),

@@ -14,17 +14,20 @@ from shigen.settings.diagnostics import DiagnosticsSettings, Sensitivities
 from shigen.settings.evaluation import EvaluationSettings
 from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
 from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
+from shigen.settings.model import ModelSettings, Offer
 from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, Simulation
 from shigen.settings.reference_points import ReferencePointSettings
 from shigen.settings.report import Cover, ReportSettings, Wording
 from shigen.settings.scales import require_known_checks
 from shigen.settings.stock_recruit import StockRecruitSettings
-from shigen.settings.tuna import TUNA, TunaSettings
+from shigen.settings.tuna import TunaSettings
 from shigen.settings.vpa import VpaSettings
 
 Part = TypeVar("Part", bound=Section)
-_POPULATION_MODEL_SECTIONS = (
-    "vpa",
+MODELS: dict[str, type[ModelSettings]] = {"vpa": VpaSettings, "tuna": TunaSettings}
+"""Each has a section of its own name."""
+_OF_CLASS_1 = {
+    "model",
     "hatchery",
     "stock_recruit",
     "adopted",
@@ -32,7 +35,7 @@ _POPULATION_MODEL_SECTIONS = (
     "projection",
     "advice",
     "diagnostics",
-)
+}
 
 
 class StockFile(Cover):
@@ -40,6 +43,8 @@ class StockFile(Cover):
     """The version of this layout."""
     stock_class: Literal[1, 2, 3] | None = None
     """1 has a population model, 2 catch and an index, 3 only catch. When left out, it follows from the data."""
+    model: Literal["vpa", "tuna"] | None = None
+    """The population model, whose settings stand in the section of that name. When left out, the VPA."""
     catch: CatchSettings = CatchSettings()
     """Landings, and catch at age or the samples behind it."""
     biology: BiologySettings | None = None
@@ -74,22 +79,29 @@ class StockFile(Cover):
     """Languages, authors and labels."""
 
     @property
-    def kind(self) -> int:
-        """The class of the stock, as set or as its data imply. 0 is for data that are prepared and not assessed."""
-        if self.tuna:
-            return TUNA
-        if self.stock_class:
-            return self.stock_class
-        has_ages = self.catch.at_age or self.catch.from_samples
-        if self.model_fields_set.intersection(_POPULATION_MODEL_SECTIONS) or (has_ages and self.biology):
-            return 1
-        if has_ages or (self.indices and not self.model_fields_set & {"catch", "biology", "index_rule"}):
-            return 0
-        return 2 if self.indices else 3
+    def model_name(self) -> str | None:
+        """None for a stock of class 2 or 3, and for data that are prepared and not assessed."""
+        if self.tuna and self.model is None:
+            return "tuna"
+        has_ages = self.biology and (self.catch.at_age or self.catch.from_samples)
+        implied = has_ages or self.model_fields_set & {*_OF_CLASS_1, *MODELS}
+        return (self.model or "vpa") if self.stock_class == 1 or (implied and not self.stock_class) else None
 
     @property
-    def tuned(self) -> bool:
-        return self.kind == 1 and self.vpa is not None and self.vpa.terminal_f.method != "mean_f"
+    def model_settings(self) -> ModelSettings | None:
+        return getattr(self, self.model_name) or MODELS[self.model_name]() if self.model_name else None
+
+    @property
+    def offers(self) -> set[Offer]:
+        """What later stages and the report ask, in place of which model it is."""
+        if self.model_settings:
+            return {"catch", "history", *self.model_settings.offers}
+        only_indices = self.indices and not self.model_fields_set & {"catch", "biology", "index_rule"}
+        if not self.stock_class and (self.catch.at_age or self.catch.from_samples or only_indices):
+            return set()
+        return (
+            {"catch", "index_rule"} if self.stock_class == 2 or (self.indices and not self.stock_class) else {"catch"}
+        )
 
     @property
     def cover(self) -> Cover:
@@ -101,7 +113,8 @@ class StockFile(Cover):
 
     @property
     def tuning_indices(self) -> dict[str, IndexUse]:
-        return {name: _part(index, IndexUse) for name, index in self.indices.items() if index.tune and self.tuned}
+        is_tuned = "tuning" in self.offers
+        return {name: _part(index, IndexUse) for name, index in self.indices.items() if index.tune and is_tuned}
 
     @property
     def needs_logarithm(self) -> dict[str, bool]:
@@ -116,23 +129,19 @@ class StockFile(Cover):
         return [name for name, index in self.indices.items() if index.model is not None]
 
     @property
-    def figure_stages(self) -> list[str]:
-        if self.tuna:
-            return ["tuna_history", "tuna_points", "tuna_projection"]
-        by_class = {1: ["stock", "diagnostics", "reference_points", "projection"], 2: ["index_rule"]}
-        return ["data", *["cpue"] * bool(self.modelled_indices), *by_class.get(self.kind, [])]
-
-    @property
     def figure_wording(self) -> dict[str, Any]:
         return {"labels": self.report.labels, "marked_as": self.marked_as}
 
     @property
     def described(self) -> dict[str, Any]:
         """The settings that the report's text describes."""
-        sections = ("cover", "kind", "report", "vpa", "tuning_indices", "stock_recruit", "projection", "diagnostics")
+        sections = ("cover", "report", "tuning_indices", "stock_recruit", "projection", "diagnostics")
         samples = self.catch.from_samples
         return {name: getattr(self, name) for name in sections} | {
-            "samples": samples and {"ageing": samples.ageing, "borrowing": samples.borrowing}
+            "samples": samples and {"ageing": samples.ageing, "borrowing": samples.borrowing},
+            "offers": sorted(self.offers),
+            "model": self.model_name,
+            **({self.model_name: self.model_settings} if self.model_name else {}),
         }
 
     @property
@@ -190,40 +199,34 @@ class StockFile(Cover):
         lowered = [name.casefold() for name in self.indices]
         if len(set(lowered)) < len(lowered):
             raise ValueError("indices: two names differ only in letter case, and their result files would collide")
-        if self.tuna:
-            for key in sorted(
-                self.model_fields_set - {"format", "tuna", "report", "accepted_checks", *Cover.model_fields}
-            ):
-                raise ValueError(f"{key} is not used by a stock with a `tuna` section; remove one of the two")
-        elif self.kind == 0:
-            return self
-        elif "catch" not in self.model_fields_set:
+        if not {"catch", "tuna"} & self.model_fields_set and (self.model_name or self.offers):
             raise ValueError("catch is missing")
-        elif self.kind == 1:
-            self._check_population_model()
-        elif self.catch.landings is None:
-            raise ValueError(f"catch.landings is missing, and a stock of class {self.kind} needs it")
-        if self.kind == 2:
+        if self.model_name:
+            self._check_population_model(self.model_name)
+        elif self.offers and self.catch.landings is None:
+            stock_class = 2 if "index_rule" in self.offers else 3
+            raise ValueError(f"catch.landings is missing, and a stock of class {stock_class} needs it")
+        if "index_rule" in self.offers:
             if not self.indices or (len(self.indices) > 1 and self.index_rule.index is None):
                 raise ValueError("a stock of class 2 needs one index, or index_rule.index to choose among several")
             _require_known("index_rule.index", self.rule_index, list(self.indices))
         return self
 
-    def _check_population_model(self) -> None:
-        catch = self.catch.at_age or self.catch.from_samples
-        for key, section in {"catch.at_age": catch, "biology": self.biology, "vpa": self.vpa}.items():
-            if section is None:
+    def _check_population_model(self, name: str) -> None:
+        catches = {"catch.at_age": self.catch.at_age or self.catch.from_samples, "catch.landings": self.catch.landings}
+        for key in MODELS[name].requires:
+            if (catches[key] if key in catches else getattr(self, key)) is None:
                 raise ValueError(f"{key} is missing, and a stock with a population model needs it")
+        assert self.model_settings is not None
+        self.model_settings.check_against(self)
+        for other in sorted(self.model_fields_set & MODELS.keys() - {name}):
+            raise ValueError(f"{other} is not used, since the model is {name}; remove it, or set model: {other}")
         weights = (self.biology.weight, self.biology.catch_weight) if self.biology else ()
         if any(weight and weight.from_samples for weight in weights) and not self.catch.from_samples:
             raise ValueError("biology: weights from_samples need catch.from_samples")
-        if self.tuned and not self.tuning_indices:
-            raise ValueError("vpa.terminal_f.method: this method tunes to an index, and there is none")
-        for name, index in self.tuning_indices.items():
-            if index.measures is None:
-                raise ValueError(f"indices.{name}.measures is missing: numbers, biomass or spawning_biomass")
-        if self.projection.start_from_bootstrap and not self.tuned:
-            raise ValueError("projection.start_from_bootstrap: an untuned VPA has no indices to resample")
+        for key, index in self.tuning_indices.items():
+            if index.measures is None and "ages" in self.offers:
+                raise ValueError(f"indices.{key}.measures is missing: numbers, biomass or spawning_biomass")
         if self.advice.rule is not None:
             _require_known("advice.rule", self.advice.rule, list(self.projection.alternatives))
         hatchery = ["with_hatchery"] if self.hatchery and self.hatchery.future_recruits else []

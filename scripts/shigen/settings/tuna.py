@@ -1,19 +1,17 @@
 """The `tuna` section: a stock whose numbers come from a model fitted elsewhere."""
 
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from shigen.core.units import NumberUnit, WeightUnit
 from shigen.settings.base import File, FileName, Label, NonNegative, Number, Positive, Section, Seed, Span, Whole, Year
+from shigen.settings.model import ModelSettings, Offer
 from shigen.settings.scales import Scale
 from shigen.settings.schedules import RecruitsByYear, ScheduleOrNumber
 
 Season = Annotated[Whole, Field(ge=1, le=12)]
-
-TUNA = 4
-"""The kind of a stock whose model was fitted elsewhere. The other kinds are the three classes."""
 
 
 class StockSynthesis(Section):
@@ -168,7 +166,9 @@ class FleetProjectionSettings(FleetSimulation):
         return self
 
 
-class TunaSettings(Section):
+class TunaSettings(ModelSettings):
+    requires = ("tuna",)
+
     stock_synthesis: StockSynthesis | None = None
     """The model as Stock Synthesis reports it."""
     tables: ModelTables | None = None
@@ -179,6 +179,15 @@ class TunaSettings(Section):
     """Rebuilding targets. When left out, the median spawning biomass of all years, and 20% of unfished."""
     projection: FleetProjectionSettings | None = None
     """When left out, the stock is not projected."""
+
+    @property
+    def offers(self) -> set[Offer]:
+        return {"fleets"}
+
+    def check_against(self, stock: Any) -> None:
+        used = {"format", "model", "tuna", "report", "accepted_checks", *type(stock.cover).model_fields}
+        for key in sorted(stock.model_fields_set - used):
+            raise ValueError(f"{key} is not used by a stock with a `tuna` section; remove one of the two")
 
     @property
     def scenario_names(self) -> list[str]:

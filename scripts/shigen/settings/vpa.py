@@ -1,10 +1,11 @@
 """The `vpa` section."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from shigen.settings.base import Age, Fraction, Positive, Section, Span, Whole
+from shigen.settings.model import ModelSettings, Offer
 from shigen.settings.scales import FREE, Scale
 from shigen.settings.schedules import RecruitsByYear, Schedule
 
@@ -61,7 +62,9 @@ class RidgeSettings(Section):
         return self
 
 
-class VpaSettings(Section):
+class VpaSettings(ModelSettings):
+    requires = ("catch.at_age", "biology", "vpa")
+
     catch_equation: Literal["pope", "baranov"] = "pope"
     """Used by the VPA, the reference points and the projections alike."""
     catch_time: Fraction = 0.5
@@ -78,6 +81,17 @@ class VpaSettings(Section):
     """Replace the last recruitment after tuning."""
     given_recruits: RecruitsByYear | None = None
     """Recent recruitments taken as known, during tuning too."""
+
+    @property
+    def offers(self) -> set[Offer]:
+        tuned: set[Offer] = set() if self.terminal_f.method == "mean_f" else {"tuning", "draws"}
+        return {"advice", "ages", "refits", *tuned}
+
+    def check_against(self, stock: Any) -> None:
+        if "tuning" in self.offers and not stock.tuning_indices:
+            raise ValueError("vpa.terminal_f.method: this method tunes to an index, and there is none")
+        if stock.projection.start_from_bootstrap and "draws" not in self.offers:
+            raise ValueError("projection.start_from_bootstrap: an untuned VPA has no indices to resample")
 
     @model_validator(mode="after")
     def _has_no_idle_setting(self) -> Self:

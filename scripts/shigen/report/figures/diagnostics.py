@@ -27,7 +27,7 @@ def _compare(
     album: Album, panel: Panel, column: str, refits: Mapping[str, Frame], colours: list[str], since: int = 0
 ) -> None:
     """The fit in black, and refits around it."""
-    base = album.results.table("vpa/summary.csv")
+    base = album.results.table("assessment/summary.csv")
     base = base.select(base["year"] >= since)
     scale, label = _axis(album, column, base[column])
     panel.line(base["year"], scale(base[column]), album.words.term("this_assessment"), theme.INK, zorder=3)
@@ -44,7 +44,7 @@ def _compare(
 
 
 def _recent(album: Album) -> int:
-    return int(album.results.table("vpa/summary.csv")["year"][-1]) - _RECENT_YEARS
+    return int(album.results.table("assessment/summary.csv")["year"][-1]) - _RECENT_YEARS
 
 
 def sensitivity(album: Album) -> None:
@@ -104,7 +104,7 @@ def bootstrap(album: Album) -> None:
     results, words = album.results, album.words
     if not results.has("diagnostics/bootstrap_intervals.csv"):
         return
-    bounds, base = results.table("diagnostics/bootstrap_intervals.csv"), results.table("vpa/summary.csv")
+    bounds, base = results.table("diagnostics/bootstrap_intervals.csv"), results.table("assessment/summary.csv")
     recent = base["year"] >= _recent(album)
     bounds, base = bounds.select(recent), base.select(recent)
     columns = ("spawning_biomass_t", "recruits", "mean_f", "f_over_fmsy")

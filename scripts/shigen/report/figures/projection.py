@@ -96,7 +96,7 @@ def _axis(album: Album, quantity: str, summary: Frame) -> tuple[numbers.Scale, s
 
 
 def _past(album: Album, panel: Panel, quantity: str, scale: numbers.Scale) -> None:
-    past = album.results.table("status/history.csv" if quantity == "f_over_fmsy" else "vpa/summary.csv")
+    past = album.results.table("status/history.csv" if quantity == "f_over_fmsy" else "assessment/summary.csv")
     past = past.select(np.arange(len(past))[-_PAST_YEARS:])
     panel.line(past["year"], scale(past[quantity]), album.words.term("assessed"), theme.INK)
 

@@ -25,7 +25,7 @@ def _levels(album: Album, scale: numbers.Scale) -> dict[str, Any]:
 
 
 def overview(album: Album) -> None:
-    summary, words = album.results.table("vpa/summary.csv"), album.words
+    summary, words = album.results.table("assessment/summary.csv"), album.words
     catch, stock, kobe = album.figure("overview", 3, height=36)
     scale = numbers.tonnes(summary["catch_t"])
     catch.bars(summary["year"], {"": scale(summary["catch_t"])})

@@ -10,7 +10,7 @@ _HALF_CHI_SQUARE_95 = 1.92
 
 
 def biomass(album: Album) -> None:
-    summary, words = album.results.table("vpa/summary.csv"), album.words
+    summary, words = album.results.table("assessment/summary.csv"), album.words
     scale = numbers.tonnes(summary["biomass_t"])
     [panel] = album.figure("biomass")
     panel.bars(summary["year"], {words.term("biomass"): scale(summary["biomass_t"])}, [theme.SKY])
@@ -23,13 +23,13 @@ def biomass(album: Album) -> None:
 
 
 def spawning_biomass(album: Album) -> None:
-    summary, words = album.results.table("vpa/summary.csv"), album.words
+    summary, words = album.results.table("assessment/summary.csv"), album.words
     recruits, scale = album.results.table("recruitment/recruits.csv"), numbers.tonnes(summary["spawning_biomass_t"])
     [panel] = album.figure("spawning_biomass")
     panel.bars(summary["year"], {words.term("spawning_biomass"): scale(summary["spawning_biomass_t"])}, [theme.SKY])
     success = panel.second_axis()
     # Shown at the year of spawning, beside the biomass that produced it.
-    lag = int(next(iter(album.results.table("vpa/f_at_age.csv").by_age)))
+    lag = int(next(iter(album.results.table("assessment/f_at_age.csv").by_age)))
     success.line(
         recruits["year"] - lag, recruits["wild_per_kg"], words.term("recruits_per_spawner"), theme.INK, marker="o"
     )
@@ -52,7 +52,7 @@ def recruitment(album: Album) -> None:
 
 
 def f_at_age(album: Album) -> None:
-    f, words = album.results.table("vpa/f_at_age.csv"), album.words
+    f, words = album.results.table("assessment/f_at_age.csv"), album.words
     [panel] = album.figure("f_at_age")
     for number, ((age, own), colour) in enumerate(
         zip(f.by_age.items(), theme.ordered_colours(len(f.by_age)), strict=True)

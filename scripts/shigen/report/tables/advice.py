@@ -21,14 +21,16 @@ def headline(sheaf: Sheaf) -> None:
 
 def last_year(sheaf: Sheaf) -> None:
     keys = ("spawning_biomass", "biomass", "catch", "exploitation_rate", "spr", "f", "current_f")
-    _items(sheaf, "last_year", keys, "vpa/summary.csv", "reference_points/in_use.json", "status/current.json")
+    _items(sheaf, "last_year", keys, "assessment/summary.csv", "reference_points/in_use.json", "status/current.json")
 
 
 def recent_years(sheaf: Sheaf) -> None:
     results, advice = sheaf.results, sheaf.results.json("advice/abc.json")
     history = [
         own | status
-        for own, status in zip(results.table("vpa/summary.csv"), results.table("status/history.csv"), strict=True)
+        for own, status in zip(
+            results.table("assessment/summary.csv"), results.table("status/history.csv"), strict=True
+        )
     ]
     advised = results.table("projection/summary.csv").where(recruitment=advice["recruitment"], rule=advice["rule"])
     future = list(advised.select(advised["year"] <= max(advice["year"], advised["year"][0] + 1)))

@@ -10,7 +10,7 @@ _PLAIN = numbers.Scale("", 1.0, 2)
 
 def results_by_year(sheaf: Sheaf) -> None:
     summary, recruits, status = map(
-        sheaf.results.table, ("vpa/summary.csv", "recruitment/recruits.csv", "status/history.csv")
+        sheaf.results.table, ("assessment/summary.csv", "recruitment/recruits.csv", "status/history.csv")
     )
     weight, count = numbers.tonnes(summary["catch_t"]), numbers.fish(summary["recruits"], at_least=1000)
     kinds = ("wild", "hatchery") if recruits["hatchery"].any() else ("recruits",)
@@ -69,7 +69,12 @@ def biology(sheaf: Sheaf) -> None:
 def at_age(sheaf: Sheaf) -> None:
     catch, f, alive, biomass = map(
         sheaf.results.table,
-        ("catch/catch_at_age.csv", "vpa/f_at_age.csv", "vpa/numbers_at_age.csv", "vpa/biomass_at_age.csv"),
+        (
+            "catch/catch_at_age.csv",
+            "assessment/f_at_age.csv",
+            "assessment/numbers_at_age.csv",
+            "assessment/biomass_at_age.csv",
+        ),
     )
     sheaf.by_age("catch_at_age", catch, numbers.fish(catch.ages_by_year, at_least=1000), "catch.at_age", fold=True)
     sheaf.by_age("f_at_age", f, _PLAIN, fold=True)

@@ -1,6 +1,6 @@
 """The benchmark as reference_points/benchmark.json holds it, and the start of every projection."""
 
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -10,7 +10,8 @@ from shigen.core.stock import SCHEDULES, Biology, age_labels
 from shigen.projection.forward import Dynamics, Start
 from shigen.projection.weights import WeightResponse
 from shigen.reference_points.benchmark import Benchmark
-from shigen.steps.job import Job
+from shigen.results.advice import BASIS, RECRUITS
+from shigen.running.job import Job
 from shigen.steps.load.relations import relation_fields, relation_of
 
 
@@ -30,8 +31,8 @@ def benchmark_fields(benchmark: Benchmark) -> dict[str, Any]:
     }
 
 
-def load_benchmark(job: Job, basis: str = "in_use") -> Benchmark:
-    fields = job.json("reference_points/benchmark.json")[basis]
+def load_benchmark(job: Job, basis: Literal["in_use", "this_run"] = "in_use") -> Benchmark:
+    fields = job.read(BASIS)[basis]
     schedules = {name: np.array(fields[name], dtype=float) for name in SCHEDULES}
     biology = Biology(**schedules, plus_group=fields["ages"][-1].endswith("+"), spawning_time=fields["spawning_time"])
     response = fields["weight_response"]
@@ -49,4 +50,4 @@ def load_benchmark(job: Job, basis: str = "in_use") -> Benchmark:
 
 
 def start_of(job: Job, population: Population) -> Start:
-    return Start.of(population, 1 - job.table("recruitment/recruits.csv")["contribution"][-1])
+    return Start.of(population, 1 - job.read(RECRUITS)["contribution"][-1])

@@ -8,8 +8,8 @@ from shigen.core.population import Population
 from shigen.core.stock import age_labels
 from shigen.reference_points.benchmark import Benchmark
 from shigen.reference_points.levels import Definition, ReferencePoints, estimate_points
+from shigen.running.job import Job
 from shigen.settings.reference_points import Level, ReferencePointSettings
-from shigen.steps.job import Job
 from shigen.steps.load.benchmark import start_of
 from shigen.steps.load.scales import guard
 

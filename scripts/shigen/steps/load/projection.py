@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
@@ -13,9 +14,10 @@ from shigen.projection.outcomes import Projection, Yardsticks
 from shigen.projection.recruitment import RecruitmentScenario
 from shigen.projection.rules import HarvestRule
 from shigen.reference_points.benchmark import Benchmark
+from shigen.results.advice import BASIS, POINTS, RECRUITS
+from shigen.running.job import Job
 from shigen.settings.hatchery import FutureHatchery
 from shigen.settings.projection import FutureRecruitment, Simulation
-from shigen.steps.job import Job
 from shigen.steps.load.benchmark import load_benchmark, start_of
 from shigen.steps.load.recruitment import load_pairs
 from shigen.steps.load.scales import guard, load_history
@@ -28,7 +30,7 @@ _LONGEST = 300
 class Setup:
     def __init__(self, job: Job) -> None:
         self.settings: Simulation = job.setting("simulation", Simulation)
-        settings, benchmark, points = self.settings, load_benchmark(job), job.json("reference_points/in_use.json")
+        settings, benchmark, points = self.settings, load_benchmark(job), job.read(POINTS)
         population = load_population(job)
         self.history = load_history(job, population)
         start = _bootstrap_start(job) if settings.start_from_bootstrap else start_of(job, population)
@@ -83,7 +85,7 @@ class Setup:
         self.require_future(given, f"{setting}.given")
         observed = None
         if own.errors != "lognormal":
-            fitted = job.json("reference_points/benchmark.json")["future_regime_years"]
+            fitted = job.read(BASIS)["future_regime_years"]
             observed = load_pairs(job, own.years or tuple(fitted), f"{setting}.years")
         if own.errors in ("resample_residuals", "resample_backward") and any(r.rho for r in benchmark.relations):
             raise SettingError(
@@ -95,10 +97,10 @@ class Setup:
 
 
 def _future_hatchery(job: Job, settings: FutureHatchery) -> float:
-    table = job.table("recruitment/recruits.csv")
+    table = job.read(RECRUITS)
 
-    def mean(column: str, years: tuple[int, ...], key: str) -> float:
-        lacking = np.setdiff1d(years, table["year"][~np.isnan(table[column])])
+    def mean(column: Literal["hatchery", "survival"], years: tuple[int, ...], key: str) -> float:
+        lacking = np.setdiff1d(np.array(years), table["year"][~np.isnan(table[column])])
         if len(lacking):
             raise SettingError(
                 f"hatchery.future_recruits.{key}", f"the recruits of {describe(lacking)} have no {column} value."

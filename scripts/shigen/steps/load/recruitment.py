@@ -8,13 +8,14 @@ from shigen.recruitment.fit import Candidate
 from shigen.recruitment.likelihood import Pairs
 from shigen.recruitment.regimes import Periods
 from shigen.recruitment.selection import RecruitmentModel
+from shigen.results.advice import RECRUITS
+from shigen.running.job import Job
 from shigen.settings.stock_recruit import StockRecruitSettings
-from shigen.steps.job import Job
 
 
 def load_pairs(job: Job, years: tuple[int, ...] | None, setting: str, exclude: tuple[int, ...] = ()) -> Pairs:
     """By default, every year whose parents are known and whose recruits the VPA estimated."""
-    table = job.table("recruitment/recruits.csv")
+    table = job.read(RECRUITS)
     paired = ~np.isnan(table["parent_biomass_t"])
     for key, wanted in ((setting, years or ()), ("stock_recruit.exclude", exclude)):
         outside = np.setdiff1d(wanted, table["year"][paired])

@@ -1,7 +1,7 @@
 """The results that a job of the report may read."""
 
 from shigen.report.results import Results
-from shigen.steps.job import Job
+from shigen.running.job import Job
 
 
 def load_results(job: Job) -> Results:

@@ -9,8 +9,8 @@ from shigen.advice.performance import grade
 from shigen.core.errors import SettingError
 from shigen.projection.outcomes import Outcome
 from shigen.projection.rules import CatchChange, HarvestRule
+from shigen.running.job import Job
 from shigen.settings.projection import Alternative
-from shigen.steps.job import Job
 from shigen.steps.load.projection import Setup
 from shigen.steps.load.scales import guard
 

@@ -1,4 +1,6 @@
-"""The stock's data, and the VPA's estimates."""
+"""The stock's data, and the estimates of a model with ages."""
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -6,26 +8,50 @@ from shigen.core.arrays import Floats
 from shigen.core.catch_equation import CatchEquation
 from shigen.core.population import Population
 from shigen.core.stock import SCHEDULES, Stock, build_stock
-from shigen.files.results import read_age_table
-from shigen.steps.job import Job
+from shigen.results.assessment import BIOMASS, BY_AGE, CATCH, NUMBERS, SUMMARY, ByAge, F, Summary
+from shigen.results.formats import read_age_table, write_age_table
+from shigen.running.job import Job
 
 
 def load_stock(job: Job) -> Stock:
     years, ages, plus_group, catch = read_age_table(job.input("catch/catch_at_age.csv"))
     schedules = {name: _values(job, f"biology/{name}.csv") for name in SCHEDULES}
-    return build_stock(
-        years, ages, plus_group, catch, schedules, job.json("biology/life_history.json")["spawning_time"]
-    )
+    spawning_time = job.json("biology/life_history.json")["spawning_time"]
+    return build_stock(years, ages, plus_group, catch, schedules, spawning_time)
+
+
+def write_by_age(job: Job, name: str, stock: Stock, values: Floats) -> None:
+    blanked = stock.blank_beyond_plus_group(values)
+    write_age_table(job.output(name), stock.years, stock.ages, stock.biology.plus_group, blanked)
+
+
+def save_assessment(job: Job, population: Population, by_age: ByAge) -> Summary:
+    """Its catch is the model's own, which need not be the one observed."""
+    stock = population.stock
+    biomass = population.numbers * stock.biology.weight
+    for name, values in {CATCH: stock.catch, NUMBERS: population.numbers, F: population.f, BIOMASS: biomass}.items():
+        write_by_age(job, name, stock, values)
+    summary: Summary = {
+        "year": stock.years,
+        "catch_t": population.catch_weight,
+        "biomass_t": population.biomass,
+        "spawning_biomass_t": population.spawning_biomass,
+        "recruits": population.recruits,
+        "exploitation_rate": population.exploitation_rate,
+        "mean_f": population.mean_f,
+    }
+    job.save(SUMMARY, summary)
+    job.save(BY_AGE, by_age)
+    return summary
 
 
 def load_population(job: Job) -> Population:
-    stock = load_stock(job)
-    numbers, f = _values(job, "vpa/numbers_at_age.csv"), _values(job, "vpa/f_at_age.csv")
-    return Population(stock, np.nan_to_num(numbers), stock.extend_plus_group(f))
+    stock = replace(load_stock(job), catch=np.nan_to_num(_values(job, CATCH)))
+    return Population(stock, np.nan_to_num(_values(job, NUMBERS)), stock.extend_plus_group(_values(job, F)))
 
 
 def load_equation(job: Job) -> CatchEquation:
-    return CatchEquation(**job.json("vpa/fit.json")["catch_equation"])
+    return CatchEquation(**job.read(BY_AGE)["catch_equation"])
 
 
 def _values(job: Job, name: str) -> Floats:

@@ -17,14 +17,32 @@ verdict:
   decreasing: decreasing
 console:
   mark: "{% if cover.get('marked_as') %}{{ term('mark_' ~ cover.marked_as) }}{% endif %}"
-  status: >-
-    {% if kind == 1 %}Status in {{ numbers.last_year }}: spawning biomass {{ numbers.spawning_biomass_t }} t,
-    {{ text('text.verdict.' ~ status.level) }}, {{ text('text.verdict.' ~ status.trend) }}; F is {{ numbers.f_over_fmsy }} × Fmsy
-    {% elif tuna %}{{ text('text.tuna.console_status') }}
-    {% elif kind == 2 %}Status in {{ advice.status.year }}: index at level {{ advice.status.index_level | percent(1) }}%, {{ text('text.verdict.' ~ advice.status.level) }}
-    {% else %}Catch in {{ numbers.last_catch_year }}: {{ numbers.catch_t }} t{% endif %}
-  abc: "{% if advice %}ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t ({{ rule(advice.rule) if kind == 1 else 'β = ' ~ numbers.beta }}){% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}No ABC: no rule is defined for a stock with catch alone{% endif %}"
   warning: "Warning: {{ message }}"
+
+# By what the assessment offers: the paragraphs of the summary and of the conclusion, and two lines for the screen.
+verdicts:
+  ages:
+    summary: summary.stock summary.status summary.advice
+    conclusion: conclusion
+    status: >-
+      Status in {{ numbers.last_year }}: spawning biomass {{ numbers.spawning_biomass_t }} t,
+      {{ text('text.verdict.' ~ status.level) }}, {{ text('text.verdict.' ~ status.trend) }}; F is {{ numbers.f_over_fmsy }} × Fmsy
+    abc: "ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t ({{ rule(advice.rule) }})"
+  fleets:
+    summary: tuna.summary tuna.prospects
+    conclusion: tuna.conclusion
+    status: "{{ text('text.tuna.console_status') }}"
+    abc: "{{ text('text.tuna.console_abc') }}"
+  index_rule:
+    summary: index_rule.summary
+    conclusion: index_rule.conclusion
+    status: "Status in {{ advice.status.year }}: index at level {{ advice.status.index_level | percent(1) }}%, {{ text('text.verdict.' ~ advice.status.level) }}"
+    abc: "ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t (β = {{ numbers.beta }})"
+  catch:
+    summary: fishery.catch_summary no_rule
+    conclusion: ""
+    status: "Catch in {{ numbers.last_catch_year }}: {{ numbers.catch_t }} t"
+    abc: "No ABC: no rule is defined for a stock with catch alone"
 
 summary:
   stock: >-
@@ -73,7 +91,7 @@ status:
     {{ see_figure('indices') }} and {{ see_table('indices') }} give the abundance {{ 'index' if index_names | length == 1 else 'indices' }}.
     {% if cpue_models %}{{ see_appendix('cpue') }} describes the standardisation.{% endif %}
     {% set idle = index_names | reject('in', settings.tuning_indices) | list %}
-    {% if kind == 1 and idle %}Not used to tune the VPA: {% for name in idle %}{{ label(name) }}{{ '; ' if not loop.last }}{% endfor %}.{% endif %}
+    {% if 'ages' in offers and idle %}Not used to tune the VPA: {% for name in idle %}{{ label(name) }}{{ '; ' if not loop.last }}{% endfor %}.{% endif %}
   biomass: >-
     Biomass was highest in {{ highest_biomass.year }}, at {{ highest_biomass.biomass_t | significant }} t, and lowest in {{ lowest_biomass.year }},
     at {{ lowest_biomass.biomass_t | significant }} t. In {{ numbers.last_year }} it was {{ numbers.biomass_t }} t, of which the catch took

@@ -17,14 +17,32 @@ verdict:
   decreasing: 減少
 console:
   mark: "{% if cover.get('marked_as') %}{{ term('mark_' ~ cover.marked_as) }}{% endif %}"
-  status: >-
-    {% if kind == 1 %}{{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。
-    動向は{{ text('text.verdict.' ~ status.trend) }}、FはFmsyの{{ numbers.f_over_fmsy }}倍
-    {% elif tuna %}{{ text('text.tuna.console_status') }}
-    {% elif kind == 2 %}{{ advice.status.year }}年の資源量水準は{{ advice.status.index_level | percent(1) }}%で{{ text('text.verdict.' ~ advice.status.level) }}
-    {% else %}{{ numbers.last_catch_year }}年の漁獲量：{{ numbers.catch_t }}トン{% endif %}
-  abc: "{% if advice %}{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（{{ rule(advice.rule) if kind == 1 else 'β = ' ~ numbers.beta }}）{% elif tuna %}{{ text('text.tuna.console_abc') }}{% else %}ABCなし：漁獲量のみの資源には規則が定められていない{% endif %}"
   warning: "注意：{{ message }}"
+
+# By what the assessment offers: the paragraphs of the summary and of the conclusion, and two lines for the screen.
+verdicts:
+  ages:
+    summary: summary.stock summary.status summary.advice
+    conclusion: conclusion
+    status: >-
+      {{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。
+      動向は{{ text('text.verdict.' ~ status.trend) }}、FはFmsyの{{ numbers.f_over_fmsy }}倍
+    abc: "{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（{{ rule(advice.rule) }}）"
+  fleets:
+    summary: tuna.summary tuna.prospects
+    conclusion: tuna.conclusion
+    status: "{{ text('text.tuna.console_status') }}"
+    abc: "{{ text('text.tuna.console_abc') }}"
+  index_rule:
+    summary: index_rule.summary
+    conclusion: index_rule.conclusion
+    status: "{{ advice.status.year }}年の資源量水準は{{ advice.status.index_level | percent(1) }}%で{{ text('text.verdict.' ~ advice.status.level) }}"
+    abc: "{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（β = {{ numbers.beta }}）"
+  catch:
+    summary: fishery.catch_summary no_rule
+    conclusion: ""
+    status: "{{ numbers.last_catch_year }}年の漁獲量：{{ numbers.catch_t }}トン"
+    abc: "ABCなし：漁獲量のみの資源には規則が定められていない"
 
 summary:
   stock: >-
@@ -68,7 +86,7 @@ status:
     資源量指標値を{{ see_figure('indices') }}と{{ see_table('indices') }}に示す。
     {% if cpue_models %}標準化の方法は{{ see_appendix('cpue') }}に示す。{% endif %}
     {% set idle = index_names | reject('in', settings.tuning_indices) | list %}
-    {% if kind == 1 and idle %}このうち{% for name in idle %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}はチューニングに用いていない。{% endif %}
+    {% if 'ages' in offers and idle %}このうち{% for name in idle %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}はチューニングに用いていない。{% endif %}
   biomass: >-
     資源量の最高は{{ highest_biomass.year }}年の{{ highest_biomass.biomass_t | significant }}トン、最低は{{ lowest_biomass.year }}年の{{ lowest_biomass.biomass_t | significant }}トンであった。
     {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、漁獲割合{{ '（資源量も漁獲物の体重で換算）' if life_history.separate_catch_weight }}は{{ numbers.exploitation_percent }}%であった（{{ see_figure('biomass') }}、{{ see_table('results') }}）。

@@ -1,0 +1,1 @@
+"""Population models besides the VPA."""

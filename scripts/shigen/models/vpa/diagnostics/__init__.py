@@ -1,0 +1,1 @@
+"""Refits of the VPA that show how far it can be trusted."""

@@ -1,0 +1,1 @@
+"""A module for each population model, whose `check` sets it up from the data that a `Check` has read."""

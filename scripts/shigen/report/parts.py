@@ -1,0 +1,50 @@
+"""The parts of a report, in order. Each says what the stock's assessment must offer for it to appear."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from shigen.report import age_facts, tuna_facts, vpa_facts
+from shigen.report.results import Results
+from shigen.report.tables import advice, audit, cpue, data, diagnostics, projection, reference_points, stock, tuna
+from shigen.report.tables.sheaf import Sheaf
+
+
+@dataclass(frozen=True)
+class Part:
+    template: str
+    needs: str = "catch"
+    """An offer (settings/model.py), or the name of the one model whose part this is."""
+    unless: str = ""
+    tables: tuple[Callable[[Sheaf], None], ...] = ()
+    facts: Callable[[Results, Mapping[str, Any]], dict[str, Any]] | None = None
+    """Adds to what text and templates may use. Its `numbers` join those that an author may quote."""
+    verdicts: str = ""
+    """Its entry under text.verdicts: the summary, the conclusion and the lines on the screen. The last counts."""
+
+
+PARTS = (
+    Part("data.html", tables=data.TABLES, verdicts="catch"),
+    Part("tuna.html", "fleets", tables=tuna.TABLES, facts=tuna_facts.gather, verdicts="fleets"),
+    Part("ecology.html", unless="fleets"),
+    Part("fishery.html", unless="fleets"),
+    Part("status.html", "ages", tables=(*stock.TABLES, *advice.TABLES), facts=age_facts.gather, verdicts="ages"),
+    Part("index_status.html", unless="history"),
+    Part("closing.html"),
+    Part("flow.html"),
+    Part("methods.html", "vpa", facts=vpa_facts.gather),
+    Part("diagnostics.html", "vpa", tables=diagnostics.TABLES),
+    Part("at_age.html", "ages"),
+    Part("cpue.html", tables=cpue.TABLES),
+    Part("reference_points.html", "ages", tables=reference_points.TABLES),
+    Part("projections.html", "ages", tables=projection.TABLES),
+    Part("projection_methods.html", "ages"),
+    Part("summary_tables.html", "ages"),
+    Part("index_rule.html", "index_rule", tables=advice.INDEX_RULE_TABLES, verdicts="index_rule"),
+    Part("tuna_methods.html", "fleets"),
+    Part("provenance.html", tables=audit.TABLES),
+)
+
+
+def parts_for(offers: Collection[str]) -> list[Part]:
+    return [part for part in PARTS if part.needs in offers and part.unless not in offers]

@@ -1,0 +1,50 @@
+"""Whether adopted reference points need a review, and the remedies if they do."""
+
+import numpy as np
+
+from shigen.advice import review
+from shigen.core.errors import Notice
+from shigen.results.advice import ADVICE, POINTS, RECRUITS, SETUP
+from shigen.results.assessment import SUMMARY
+from shigen.running.job import Job
+from shigen.settings.adopted import AdoptedExpectations
+from shigen.settings.advice import AdviceSettings
+from shigen.steps.load.benchmark import load_benchmark
+from shigen.steps.load.recruitment import load_pairs
+from shigen.steps.load.scales import guard
+
+
+def run(job: Job) -> None:
+    guard(job, "advice", AdviceSettings(previous_abc_t=job.setting("advice.previous_abc_t")))
+    expected = job.setting("adopted_expectations", AdoptedExpectations)
+    advice, benchmark, performance = (
+        job.read(ADVICE),
+        load_benchmark(job),
+        job.table("projection/performance.csv"),
+    )
+    recruits = job.read(RECRUITS)
+    usable = recruits["estimated"] & (recruits["wild"] > 0) & (recruits["parent_biomass_t"] > 0)
+    pairs = load_pairs(job, tuple(recruits["year"][usable][-review.RECENT_YEARS :]), "")
+    percentiles = review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares)
+    own = (performance["rule"] == advice["rule"]) & (performance["recruitment"] == advice["recruitment"])
+    short = int(np.argmax(own & (performance["period"] == "short")))
+    triggers = [
+        review.recruitment_trigger(percentiles),
+        review.risk_trigger("limit", performance["p_ever_below_limit"][short], expected.p_below_limit),
+        review.risk_trigger("ban", performance["p_ever_below_ban"][short], expected.p_below_ban),
+        review.target_trigger(advice["p_above_target"], expected.p_above_target, job.read(SETUP)["objective"]),
+    ]
+    fired = [trigger.name for trigger in triggers if trigger.fired]
+    job.warn(Notice(f"review_{name}") for name in fired)
+    previous = job.setting("advice.previous_abc_t") or job.read(SUMMARY)["catch_t"][-1]
+    under_ban = advice["mean_spawning_biomass_t"] <= job.read(POINTS)["ban_t"]
+    betas = job.table("advice/largest_beta.csv")
+    content = {
+        "needed": bool(fired),
+        "triggers": [vars(trigger) for trigger in triggers],
+        "recruitment_percentiles": dict(zip(pairs.years.tolist(), percentiles, strict=True)),
+        "largest_beta": betas["beta"][betas["recruitment"] == advice["recruitment"]][0],
+        "previous_t": previous,
+        "steadied_abc_t": review.steadied(advice["abc_t"], previous, under_ban),
+    }
+    job.write("advice/review.json", content)

@@ -1,0 +1,1 @@
+"""The steps of workflow/rules/reference_points.smk."""

@@ -1,0 +1,56 @@
+"""One record of all that the report rests on."""
+
+from fnmatch import fnmatchcase
+
+import numpy as np
+
+from shigen import __version__
+from shigen.provenance import records
+from shigen.provenance.headline import HISTORIES, headline
+from shigen.results.formats import Columns
+from shigen.running.job import Job
+from shigen.settings import yaml_file
+from shigen.settings.sources import Sources
+
+
+def run(job: Job) -> None:
+    jobs, folder = job.lineage(), f"resources/{job.stock}/"
+    own_files = job.unnamed_files()
+    listed = job.raw_matching("resources/{stock}//sources.yaml")
+    sources = yaml_file.load(listed[0], Sources) if listed else {}
+    data = {path: digest for own in jobs for path, digest in own["inputs"].items() if not path.startswith("results/")}
+    raw_files = []
+    for path, digest in data.items():
+        name = path.removeprefix(folder)
+        entry = next(
+            (key for key in (name, *sources) if key in sources and (key == name or fnmatchcase(name, key))), None
+        )
+        source = sources[entry].model_dump() if entry else {"description": None, "source": None}
+        raw_files.append({"path": path, "sha256": digest, "listed_as": entry or name, **source})
+    stock_file = f"config/stocks/{job.stock}.yaml"
+    packages = {name: version for own in (*jobs, job.order) for name, version in own["packages"].items()}
+    numbers = headline(lambda name: job.json(name) if job.has(name) else None)
+    content = {
+        "format": records.FORMAT,
+        "stock": job.stock,
+        "shigen": __version__,
+        "python": packages.pop("python"),
+        "packages": dict(sorted(packages.items())),
+        "stock_file": {"path": stock_file, "sha256": own_files.pop(stock_file)},
+        "settings": job.setting(""),
+        "settings_given": job.setting("settings_given"),
+        "headline": {name: number.value for name, number in numbers.items()},
+        "history": _history(job),
+        "raw_files": raw_files,
+        "author_files": own_files,
+        "jobs": jobs,
+    }
+    job.write("provenance.json", content)
+
+
+def _history(job: Job) -> Columns:
+    for name in filter(job.has, HISTORIES):
+        return job.table(name)
+    for name in filter(job.has, ("catch/landings.csv", "catch/sampling.csv")):
+        return {"year": job.table(name)["year"], "catch_t": job.table(name)["landings_t"]}
+    return {"year": np.array([], dtype=int)}
