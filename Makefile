@@ -3,13 +3,16 @@ BIN := .venv/bin
 LOWEST := .venv-lowest
 READY := .venv/ready
 
-.PHONY: all test lint lowest docs benchmark setup pango clean
+.PHONY: all test quick lint lowest docs benchmark setup pango clean
 
 all: setup
 	$(BIN)/snakemake --cores 8
 
 test: setup
 	$(BIN)/pytest -q -n auto --dist loadgroup
+
+quick: setup
+	$(MAKE) --no-print-directory lint & $(BIN)/pytest -q -n auto -m "not slow" && wait $$!
 
 lint: setup
 	$(BIN)/ruff check .
@@ -33,6 +36,7 @@ lowest:
 docs: setup
 	$(BIN)/shigen schema > workflow/schemas/stock.schema.json
 	$(BIN)/shigen schema --markdown > docs/settings.md
+	$(BIN)/python scripts/rule_graph.py
 
 benchmark: setup
 	$(BIN)/python -m benchmarks

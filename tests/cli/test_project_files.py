@@ -10,6 +10,7 @@ import pytest
 import yaml
 from packaging.requirements import Requirement
 
+from rule_graph import PAGE, with_todays_graph
 from shigen import __version__
 from shigen.settings.reference import reference_text, schema_text
 
@@ -35,7 +36,10 @@ def test_the_version_stands_the_same_in_both_places():
     assert PROJECT["version"] == __version__
 
 
-def test_generated_files_are_current():
+def test_generated_files_are_current(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    page = PAGE.read_text(encoding="utf-8")
+    assert "fit_vpa --> split_recruits" in page and with_todays_graph(page) == page, "run make docs"
     assert (ROOT / "workflow/schemas/stock.schema.json").read_text(encoding="utf-8") == schema_text(), "run make docs"
     assert (ROOT / "docs/settings.md").read_text(encoding="utf-8") == reference_text(), "run make docs"
 

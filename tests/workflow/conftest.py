@@ -10,6 +10,8 @@ from tests.workflow.toy import write_toy
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
+        if item.path.parent.name == "workflow":
+            item.add_marker(pytest.mark.slow)
         for name in ("shipped", "toy", "released", "fresh_builds"):
             if name in item.fixturenames:
                 item.add_marker(pytest.mark.xdist_group(name))
