@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from shigen.core.fleet_model import BARANOV
-from shigen.files.tuna_settings import future_years, period_rows, projection_of
+from shigen.inputs.tuna.settings import future_years, period_rows, projection_of
 from shigen.reference_points.per_recruit import PerRecruit
 from shigen.settings import yaml_file
 from shigen.settings.stock import StockFile

@@ -1,6 +1,6 @@
 """Catch at age from tables given as text, with fish that weigh a gram a centimetre."""
 
-from shigen.files.sampled_catch import estimate_catch
+from shigen.inputs.sampled_catch import estimate_catch
 from shigen.settings.catch_samples import FromSamples
 
 _WEIGHT = {"a": 1, "b": 1, "length_unit": "cm", "weight_unit": "g"}

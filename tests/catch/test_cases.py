@@ -7,8 +7,8 @@ import pytest
 import yaml
 
 from shigen.core.errors import InputError
-from shigen.files.logbook import Logbook
-from shigen.files.sampled_catch import estimate_catch
+from shigen.inputs.logbook import Logbook
+from shigen.inputs.sampled_catch import estimate_catch
 from shigen.settings.catch_samples import FromSamples
 from shigen.settings.indices import IndexSource
 

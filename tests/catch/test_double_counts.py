@@ -3,7 +3,7 @@
 import pytest
 
 from shigen.core.errors import InputError
-from shigen.files.logbook import Logbook
+from shigen.inputs.logbook import Logbook
 from shigen.settings.indices import IndexSource
 from tests.catch.spreadsheets import estimate
 

@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 
 from shigen.core.errors import InputError
-from shigen.files.accounts import keeping_accounts
-from shigen.files.sampled_catch import estimate_catch
+from shigen.inputs.sampled_catch import estimate_catch
 from shigen.settings.catch_samples import FromSamples
+from shigen.tables.accounts import keeping_accounts
 from tests.catch.spreadsheets import estimate, raised
 
 NO_WIDTH = {"class_width_cm": None}

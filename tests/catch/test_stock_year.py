@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from shigen.core.errors import InputError
-from shigen.files.logbook import Logbook
+from shigen.inputs.logbook import Logbook
 from shigen.report.catalogue import Catalogue
 from shigen.settings.indices import IndexSource
 from tests.catch.spreadsheets import estimate, raised

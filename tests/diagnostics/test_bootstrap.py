@@ -6,7 +6,7 @@ from scipy import stats
 
 from shigen.models.vpa.diagnostics.bootstrap import bootstrap_chunk
 from shigen.models.vpa.fit import Vpa, fit_vpa
-from tests.vpa.simulator import simulate
+from tests.models.vpa.simulator import simulate
 
 
 def draws(stock, model, count, chunk=0):

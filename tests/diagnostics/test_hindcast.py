@@ -8,7 +8,7 @@ from shigen.models.vpa.diagnostics.hindcast import Forecast, forecasts, mase
 from shigen.models.vpa.diagnostics.retrospective import retrospective
 from shigen.models.vpa.fit import Vpa
 from shigen.models.vpa.model import Index
-from tests.vpa.simulator import simulate, unbiased
+from tests.models.vpa.simulator import simulate, unbiased
 
 
 def hindcast(truth, extra, peels=3):

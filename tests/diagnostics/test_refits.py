@@ -18,8 +18,8 @@ from shigen.models.vpa.diagnostics.optimum import (
 from shigen.models.vpa.diagnostics.sensitivity import sensitivities, without_each_index
 from shigen.models.vpa.fit import Vpa, fit_vpa
 from shigen.models.vpa.model import Index, TerminalF
-from tests.vpa.by_hand import minimum_by_scipy, objective_by_hand
-from tests.vpa.simulator import simulate, tuned_options
+from tests.models.vpa.by_hand import minimum_by_scipy, objective_by_hand
+from tests.models.vpa.simulator import simulate, tuned_options
 
 
 def last_spawning(stock, model):

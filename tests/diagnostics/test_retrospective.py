@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 from shigen.models.vpa.diagnostics.retrospective import peel_off, retrospective
 from shigen.models.vpa.fit import fit_vpa
 from shigen.models.vpa.model import Index
-from tests.vpa.simulator import options, simulate, unbiased
+from tests.models.vpa.simulator import options, simulate, unbiased
 
 
 def peeled(truth, peels, model=None):

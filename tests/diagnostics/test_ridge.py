@@ -8,7 +8,7 @@ from shigen.models.vpa.diagnostics.retrospective import retrospective
 from shigen.models.vpa.diagnostics.ridge import choose_ridge
 from shigen.models.vpa.fit import fit_vpa
 from shigen.models.vpa.model import Ridge
-from tests.vpa.simulator import simulate, unbiased
+from tests.models.vpa.simulator import simulate, unbiased
 
 
 def rho_at(stock, model, ridge, peels=2):

@@ -20,7 +20,7 @@ from shigen.evaluation.truth import true_history, with_exponent
 from shigen.models.vpa.model import Index, TerminalF
 from shigen.projection.forward import Start
 from tests.evaluation.worlds import LAST_YEAR, SOME_ERRORS, world
-from tests.vpa.simulator import catch_of, simulate
+from tests.models.vpa.simulator import catch_of, simulate
 
 
 def two_curves(own):

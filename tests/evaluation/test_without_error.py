@@ -13,7 +13,7 @@ from shigen.projection.outcomes import Projection, Yardsticks
 from shigen.projection.rules import CatchChange
 from shigen.projection.weights import fit_weight_response
 from tests.evaluation.worlds import LAST_YEAR, World, world
-from tests.vpa.simulator import options
+from tests.models.vpa.simulator import options
 
 # The optimiser stops within 1e-7 of each log F.
 CLOSE = 1e-5

@@ -9,7 +9,7 @@ from numpy.testing import assert_allclose
 from shigen.core.errors import ShigenError
 from shigen.models.vpa.batch import fit_batch
 from shigen.models.vpa.fit import Vpa, fit_vpa
-from tests.vpa.simulator import simulate
+from tests.models.vpa.simulator import simulate
 
 
 @pytest.mark.parametrize(

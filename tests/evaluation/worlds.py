@@ -13,7 +13,7 @@ from shigen.projection.forward import Dynamics, Start, simulate
 from shigen.projection.recruitment import RecruitmentScenario, draw
 from shigen.projection.rules import HarvestRule
 from shigen.recruitment.curves import Relation
-from tests.vpa import simulator
+from tests.models.vpa import simulator
 
 LAST_YEAR = simulator.LAST_YEAR
 NO_ERRORS, SOME_ERRORS = Errors(0.0, 0.0), Errors(0.1, 1.0)

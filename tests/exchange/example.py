@@ -3,14 +3,14 @@
 import numpy as np
 
 from shigen.core.stock import build_stock
-from shigen.files.biology import read_biology
-from shigen.files.catch import read_catch_at_age
-from shigen.files.indices import read_index
-from shigen.files.vpa_model import index_of, model_of
+from shigen.inputs.biology import read_biology
+from shigen.inputs.catch import read_catch_at_age
+from shigen.inputs.indices import read_index
+from shigen.inputs.vpa import index_of, model_of
 from shigen.models.vpa.fit import Vpa
 from shigen.settings.stock import StockFile
 from shigen.settings.yaml_file import load
-from tests.files.saving import as_text
+from tests.tables.saving import as_text
 
 YEARS = [2001, 2002, 2003, 2004, 2005]
 CATCH = [[90, 60, 30], [80.5, 70, 35], [120, 55, 40], [100, 85, 33], [95, 75, 44]]

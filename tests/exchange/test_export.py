@@ -6,9 +6,9 @@ from shigen.core.stock import SCHEDULES
 from shigen.exchange.exporting import export_frasyr
 from shigen.exchange.frasyr_result import read_blocks
 from shigen.exchange.importing import import_stock
-from shigen.files.age_table import age_table
-from shigen.files.grid import read_grid
 from shigen.results.formats import write_age_table, write_json, write_table
+from shigen.tables.age_table import age_table
+from shigen.tables.grid import read_grid
 from tests.exchange.example import assert_is_the_example, fit, read_back
 
 

@@ -13,8 +13,8 @@ from shigen.exchange.importing import import_stock
 from shigen.settings.sources import Sources
 from shigen.settings.yaml_file import load
 from tests.exchange.example import FRASYR, INDEX, LOWESTOFT, RESULT, assert_is_the_example, fit, read_back, write_folder
-from tests.files.saving import save_xlsx
-from tests.files.test_properties import PIECES, damaged
+from tests.tables.saving import save_xlsx
+from tests.tables.test_properties import PIECES, damaged
 
 
 def imported(source, project, **options):

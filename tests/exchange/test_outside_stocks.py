@@ -4,9 +4,9 @@ import numpy as np
 
 from shigen.exchange.frasyr_result import read_blocks
 from shigen.exchange.importing import import_stock
-from shigen.files.age_table import age_table
-from shigen.files.grid import read_grid
 from shigen.results.formats import read_table
+from shigen.tables.age_table import age_table
+from shigen.tables.grid import read_grid
 from tests.exchange.example import fit, read_back
 
 PUFFER_RESULT = "tiger_puffer/Vpa_No_Age0_Index.csv"

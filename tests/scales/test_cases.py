@@ -6,7 +6,7 @@ import pytest
 from shigen.advice import departures
 from shigen.core.errors import InputError
 from shigen.core.history import History
-from shigen.files.scale_checks import check_scale
+from shigen.inputs.scales.checks import check_scale
 from shigen.report.catalogue import Catalogue
 from shigen.report.glyphs import missing_glyphs
 from shigen.report.results import Results

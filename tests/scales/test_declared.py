@@ -5,7 +5,7 @@ from typing import Annotated, get_args, get_origin
 from pydantic import Field
 from pydantic.fields import FieldInfo
 
-from shigen.files.yardsticks import YARDSTICKS
+from shigen.inputs.scales.yardsticks import YARDSTICKS
 from shigen.settings.base import Fraction, Positive, Section, Year
 from shigen.settings.scales import FREE, WITH_BLOCK, Scale, scale_of
 from shigen.settings.schedules import Schedule

@@ -9,8 +9,8 @@ import yaml
 
 from shigen.core.errors import InputError
 from shigen.core.history import History
-from shigen.files.scale_checks import check_scale
-from shigen.files.yardsticks import YARDSTICKS
+from shigen.inputs.scales.checks import check_scale
+from shigen.inputs.scales.yardsticks import YARDSTICKS
 from shigen.settings.scales import typed_numbers
 from shigen.steps.tuna.load import load_model
 

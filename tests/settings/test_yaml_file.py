@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from shigen.core.errors import InputError
 from shigen.settings.stock import StockFile
 from shigen.settings.yaml_file import load
-from tests.files.test_properties import damaged
+from tests.tables.test_properties import damaged
 
 STOCK = """\
 format: 1

@@ -10,7 +10,7 @@ from math import exp
 
 import numpy as np
 
-from shigen.files.tuna_tables import read_model_tables
+from shigen.inputs.tuna.tables import read_model_tables
 from shigen.settings.tuna import ModelTables
 
 AGES, FLEETS, YEARS = 6, ("seine", "troll", "longline"), range(2001, 2009)

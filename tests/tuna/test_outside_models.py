@@ -7,8 +7,8 @@ from pytest import approx
 
 from shigen.core.fleet_model import BARANOV, Fleets, LifeCycle
 from shigen.core.seasons import SeasonalBiology
-from shigen.files.report_sso import ReportFile
-from shigen.files.stock_synthesis import read_stock_synthesis
+from shigen.inputs.tuna.report_sso import ReportFile
+from shigen.inputs.tuna.stock_synthesis import read_stock_synthesis
 from shigen.projection.fleet_outcomes import FleetProjection
 from shigen.projection.fleets import FleetPolicy
 from shigen.projection.forward import Start

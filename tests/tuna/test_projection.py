@@ -9,7 +9,7 @@ from pytest import approx
 from shigen.core.errors import SettingError
 from shigen.core.fleet_model import BARANOV, Fleets
 from shigen.core.seasons import SeasonalBiology
-from shigen.files.tuna_settings import projection_of
+from shigen.inputs.tuna.settings import projection_of
 from shigen.projection import recruitment
 from shigen.projection.fleet_outcomes import FleetProjection
 from shigen.projection.fleets import CatchLimit, FleetPolicy

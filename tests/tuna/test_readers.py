@@ -8,8 +8,8 @@ from pydantic import ValidationError
 from pytest import approx
 
 from shigen.core.errors import InputError
-from shigen.files.stock_synthesis import read_stock_synthesis
-from shigen.files.tuna_tables import read_model_tables
+from shigen.inputs.tuna.stock_synthesis import read_stock_synthesis
+from shigen.inputs.tuna.tables import read_model_tables
 from shigen.settings import yaml_file
 from shigen.settings.stock import StockFile
 from shigen.simulated.tuna import SHIPPED_SEED, simulate

@@ -15,10 +15,10 @@ def init(arguments: Namespace) -> int:
 
 
 def check(arguments: Namespace) -> int:
-    from shigen.files.accounts import describe, keeping_accounts
     from shigen.plan.check import Check
     from shigen.plan.project import Project
     from shigen.report.catalogue import Catalogue
+    from shigen.tables.accounts import describe, keeping_accounts
 
     project, words, failed = Project({"stocks": arguments.stocks} if arguments.stocks else None), Catalogue("en"), False
     for stock in project.selected:

@@ -9,11 +9,11 @@ from shigen.core.errors import InputError, Notice
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
 from shigen.exchange.imported import ImportedIndex, ImportedStock
-from shigen.files import cells
-from shigen.files.biology import implausible_weights
-from shigen.files.catch import CatchTable, checked_catch
-from shigen.files.schedules import joined
+from shigen.inputs.biology import implausible_weights
+from shigen.inputs.catch import CatchTable, checked_catch
+from shigen.inputs.schedules import joined
 from shigen.settings.catch import CatchAtAge
+from shigen.tables import cells
 
 _WORDING = {
     "file_may_be_cut": "{file}, row {row}: the file ends without a line end. Check that its last number is whole.",

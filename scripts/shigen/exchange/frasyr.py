@@ -8,10 +8,10 @@ from shigen.core.errors import InputError
 from shigen.exchange.frasyr_result import is_result_file, read_result_file
 from shigen.exchange.imported import ImportedIndex, ImportedStock
 from shigen.exchange.roles import assign, files_in, role_by_name
-from shigen.files import cells
-from shigen.files.age_table import read_age_table
-from shigen.files.series import Series, read_every_series
 from shigen.settings.base import Reading
+from shigen.tables import cells
+from shigen.tables.age_table import read_age_table
+from shigen.tables.series import Series, read_every_series
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 NAMES = {

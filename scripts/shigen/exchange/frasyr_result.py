@@ -10,9 +10,9 @@ from shigen.core.units import NumberUnit, WeightUnit
 from shigen.exchange.frasyr_layout import HEADER_PATTERN, LABELS
 from shigen.exchange.imported import Choice, ImportedStock
 from shigen.exchange.roles import NEEDED
-from shigen.files import cells
-from shigen.files.age_table import AgeTable, age_table
-from shigen.files.grid import Grid, read_grid
+from shigen.tables import cells
+from shigen.tables.age_table import AgeTable, age_table
+from shigen.tables.grid import Grid, read_grid
 
 _ROLES = {cells.key(label): role for role, label in LABELS.items()} | {"weight_at_age": "weight"}
 # Wide enough for numbers that Excel has rounded to ten digits or fewer, and far below what tells two models apart.

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from shigen.core.units import NumberUnit, WeightUnit
-from shigen.files.age_table import AgeTable
-from shigen.files.series import Series
+from shigen.tables.age_table import AgeTable
+from shigen.tables.series import Series
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from shigen.exchange.checks import checked_tables, usable_indices
 from shigen.exchange.imported import Choice, ImportedStock
 from shigen.exchange.roles import files_in, role_by_name
 from shigen.exchange.stock_file import FILES, StockFileText
-from shigen.files.catch import CatchTable
+from shigen.inputs.catch import CatchTable
 from shigen.results.formats import write_age_table, write_table
 from shigen.settings import yaml_file
 from shigen.settings.stock import StockFile

@@ -10,8 +10,8 @@ from shigen.core.errors import InputError
 from shigen.exchange.imported import Choice, ImportedIndex, ImportedStock
 from shigen.exchange.lowestoft_files import Lines, Survey, read_surveys, read_table
 from shigen.exchange.roles import assign, files_in, role_by_name
-from shigen.files.age_table import AgeTable
-from shigen.files.series import Series
+from shigen.tables.age_table import AgeTable
+from shigen.tables.series import Series
 
 SUFFIXES = (".dat", ".txt", ".tun", "")
 # In the order of the code that a file gives for its kind, from 1.

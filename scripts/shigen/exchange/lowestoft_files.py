@@ -9,8 +9,8 @@ import numpy as np
 from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import InputError, Notice
 from shigen.core.text import decode, read_bytes
-from shigen.files import cells
-from shigen.files.age_table import AgeTable
+from shigen.tables import cells
+from shigen.tables.age_table import AgeTable
 
 MOST_MEGABYTES = 10
 _BY_YEAR_AND_AGE, _BY_AGE, _ONE_VALUE, _BY_YEAR = 1, 2, 3, 5

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from shigen.core.errors import InputError, did_you_mean
-from shigen.files import cells
+from shigen.tables import cells
 
 NEEDED = ("catch", "weight", "maturity", "natural_mortality")
 Names = Mapping[str, tuple[str, ...]]

@@ -15,13 +15,13 @@ from shigen.core.history import History
 from shigen.core.population import Population
 from shigen.core.stock import Stock, build_stock
 from shigen.core.sum_of_products import check_against_landings
-from shigen.files.adopted import adopted_schedules, with_adopted
-from shigen.files.biology import read_biology
-from shigen.files.catch import CatchTable, read_catch_at_age, read_landings
-from shigen.files.hatchery import read_hatchery
-from shigen.files.indices import read_index
-from shigen.files.scale_checks import check_scale
-from shigen.files.vpa_model import index_of
+from shigen.inputs.adopted import adopted_schedules, with_adopted
+from shigen.inputs.biology import read_biology
+from shigen.inputs.catch import CatchTable, read_catch_at_age, read_landings
+from shigen.inputs.hatchery import read_hatchery
+from shigen.inputs.indices import read_index
+from shigen.inputs.scales.checks import check_scale
+from shigen.inputs.vpa import index_of
 from shigen.models.vpa.model import Index
 from shigen.models.vpa.rough import rough_history
 from shigen.plan.project import Project
@@ -91,7 +91,7 @@ class Check:
             return None
         with self.attempt():
             if settings.from_samples:
-                from shigen.files.sampled_catch import estimate_catch
+                from shigen.inputs.sampled_catch import estimate_catch
 
                 found = estimate_catch(
                     settings.from_samples,
@@ -128,7 +128,7 @@ class Check:
                 elif self.raw == "skip":
                     continue
                 else:
-                    from shigen.files.logbook import Logbook
+                    from shigen.inputs.logbook import Logbook
 
                     logbook = Logbook(
                         self.locate(index.file), name, index, self.warn, self.settings.year_starts_in_month

@@ -8,8 +8,8 @@ from importlib import import_module
 from typing import Any
 
 from shigen.core.errors import ShigenError, explain
-from shigen.files.accounts import keeping_accounts
 from shigen.running.job import Job
+from shigen.tables.accounts import keeping_accounts
 
 
 def run_job(order: dict[str, Any]) -> int:

@@ -1,8 +1,8 @@
 """Read a tuna stock's model, and set up all that its settings ask for without running it."""
 
 from shigen.core.history import History
-from shigen.files.tuna_model import read_model
-from shigen.files.tuna_settings import future_years, period_rows, projection_of, target_level
+from shigen.inputs.tuna.model import read_model
+from shigen.inputs.tuna.settings import future_years, period_rows, projection_of, target_level
 from shigen.plan.check import Check
 from shigen.reference_points.periods import seasonal_period
 

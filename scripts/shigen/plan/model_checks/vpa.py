@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from shigen.core.errors import ShigenError
-from shigen.files.vpa_model import model_of
+from shigen.inputs.vpa import model_of
 from shigen.models.vpa.cohorts import Cohorts
 from shigen.models.vpa.fit import Vpa
 from shigen.models.vpa.terminal import TerminalRule

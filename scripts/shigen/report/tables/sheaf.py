@@ -4,11 +4,11 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from shigen.files.marks import BY_YEAR, years_of
 from shigen.provenance.records import notices_in
 from shigen.report import numbers
 from shigen.report.catalogue import Catalogue
 from shigen.report.results import Frame, Results
+from shigen.tables.marks import BY_YEAR, years_of
 
 
 @dataclass(frozen=True)

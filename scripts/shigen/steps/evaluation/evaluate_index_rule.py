@@ -2,7 +2,7 @@
 
 from shigen.advice.index_rule import IndexRule
 from shigen.evaluation.strategies import IndexStrategy
-from shigen.files.vpa_model import index_of
+from shigen.inputs.vpa import index_of
 from shigen.running.job import Job
 from shigen.settings.advice import IndexRuleSettings
 from shigen.settings.evaluation import INDEX_RULE

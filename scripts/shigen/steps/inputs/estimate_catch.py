@@ -1,6 +1,6 @@
 """Catch at age from landings and samples."""
 
-from shigen.files.sampled_catch import estimate_catch
+from shigen.inputs.sampled_catch import estimate_catch
 from shigen.results.formats import write_age_table
 from shigen.running.job import Job
 from shigen.settings.catch import CatchAtAge

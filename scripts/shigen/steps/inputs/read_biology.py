@@ -1,7 +1,7 @@
 """Weight, maturity and M for each year and age of the catch."""
 
-from shigen.files.biology import growth_of, read_biology
-from shigen.files.catch import CatchTable
+from shigen.inputs.biology import growth_of, read_biology
+from shigen.inputs.catch import CatchTable
 from shigen.results.formats import read_age_table, write_age_table
 from shigen.running.job import Job
 from shigen.settings.biology import BiologySettings

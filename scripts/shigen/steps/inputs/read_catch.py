@@ -1,6 +1,6 @@
 """A ready-made table of catch at age, in fish."""
 
-from shigen.files.catch import read_catch_at_age
+from shigen.inputs.catch import read_catch_at_age
 from shigen.results.formats import write_age_table
 from shigen.running.job import Job
 from shigen.settings.catch import CatchAtAge

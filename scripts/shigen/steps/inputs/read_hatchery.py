@@ -1,6 +1,6 @@
 """Hatchery releases and contributions for each year of the catch."""
 
-from shigen.files.hatchery import read_hatchery
+from shigen.inputs.hatchery import read_hatchery
 from shigen.results.formats import read_age_table
 from shigen.running.job import Job
 from shigen.settings.hatchery import HatcheryHistory

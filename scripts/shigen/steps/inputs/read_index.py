@@ -1,7 +1,7 @@
 """One ready-made index."""
 
 from shigen.core.names import slug
-from shigen.files.indices import read_index
+from shigen.inputs.indices import read_index
 from shigen.running.job import Job
 from shigen.settings.indices import IndexSource
 

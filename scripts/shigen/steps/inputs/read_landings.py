@@ -1,6 +1,6 @@
 """Landings by year, in tonnes."""
 
-from shigen.files.catch import read_landings
+from shigen.inputs.catch import read_landings
 from shigen.running.job import Job
 from shigen.settings.catch import Landings
 

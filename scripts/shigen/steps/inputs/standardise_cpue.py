@@ -7,7 +7,7 @@ from scipy.special import ndtri
 
 from shigen.core.names import slug
 from shigen.cpue.results import PartResult
-from shigen.files.logbook import Logbook
+from shigen.inputs.logbook import Logbook
 from shigen.running.job import Job
 from shigen.settings.indices import IndexSource
 

@@ -6,7 +6,7 @@ from typing import Any
 from shigen.core.errors import InputError, SettingError
 from shigen.core.history import History
 from shigen.core.population import Population
-from shigen.files.scale_checks import check_scale
+from shigen.inputs.scales.checks import check_scale
 from shigen.running.job import Job
 from shigen.settings.scales import typed_numbers
 from shigen.steps.load.stock import load_population

@@ -6,7 +6,7 @@ import numpy as np
 
 from shigen.advice import departures
 from shigen.core.arrays import Floats
-from shigen.files.adopted import adopted_schedules, with_adopted
+from shigen.inputs.adopted import adopted_schedules, with_adopted
 from shigen.projection.forward import Dynamics
 from shigen.projection.weights import fit_weight_response
 from shigen.reference_points.benchmark import Benchmark, current_f, mean_biology, mean_f, recent_rows

@@ -9,7 +9,7 @@ from shigen.core.errors import Notice
 from shigen.core.fleet_model import FleetModel
 from shigen.core.history import History
 from shigen.core.spans import describe
-from shigen.files.tuna_settings import STATUS_SHARE, period_rows, target_level, targets_or_default
+from shigen.inputs.tuna.settings import STATUS_SHARE, period_rows, target_level, targets_or_default
 from shigen.reference_points.annual_form import whole_years
 from shigen.reference_points.periods import Period, annual_period, parents_and_recruits, seasonal_period
 from shigen.running.job import Job

@@ -7,7 +7,7 @@ import numpy as np
 from shigen.core.errors import Notice
 from shigen.core.fleet_model import BARANOV
 from shigen.core.history import History
-from shigen.files.tuna_settings import future_years, limits_in_force, projection_of
+from shigen.inputs.tuna.settings import future_years, limits_in_force, projection_of
 from shigen.reference_points.per_recruit import PerRecruit
 from shigen.running.job import Job
 from shigen.settings.tuna import FleetScenario, FleetSimulation

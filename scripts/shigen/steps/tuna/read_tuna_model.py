@@ -1,6 +1,6 @@
 """A model fitted elsewhere, with the F by fleet and season that its catches imply."""
 
-from shigen.files.tuna_model import read_model
+from shigen.inputs.tuna.model import read_model
 from shigen.running.job import Job
 from shigen.settings.tuna import ModelTables, StockSynthesis
 from shigen.steps.tuna.load import save_model

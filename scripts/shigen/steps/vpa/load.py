@@ -7,7 +7,7 @@ import numpy as np
 from shigen.core.arrays import Floats, Ints
 from shigen.core.names import slug
 from shigen.core.stock import Stock
-from shigen.files.vpa_model import index_of, model_of
+from shigen.inputs.vpa import index_of, model_of
 from shigen.models.vpa.fit import Vpa
 from shigen.models.vpa.model import VpaModel
 from shigen.running.job import Job

@@ -1,0 +1,1 @@
+"""Each stage's inputs: from settings and tables to the science's terms."""

@@ -1,0 +1,1 @@
+"""Typed numbers, held against the stock."""

@@ -1,0 +1,1 @@
+"""A model fitted elsewhere, by sex, season and fleet."""

@@ -1,0 +1,22 @@
+"""A tuna stock's model, from whichever source its settings name."""
+
+from typing import Any
+
+from shigen.core.fleet_model import FleetModel
+from shigen.inputs.schedules import Locate
+from shigen.inputs.tuna.stock_synthesis import read_stock_synthesis
+from shigen.settings.tuna import ModelTables, StockSynthesis
+from shigen.tables.plausibility import Warn
+
+
+def read_model(
+    report: StockSynthesis | None, tables: ModelTables | None, locate: Locate, warn: Warn
+) -> tuple[FleetModel, dict[str, Any] | None]:
+    """The model and, from Stock Synthesis, its own reference points."""
+    if report is not None:
+        return read_stock_synthesis(locate(report.file))
+    # Imported here, since only tables need pandas.
+    from shigen.inputs.tuna.tables import read_model_tables
+
+    assert tables is not None
+    return read_model_tables(tables, locate, warn), None

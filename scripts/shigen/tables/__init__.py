@@ -1,0 +1,1 @@
+"""The reader of users' tables. It knows no stage of an assessment."""

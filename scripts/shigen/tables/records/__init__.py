@@ -1,0 +1,1 @@
+"""Long and wide tables of raw records, as data frames."""
