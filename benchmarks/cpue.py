@@ -8,6 +8,7 @@ import time
 import numpy as np
 import pandas as pd
 
+from shigen.cpue import newton
 from shigen.cpue.model import CpueModel
 from shigen.cpue.standardise import standardise
 
@@ -36,7 +37,9 @@ def main() -> None:
     parser.add_argument("--rows", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--formula", default="year + month + area + factor(vessel)")
     parser.add_argument("--selection", choices=["none", "bic", "aic"], default="none")
+    parser.add_argument("--max-dense", type=float, default=newton.MAX_DENSE, help="largest design for statsmodels")
     given = parser.parse_args()
+    newton.MAX_DENSE = given.max_dense
     model = CpueModel("delta_lognormal", "catch", given.formula, effort="hauls", selection=given.selection)
     for rows in sorted(given.rows):  # Peak memory only rises, so the smallest goes first.
         table, truth = simulate(rows)

@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 from scipy.special import expit
 
+from shigen.cpue import newton
 from shigen.cpue.model import CpueModel
 from shigen.cpue.standardise import standardise
 
@@ -59,6 +60,13 @@ def truth():
 @pytest.fixture
 def logbook():
     return simulate_logbook()
+
+
+@pytest.fixture(params=["statsmodels", "own"])
+def solver(request, monkeypatch):
+    """Each way of fitting a model that has no penalty."""
+    if request.param == "own":
+        monkeypatch.setattr(newton, "MAX_DENSE", 0)
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,4 @@
-"""Fits of simulated records against statsmodels, which builds its own dense model matrix."""
+"""Our own solver, on simulated records, against statsmodels with a model matrix of its own making."""
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,8 @@ from scipy.special import expit
 
 OURS = "year + area + poly(log(depth), 2)"
 THEIRS = "C(year) + area + np.log(depth) + I(np.log(depth) ** 2)"
+
+pytestmark = [pytest.mark.usefixtures("solver"), pytest.mark.parametrize("solver", ["own"], indirect=True)]
 
 
 def oracle(table, family, terms):

@@ -6,6 +6,8 @@ import pytest
 
 from shigen.core.errors import FitError, InputError, Notice
 
+pytestmark = [pytest.mark.usefixtures("solver"), pytest.mark.filterwarnings("error")]
+
 
 def details(result, code):
     return [notice.details for notice in result.notices if notice.code == code]

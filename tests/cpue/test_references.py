@@ -33,7 +33,7 @@ def test_pacific_cod(outside_data, column, family, formula, tolerance):
     assert_matches(result.index, "pcod", column, tolerance)
 
 
-def test_yelloweye(outside_data):
+def test_yelloweye(outside_data, solver):
     table = pd.read_csv(outside_data / "cpue" / "yelloweye.csv")
     result = standardise(table, CpueModel("negative_binomial", "catch_count", DEPTH, effort="hook_count"))
     assert_matches(result.index, "yelloweye", "negative_binomial_glm", 1e-3)

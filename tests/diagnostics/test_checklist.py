@@ -1,6 +1,7 @@
+from math import erfc, sqrt
+
 import numpy as np
 import pytest
-from statsmodels.stats.diagnostic import acorr_ljungbox
 
 from shigen.diagnostics import checklist
 from shigen.diagnostics.checklist import Check
@@ -9,16 +10,15 @@ from shigen.diagnostics.residuals import examine
 NAN = np.nan
 
 
-def test_autocorrelation_matches_statsmodels():
-    residuals = np.random.default_rng(1).normal(size=20).cumsum()
-    theirs = acorr_ljungbox(residuals, [1])["lb_pvalue"].iloc[0]
-    assert examine(np.arange(20), residuals).p_autocorrelation == pytest.approx(theirs)
+@pytest.mark.parametrize(("years", "rho", "pairs"), [([1, 2, 3, 4, 5, 6], 3 / 6, 5), ([1, 2, 3, 7, 8, 9], 4 / 6, 4)])
+def test_ljung_box_over_pairs_of_consecutive_years(years, rho, pairs):
+    found = examine(np.array(years), np.array([3.0, 3, 3, 1, 1, 1]))
+    assert found.autocorrelation == pytest.approx(rho)
+    assert found.p_autocorrelation == pytest.approx(erfc(sqrt(6 * 8 * rho**2 / pairs / 2)))
 
 
-def test_only_consecutive_years_are_neighbours():
-    years, residuals = np.array([1, 2, 3, 7, 8, 9]), np.array([1.0, 1, 1, -1, -1, -1])
-    assert examine(years, residuals).autocorrelation == pytest.approx(4 / 6)
-    assert np.isnan(examine(2 * years, residuals).p_autocorrelation)
+def test_alternate_years_have_no_autocorrelation_to_test():
+    assert np.isnan(examine(2 * np.arange(6), np.array([1.0, 1, 1, -1, -1, -1])).p_autocorrelation)
 
 
 def test_normality_fails_on_an_outlier_and_needs_enough_scattered_values():

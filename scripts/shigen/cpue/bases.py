@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import eigh, null_space
+from scipy.spatial.distance import cdist
 
 from shigen.core.arrays import Floats
 from shigen.core.errors import InputError
@@ -59,11 +60,8 @@ def _distinct_rows(points: Floats) -> Floats:
 
 def _kernel(points: Floats, knots: Floats) -> Floats:
     """The thin plate radial function, up to a constant: r³ on a line and r² ln r on a plane."""
-    squared = (points[:, :1] - knots[:, 0]) ** 2
-    if points.shape[1] == 1:
-        return squared * np.sqrt(squared)
-    squared += (points[:, 1:] - knots[:, 1]) ** 2
-    return squared * np.log(np.maximum(squared, 1e-300))
+    squared = cdist(points, knots, "sqeuclidean")
+    return squared * (np.sqrt(squared) if points.shape[1] == 1 else np.log(np.maximum(squared, 1e-300)))
 
 
 def _wiggly_weights(knots: Floats, size: int) -> Floats:

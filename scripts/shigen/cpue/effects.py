@@ -4,13 +4,14 @@ from functools import reduce
 
 import numpy as np
 import pandas as pd
+from scipy.linalg import khatri_rao
 from scipy.special import ndtri
 
 from shigen.core.arrays import Floats, Ints
 from shigen.core.formula import Term, Variable
 from shigen.cpue.aliasing import UNDETERMINED
 from shigen.cpue.fit import Fit
-from shigen.cpue.part import build_block, points, row_products
+from shigen.cpue.part import build_block, points
 
 Z_95 = float(ndtri(0.975))
 _CURVE_POINTS = 50
@@ -75,11 +76,11 @@ def _rows_with(fit: Fit, term: Term, given: dict[Variable, Floats], shares: Floa
     """A term's columns with the given variables set, and its others averaged over the records."""
     layout = [v for v in term.variables if v.kind == "factor"] + list(term.numeric)
     chosen, rest = [v for v in layout if v in given], [v for v in layout if v not in given]
-    rows = reduce(row_products, [given[variable] for variable in chosen])
+    rows = reduce(khatri_rao, [given[variable].T for variable in chosen]).T
     if not rest:
         return rows
     others = Term("", tuple(rest))
     mean = build_block(fit.part.records, fit.part.bases, others).sums(shares)
     sizes = [given[v].shape[1] for v in chosen] + fit.part.shape(others) + [v.size for v in others.numeric]
-    product = row_products(rows, mean[None]).reshape(len(rows), *sizes)
+    product = np.outer(rows, mean).reshape(len(rows), *sizes)
     return product.transpose(0, *(1 + (chosen + rest).index(v) for v in layout)).reshape(len(rows), -1)

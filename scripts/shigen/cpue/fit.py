@@ -78,7 +78,8 @@ def _fit(part: Part, terms: tuple[Term, ...]) -> Fit:
     labels = tuple(term.label for term in terms)
     problem = Problem(matrix, kept, part.y[rows], part.offset[rows], labels, tuple(penalties.values()))
     start = zeros.copy()
-    start[spans[terms[0]]] = part.distribution.link(problem.y.sum() / np.exp(problem.offset).sum())
+    overall = part.distribution.response(problem.y.sum() / np.exp(problem.offset).sum())
+    start[spans[terms[0]]] = part.distribution.family.link(overall)
     found = estimate(problem, part.distribution, start[kept])
     distribution, eta, ridge = found.distribution, found.optimum.eta, problem.ridge(found.strengths)
 

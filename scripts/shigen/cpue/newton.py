@@ -1,4 +1,4 @@
-"""The coefficients of a penalised GLM for given penalties, by Newton's method."""
+"""A GLM's coefficients for given penalties and θ: by statsmodels where it can, else by Newton's method."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,9 +9,11 @@ from scipy.linalg import LinAlgError, cho_factor, cho_solve
 from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import FitError
 from shigen.cpue.distributions import Distribution, Lognormal
+from shigen.cpue.glm import fit_glm
 from shigen.cpue.matrix import Matrix
 
 MAX_ITERATIONS = 100
+MAX_DENSE = 250_000  # Records times coefficients, all of which statsmodels holds and multiplies.
 _SETTLED = 1e-7
 
 
@@ -66,6 +68,9 @@ def minimise_misfit(problem: Problem, distribution: Distribution, ridge: Floats,
         with np.errstate(over="ignore", invalid="ignore"):
             return distribution.misfit(problem.y, eta) + float(ridge @ coefficients**2) / 2
 
+    if not problem.penalties and len(problem.y) * len(start) <= MAX_DENSE:
+        design = np.column_stack([problem.times(unit) for unit in np.eye(len(start))])
+        start = fit_glm(design, problem.y, problem.offset, distribution, start)  # The first round checks it.
     coefficients, eta = start, problem.offset + problem.times(start)
     value, step = objective(coefficients, eta), start
     for _ in range(MAX_ITERATIONS):

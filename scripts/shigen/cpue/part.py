@@ -6,6 +6,7 @@ from functools import reduce
 from math import prod
 
 import numpy as np
+from scipy.linalg import khatri_rao
 
 from shigen.core.arrays import Bools, Floats
 from shigen.core.errors import InputError
@@ -21,11 +22,6 @@ MAX_COEFFICIENTS = 4000
 
 def written(terms: Sequence[Term]) -> str:
     return " + ".join(term.label for term in terms)
-
-
-def row_products(left: Floats, right: Floats) -> Floats:
-    """Every column of one times every column of the other."""
-    return (left[:, :, None] * right[:, None, :]).reshape(len(left), -1)
 
 
 @dataclass(frozen=True)
@@ -102,5 +98,5 @@ def build_block(records: Records, bases: dict[Variable, Basis], term: Term) -> B
     if term.random:  # Never predicted, so combinations that do not occur need no column.
         seen, cells = np.unique(cells, return_inverse=True)
         return Block(cells, len(seen))
-    values = [bases[variable].evaluate(points(records, variable)) for variable in term.numeric]
-    return Block(cells, count, reduce(row_products, values) if values else None)
+    values = [bases[variable].evaluate(points(records, variable)).T for variable in term.numeric]
+    return Block(cells, count, reduce(khatri_rao, values).T if values else None)

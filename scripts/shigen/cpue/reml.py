@@ -92,7 +92,7 @@ def criterion(problem: Problem, trial: Estimate, with_slopes: bool = True) -> tu
     distribution, optimum, y = trial.distribution, trial.optimum, problem.y
     coefficients, misfit = optimum.coefficients, optimum.penalised_misfit
     if isinstance(distribution, NegativeBinomial) and not problem.penalties:
-        return misfit, np.array([distribution.theta_slopes(y, optimum.eta)[0]])
+        return -distribution.log_likelihood(y, misfit, 1.0), np.array([distribution.theta_slopes(y, optimum.eta)[0]])
 
     ranks = np.array([len(columns) for columns in problem.penalties])
     unpenalised = len(coefficients) - int(ranks.sum())

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import stats
+from scipy.stats import shapiro
+from statsmodels.tsa.stattools import acf, q_stat
 
 from shigen.core.arrays import Floats, Ints
 
@@ -26,10 +27,11 @@ def examine(years: Ints, residuals: Floats) -> ResidualTests:
     count = len(residuals)
     if count < _FEWEST or residuals.std() < _NO_SCATTER:
         return ResidualTests(np.nan, np.nan, np.nan)
-    normality = float(stats.shapiro(residuals).pvalue)
-    centred, neighbours = residuals - residuals.mean(), np.diff(years) == 1
+    normality, neighbours = float(shapiro(residuals).pvalue), np.diff(years) == 1
     if neighbours.sum() < _FEWEST - 1:
         return ResidualTests(np.nan, np.nan, normality)
-    correlation = float((centred[1:] * centred[:-1])[neighbours].sum() / (centred**2).sum())
-    statistic = count * (count + 2) * correlation**2 / neighbours.sum()
-    return ResidualTests(correlation, float(stats.chi2.sf(statistic, 1)), normality)
+    with_gaps = np.insert(residuals, np.flatnonzero(~neighbours) + 1, np.nan)
+    correlation = float(acf(with_gaps, nlags=1, fft=False, missing="conservative")[1])
+    # The statistic divides by the number of pairs, which q_stat takes to be count − 1.
+    _, [p_value] = q_stat([correlation / np.sqrt(neighbours.mean())], count)
+    return ResidualTests(correlation, float(p_value), normality)
