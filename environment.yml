@@ -19,6 +19,7 @@ dependencies:
   - pyyaml>=6
   - scipy>=1.15
   - snakemake>=9.27,<9.28
+  - statsmodels>=0.14.6
   - weasyprint>=70,<71
   - xlsxwriter>=3.2
   - pip

@@ -14,7 +14,6 @@ from shigen.core.spans import describe
 from shigen.cpue.model import CpueModel
 from shigen.cpue.records import prepare_records
 from shigen.cpue.results import Standardisation
-from shigen.cpue.standardise import standardise
 from shigen.settings.indices import IndexSource
 from shigen.tables.headings import matching
 from shigen.tables.records.read import Records
@@ -55,6 +54,9 @@ class Logbook:
             self._pass_on(prepare_records(self._records, self._model)[-1])
 
     def standardise(self) -> Standardisation:
+        # statsmodels is slow to import, and a check does not fit.
+        from shigen.cpue.standardise import standardise
+
         with self._naming_the_file():
             result = standardise(self._records, self._model)
         self._pass_on(result.notices)

@@ -26,6 +26,7 @@ _DISTRIBUTIONS = {
     "pypdf": ["pypdf"],
     "python_calamine": ["python-calamine"],
     "scipy": ["scipy"],
+    "statsmodels": ["statsmodels"],
     "weasyprint": ["weasyprint", "pydyf", "fonttools"],
     "xlsxwriter": ["xlsxwriter"],
     "yaml": ["pyyaml"],

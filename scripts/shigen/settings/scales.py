@@ -1,6 +1,6 @@
 """What each number in the stock file is compared with, and the walk that finds them all.
 
-A field is marked as `Annotated[Positive | None, Scale("catch")]`, with a name from inputs/scales/yardsticks.py, or with FREE.
+A field is marked as `Annotated[Positive | None, Scale("catch")]`, with a name from the yardsticks, or with FREE.
 Whole numbers and numbers with two bounds need no mark. A test fails for any other number that has none.
 """
 

@@ -14,6 +14,10 @@ from shigen.settings.indices import IndexSource
 _POINTS_DRAWN = 1000
 
 
+def preload() -> None:
+    import shigen.cpue.standardise  # noqa: F401
+
+
 def run(job: Job) -> None:
     name, source = job.wildcards["index"], job.setting("index_sources.{index}", IndexSource)
     logbook = Logbook(job.raw(source.file), name, source, job.warn, job.setting("year_starts_in_month"))
