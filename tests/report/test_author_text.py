@@ -8,7 +8,7 @@ from markupsafe import Markup
 from PIL import Image
 
 from shigen.core.errors import InputError
-from shigen.plan.project import AUTHORS_FILES, own_files
+from shigen.plan.own_files import AUTHORS_FILES, own_files
 from shigen.report.author_text import AuthorFiles
 from shigen.report.pdf import lay_out
 

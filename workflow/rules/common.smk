@@ -13,6 +13,7 @@ if SOURCE.is_dir():
     sys.path.insert(0, str(SOURCE))
 
 from shigen.plan import orders as plan
+from shigen.plan.orders import record, results
 from shigen.plan.own_files import AUDITED_FILES, AUTHORS_FILES, STOCK_FILE
 from shigen.running.session import Session
 
@@ -22,18 +23,10 @@ MODELS = {}
 ASSESSMENT, CHECKLIST, DRAWS = (plan.of_model(MODELS, part) for part in ("assessment", "checklist", "draws"))
 
 
-def results(folder, *names):
-    return [f"results/{{stock}}/{folder}/{name}" for name in names]
-
-
 BY_AGE = [
     *results("assessment", "summary.csv", "by_age.json"),
     *results("assessment", "catch_at_age.csv", "numbers_at_age.csv", "f_at_age.csv", "biomass_at_age.csv"),
 ]
-
-
-def record(job):
-    return f"results/{{stock}}/provenance/{job}.json"
 
 
 # A job's results stay in place until it has better ones, and it keeps those that it would only make again.

@@ -30,6 +30,14 @@ class Order:
     """Whose versions count although the step does not import them."""
 
 
+def results(folder: str, *names: str) -> list[str]:
+    return [f"results/{{stock}}/{folder}/{name}" for name in names]
+
+
+def record(job: str) -> str:
+    return f"results/{{stock}}/provenance/{job}.json"
+
+
 def order(
     *settings: str,
     own_files: Iterable[str] = (),
