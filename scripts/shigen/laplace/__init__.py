@@ -1,0 +1,1 @@
+"""Fits of models with hidden states, by the Laplace approximation."""

@@ -1,0 +1,1 @@
+"""The state-space production model, for stocks without ages."""

@@ -1,0 +1,12 @@
+# Warnings of the production and state-space fits.
+sd_at_floor: "The fit finds no error of the kind {{ parameters }}, which ends at its smallest allowed value. The intervals take that as known. If such error is expected, fix its sd."
+fit_on_bound: "The fit ends on a bound of {{ parameters }}, so the data give no estimate of it and the intervals may mislead. Fix it at a value that can be defended, or simplify the model."
+fit_not_identified: "The data do not determine {{ parameters }}. Fix one of them, simplify the model, or add an index."
+capacity_poorly_identified: "The 95% interval of K spans a factor of {{ times }}, so the size of the stock is poorly known. Try a fixed shape, or a prior on r, q or the first year's depletion."
+biomass_poorly_identified: "The 95% interval of the last biomass spans a factor of {{ times }}, so the size of the stock is poorly known. Try fewer groups of ages, b fixed at 1, or another index."
+catch_years_missing: "The catch of {{ years | dashed }} is unknown. F there is inferred from the neighbouring years and the indices."
+catch_years_zero: "The catch of {{ years | dashed }} is zero, which is taken to mean no fishing. If it is unknown, leave it blank."
+catch_cells_left_out: "{{ count }} catches at age in {{ years | dashed }} are blank or zero, and are left out. Where a zero means a very small catch, F is too high there."
+ages_never_caught: "No fish of age {{ ages | dashed }} was caught in any year, so its F is taken to be zero."
+years_before_catch: "There is no catch at age in {{ years | dashed }}, so the model starts after that."
+index_weight_unused: "The weight of {{ label(index) }} is not used, as this model weights each index by its estimated sd."
