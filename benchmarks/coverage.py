@@ -12,7 +12,7 @@ from benchmarks.common import print_table
 from shigen.core.errors import FitError
 from shigen.laplace.estimate import Estimate
 from shigen.models.production.fit import fit_production
-from shigen.models.production.model import ProductionModel
+from shigen.models.production.model import Prior, ProductionModel
 from shigen.models.state_space.fit import fit_state_space
 from shigen.simulated.aged_stock import simulate_aged_stock
 from shigen.simulated.biomass_stock import CAPACITY, MSY, simulate_biomass_stock
@@ -22,9 +22,9 @@ Trial = tuple[list, dict[str, tuple[Estimate, np.ndarray | float]]]
 """A fit's notices, and each quantity's estimate and truth."""
 
 
-def production(seed: int, **fixed: float) -> Trial:
+def production(seed: int, model: ProductionModel | None = None) -> Trial:
     stock = simulate_biomass_stock(seed)
-    fit = fit_production(production_input(stock), ProductionModel(fixed=fixed))
+    fit = fit_production(production_input(stock), model)
     return fit.notices, {
         "B": (fit.series["biomass"], stock.biomass),
         "B/Bmsy": (fit.series["biomass_over_bmsy"], stock.biomass / stock.bmsy),
@@ -69,7 +69,8 @@ def main() -> None:
     parser.add_argument("--stocks", type=int, default=400)
     stocks = parser.parse_args().stocks
     report("Production, defaults", production, stocks)
-    report("Production, the true shape fixed", partial(production, shape=2.0), stocks)
+    informed = ProductionModel({"biomass_sd": Prior(0.1, 0.5)})
+    report("Production, with a prior on σB of median 0.1 and sd 0.5", partial(production, model=informed), stocks)
     report("State-space, defaults", state_space, stocks)
 
 

@@ -11,7 +11,7 @@ from shigen.core.errors import FitError, Notice
 from shigen.laplace.band import BandInverse, correlate
 from shigen.laplace.derivatives import slopes
 from shigen.laplace.estimate import Estimate
-from shigen.laplace.minimise import held, hessian, minimise, remaining_gain
+from shigen.laplace.minimise import held, hessian, minimise, on_fold, remaining_gain
 from shigen.laplace.objective import Objective, Point
 from shigen.laplace.problem import Problem, Start, Terms
 
@@ -109,10 +109,13 @@ def fit_laplace(problem: Problem, starts: Sequence[Start] = (), advice: str = ""
         raise FitError(f"the fit could not start, as the data do not determine every year's state. {advice}".strip())
     ends.sort(key=lambda end: end.value)
     for end in ends:
-        if fit := _conclude(problem, objective, end):
+        if not on_fold(end, problem.bounds) and (fit := _conclude(problem, objective, end)):
             return fit
     steepest = problem.parameters[int(np.argmax(np.abs(ends[0].gradient) * ~held(ends[0], problem.bounds)))]
-    raise FitError(f"the fit did not converge: the likelihood still changes with {steepest.name}. {advice}".strip())
+    cause = f"the likelihood still changes with {steepest.name}"
+    if on_fold(ends[0], problem.bounds):
+        cause = "the search ends where the data allow more than one history of the stock"
+    raise FitError(f"the fit did not converge: {cause}. {advice}".strip())
 
 
 def _conclude(problem: Problem, objective: Objective, point: Point) -> LaplaceFit | None:

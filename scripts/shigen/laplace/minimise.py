@@ -13,6 +13,7 @@ _FAR = 0.2
 """After a step that gains more than this, the average information is a better guide than the steps so far."""
 _DONE = 1e-10
 _NOISE = 1e-7
+_STEEP = 1e4
 _FLAT = 1e-6
 _DIFFERENCE = 3e-4
 
@@ -21,7 +22,8 @@ def minimise(objective: Objective, point: Point, bounds: Bounds, curvature: Floa
     curvature = _positive(point.information if curvature is None else curvature)
     radius = 1.0
     for _ in range(_STEPS):
-        if remaining_gain(point, curvature, bounds) < _DONE or radius < 1e-8:
+        stuck = radius < (1e-4 if on_fold(point, bounds) else 1e-8)
+        if stuck or remaining_gain(point, curvature, bounds) < _DONE:
             break
         target = np.clip(point.parameters + _step(point, curvature, bounds, radius), *bounds)
         step = target - point.parameters
@@ -59,6 +61,11 @@ def hessian(objective: Objective, point: Point, free: Bools) -> Floats | None:
 def remaining_gain(point: Point, curvature: Floats, bounds: Bounds) -> float:
     """What a full Newton step would add to the log likelihood."""
     return float(-point.gradient @ _step(point, curvature, bounds, np.inf) / 2)
+
+
+def on_fold(point: Point, bounds: Bounds) -> bool:
+    """Where the states' mode is about to split or vanish, det H nears zero and L falls without end: no optimum."""
+    return bool((np.abs(point.gradient[~held(point, bounds)]) > _STEEP).any())
 
 
 def held(point: Point, bounds: Bounds) -> Bools:

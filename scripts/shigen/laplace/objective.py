@@ -63,7 +63,7 @@ class Objective:
             states, joint, factor, last_step = mode
             size, count = self._size, self._count
             rows = self._outer(np.concatenate([states, parameters, self._inverse(factor)]))
-            sums = np.bincount(self._to_outer, rows, (size + count) * (count + 1))
+            sums = _added(self._to_outer, rows, (size + count) * (count + 1))
         if not np.isfinite(sums).all():
             return None
         by_states, by_parameters = sums[:size], sums[size : size + count]
@@ -120,7 +120,7 @@ class Objective:
 
     def _joint(self, sweep: Sweep, states: Floats, parameters: Floats) -> tuple[float, Floats, Floats]:
         rows = sweep(np.concatenate([states, parameters])) * self._repeats
-        sums = np.asarray(np.bincount(self._to_newton, rows, 1 + self._size * (self._reach + 2)), dtype=float)
+        sums = _added(self._to_newton, rows, 1 + self._size * (self._reach + 2))
         return sums[0], sums[1 : 1 + self._size], sums[1 + self._size :].reshape(self._size, -1)
 
     def _newton_targets(self, terms: Terms) -> tuple[Ints, Floats]:
@@ -137,6 +137,10 @@ class Objective:
         both = np.hstack([terms.states, self._size + terms.parameters])
         second = both[:, :, None] * self._count + terms.parameters[:, None, :]
         return np.hstack([both, self._size + self._count + second.reshape(len(both), -1)]).ravel()
+
+
+def _added(targets: Ints, values: Floats, size: int) -> Floats:
+    return np.asarray(np.bincount(targets, values, size), dtype=float)
 
 
 def _pairs(terms: Terms) -> tuple[Ints, Ints]:

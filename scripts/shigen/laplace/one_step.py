@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import solve_triangular
 
-from shigen.core.arrays import Floats, Ints
+from shigen.core.arrays import Bools, Floats, Ints
 from shigen.laplace.derivatives import slopes
 from shigen.laplace.fit import LaplaceFit
 
@@ -61,7 +61,7 @@ def one_step_residuals(fit: LaplaceFit, years: Ints) -> dict[str, Residuals]:
     return {name: of(name) for name in dict.fromkeys(series.tolist()) if name}
 
 
-def _filter(values: Floats, rows: Floats, year: Ints, observed: np.ndarray, width: int) -> tuple[Floats, Floats]:
+def _filter(values: Floats, rows: Floats, year: Ints, observed: Bools, width: int) -> tuple[Floats, Floats]:
     """A square-root information filter on the last few years' states, for rows that say `value + row·shift ~ N(0, 1)`.
 
     Gives each observation's residual, and the sd of its forecast over its own sd.
@@ -74,15 +74,20 @@ def _filter(values: Floats, rows: Floats, year: Ints, observed: np.ndarray, widt
     residual, spread = np.zeros(len(values)), np.zeros(len(values))
     for own in np.split(np.argsort(year, kind="stable"), np.cumsum(np.bincount(year))[:-1]):
         seen = own[observed[own]]
-        known = np.linalg.qr(np.vstack([known, equations[own[~observed[own]]]]), mode="r")[:window]
+        known = _triangle(known, equations[own[~observed[own]]])[:window]
         if len(seen):
             loadings = solve_triangular(known[:, :-1], rows[seen].T, trans="T")
-            root = np.linalg.qr(np.vstack([loadings, np.eye(len(seen))]), mode="r")
+            root = _triangle(loadings, np.eye(len(seen)))
             root *= np.sign(np.diag(root))[:, None]
             residual[seen] = solve_triangular(root, values[seen] - known[:, -1] @ loadings, trans="T")
             spread[seen] = np.diag(root)
-            known = np.linalg.qr(np.vstack([known, equations[seen]]), mode="r")[:window]
+            known = _triangle(known, equations[seen])[:window]
         # Dropping the first rows of a triangle integrates the oldest year out.
         later = known[width:, width:]
         known = np.vstack([np.hstack([later[:, :-1], np.zeros((kept, width)), later[:, -1:]]), unknown])
     return residual, spread
+
+
+def _triangle(*blocks: Floats) -> Floats:
+    """The R of these rows' QR decomposition, which says all that they do."""
+    return np.asarray(np.linalg.qr(np.vstack(blocks), mode="r"))

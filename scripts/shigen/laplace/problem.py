@@ -31,7 +31,8 @@ class Terms:
     """The name of the series that each row observes. Empty for a process or a prior."""
 
     def at(self, states: Floats, parameters: Floats) -> Value:
-        return self.formula(list(states.ravel()[self.states.T]), list(parameters[self.parameters.T]), self.constants.T)
+        columns = (states.ravel()[self.states.T], parameters[self.parameters.T], self.constants.T)
+        return self.formula(*map(list, columns))
 
 
 def terms(

@@ -41,7 +41,7 @@ def simulate_aged_stock(seed: int, years: int = 30, plus_group: bool = True) -> 
     shifts = np.zeros((years, len(groups)))
     for year in range(1, years):
         shifts[year] = (1 - _F_RETURN) * shifts[year - 1] + root @ rng.standard_normal(len(groups))
-    f = (_FIRST_F * np.exp(shifts))[:, [*groups, -1]]
+    f = (np.exp(shifts) * np.array(_FIRST_F))[:, [*groups, -1]]
 
     numbers = np.tile(1e7 * first.survivorship(f[0]) * rng.lognormal(0, 0.3, len(AGES)), (years, 1))
     for year in range(1, years):

@@ -89,8 +89,8 @@ class Equations:
         # A plain parameter is a ratio whose denominator has the power 0.
         self.ratios = {name: (place[name], 0, 0) for name in self.names[len(CURVE) :]}
         self.ratios["catch_sd_ratio"] = (place["catch_sd"], place["f_sd"], 1)
-        for index in indices:
-            self.ratios[f"index_sd_ratio.{index}"] = (place[f"index_sd.{index}"], place["biomass_sd"], 1)
+        for name in indices:
+            self.ratios[f"index_sd_ratio.{name}"] = (place[f"index_sd.{name}"], place["biomass_sd"], 1)
 
         self._b = b = 2 * np.arange(len(data.years))
         f, seen = b + 1, data.catch > 0

@@ -17,6 +17,9 @@ from shigen.models.production.equations import SCALARS, SERIES, Equations, log_m
 from shigen.models.production.model import BY_INDEX, BiomassIndex, Prior, ProductionData, ProductionModel
 from shigen.models.refits import WIDEST_SCALE
 
+_FURTHER_STARTS = 12
+_FASTEST = 2.0
+"""Above this r a yearly step overshoots its equilibrium further each year. It serves as the limit for F too."""
 _ADVICE = "Try a fixed shape, a fixed catch sd, or a prior on r or on the first year's depletion."
 
 
@@ -83,6 +86,9 @@ class ProductionFit:
         notices = [*self.data_notices, *self.laplace.notices]
         if (span := float(self.parameters["capacity"].span)) > WIDEST_SCALE:
             notices.append(Notice("capacity_poorly_identified", {"times": float(f"{span:.2g}")}))
+        r, f = float(self.dynamics.r), float(self.series["f"].value.max())
+        if max(r, f) > _FASTEST:
+            notices.append(Notice("production_too_fast", {"r": float(f"{r:.2g}"), "f": float(f"{f:.2g}")}))
         return notices
 
     def draw(self, count: int, rng: np.random.Generator) -> ProductionDraws:
@@ -120,8 +126,14 @@ class ProductionFit:
 
 
 def fit_production(data: ProductionData, model: ProductionModel | None = None) -> ProductionFit:
-    """The best of three starts, from a lightly to a heavily fished stock."""
+    """The best of three starts, from a lightly to a heavily fished stock; or of more, if none of them converges."""
     model = model or ProductionModel()
     data, notices = prepare(data)
     equations = Equations(data, model)
-    return ProductionFit(data, model, equations, fit_laplace(equations.problem, equations.starts, _ADVICE), (*notices,))
+    problem = equations.problem
+    try:
+        laplace = fit_laplace(problem, equations.starts)
+    except FitError:
+        rng = np.random.default_rng(0)
+        laplace = fit_laplace(problem, [problem.scattered_start(rng) for _ in range(_FURTHER_STARTS)], _ADVICE)
+    return ProductionFit(data, model, equations, laplace, tuple(notices))

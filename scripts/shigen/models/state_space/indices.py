@@ -25,7 +25,8 @@ class IndexTerms:
 
     def _shared(self, model: StateSpaceModel) -> dict[str, tuple[str, int]]:
         """For each index, the label of its q and the place of its sd."""
-        shared, indices = {}, {index.name: index for index in model.indices}
+        shared: dict[str, tuple[str, int]] = {}
+        indices = {index.name: index for index in model.indices}
         for survey in model.surveys:
             names = {min(indices[name].ages or ()): name for name in survey.indices}
             ages, setting = sorted(names), f"state_space.surveys.{survey.name}"

@@ -20,7 +20,7 @@ class Layout:
 
     def __init__(self, stock: Stock, f_groups: Groups | None) -> None:
         self.stock = stock
-        self.fished = stock.catch.any(axis=0)
+        self.fished = np.asarray(stock.catch.any(axis=0))
         self.f_labels = group_ages(stock.ages[self.fished].tolist(), f_groups, "state_space.f_groups", False)
         groups = list(dict.fromkeys(self.f_labels.values()))
         self.width = len(stock.ages) + len(groups)

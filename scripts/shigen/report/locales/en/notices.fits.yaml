@@ -10,3 +10,4 @@ catch_cells_left_out: "{{ count }} catches at age in {{ years | dashed }} are bl
 ages_never_caught: "No fish of age {{ ages | dashed }} was caught in any year, so its F is taken to be zero."
 years_before_catch: "There is no catch at age in {{ years | dashed }}, so the model starts after that."
 index_weight_unused: "The weight of {{ label(index) }} is not used, as this model weights each index by its estimated sd."
+production_too_fast: "r is {{ r }} and the largest F is {{ f }}. Above 2 the stock changes too fast for a model in yearly steps. Check the units of priors and fixed values, or give r a prior."

@@ -10,3 +10,4 @@ catch_cells_left_out: "{{ years | dashed }}年の年齢別漁獲尾数のうち{
 ages_never_caught: "{{ ages | dashed }}歳はどの年にも漁獲がないため、Fを0とした。"
 years_before_catch: "{{ years | dashed }}年は年齢別漁獲尾数がないため、その後の年から計算した。"
 index_weight_unused: "このモデルは推定した標準偏差で各指標値を重み付けするため、{{ label(index) }}の重みは用いていない。"
+production_too_fast: "rは{{ r }}、Fの最大値は{{ f }}である。2を超えると変動が速すぎ、年単位のモデルでは表せない。事前分布と固定値の単位を確かめるか、rに事前分布を与えること。"
