@@ -108,8 +108,10 @@ def test_totals_and_indices_follow_from_numbers_and_f():
     mixed = Index(
         "mixed", STOCK.years, SIMULATED.truth.biomass * SIMULATED.survey[0].values ** 0.3, "biomass", (2, 3), 0.7, b=0.5
     )
-    fit = fit_state_space(stock, replace(MODEL, indices=(*MODEL.indices, mixed)))
+    fit = fit_state_space(stock, replace(MODEL, indices=(*MODEL.indices, mixed), oldest_f_ratio=0.6))
     population, biology = fit.population, stock.biology
+    assert population.f[:, -1] == pytest.approx(0.6 * population.f[:, -2])
+    assert fit.at_age["f"].value == pytest.approx(population.f)
     for name in ("biomass", "spawning_biomass", "recruits", "mean_f"):
         assert fit.series[name].value == pytest.approx(getattr(population, name))
     caught = biology.catch_at_age(population.numbers, population.f, CatchEquation("baranov"))
@@ -211,6 +213,7 @@ def test_a_peel_that_cannot_be_fitted_is_reported():
         ({"f_groups": ((0, 1),)}, "f_groups: age 0 is not among .* 1-6"),
         ({"catch_sd_groups": ((1, 2), (2, 3))}, "age 2 is named twice"),
         ({"f_sd_groups": ((6,),)}, "ages 5-6 share one F"),
+        ({"f_groups": (), "oldest_f_ratio": 0.5}, "two oldest ages in one group"),
         ({"mean_f_ages": (6, 7)}, "mean_f_ages: 7 lies outside"),
         ({"fixed": {"catch_sdd": 0.1}}, "Did you mean 'catch_sd'"),
         ({"fixed": {"f_correlation": 1}}, "between -1 and 1"),

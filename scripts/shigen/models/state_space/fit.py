@@ -139,7 +139,7 @@ def fit_state_space(stock: Stock, model: StateSpaceModel) -> StateSpaceFit:
 
 def _fit(stock: Stock, model: StateSpaceModel, is_refit: bool) -> StateSpaceFit:
     stock, model, notices = prepare(stock, model)
-    layout = Layout(stock, model.f_groups)
+    layout = Layout(stock, model.f_groups, model.oldest_f_ratio)
     errors = []
     for last_f in _LAST_F_GUESSES:
         equations = Equations(layout, model, layout.states(*first_guess(stock, last_f)))

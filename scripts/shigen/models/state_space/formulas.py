@@ -1,7 +1,7 @@
 """The state-space model's equations, for one row of the Laplace engine.
 
 Most rows hold a set of cells from one year. The states are then their ln N, followed by their ln F unless no fishing
-comes into it; and the constants end with each cell's weight, M, and 1 or 0 for whether its age is fished.
+comes into it; and the constants end with each cell's weight, M, and its F over that of its state.
 """
 
 from collections.abc import Iterator
@@ -11,10 +11,12 @@ from shigen.laplace.problem import Formula, Values
 
 BEND = 0.1
 """The width of the hockey stick's bend, as a share of its break point."""
+_NEVER_ZERO = 1e-12
+"""Keeps Baranov's equation defined at an age without F or M."""
 
 
 def _cells(u: Values, c: Values) -> Iterator[tuple[Value, ...]]:
-    """ln N, ln F or None, weight, M, and whether fished."""
+    """ln N, ln F or None, weight, M, and the scale of F."""
     count = len(c) // 3
     log_f = u[count:] or [None] * count
     return zip(u[:count], log_f, c[:count], c[count : 2 * count], c[2 * count :], strict=True)
@@ -30,8 +32,8 @@ def _log_sum(parts: list[tuple[Value, Value]]) -> Value:
 def _alive(u: Values, time: Value, c: Values) -> Value:
     return _log_sum(
         [
-            (weight, log_n - time * (m if log_f is None else m + fished * exp(log_f)))
-            for log_n, log_f, weight, m, fished in _cells(u, c)
+            (weight, log_n - time * (m if log_f is None else m + scale * exp(log_f)))
+            for log_n, log_f, weight, m, scale in _cells(u, c)
         ]
     )
 
@@ -44,16 +46,15 @@ def log_alive(u: Values, p: Values, c: Values) -> Value:
 def log_caught(u: Values, p: Values, c: Values) -> Value:
     """The weighted sum of their catches by Baranov's equation."""
     parts = []
-    for log_n, log_f, weight, m, fished in _cells(u, c):
-        z = exp(log_f) + m
-        parts.append((weight * fished, log_n + log_f + log((1 - exp(-z)) / z)))
+    for log_n, log_f, weight, m, scale in _cells(u, c):
+        z = scale * exp(log_f) + m + _NEVER_ZERO
+        parts.append((weight * scale, log_n + log_f + log((1 - exp(-z)) / z)))
     return _log_sum(parts)
 
 
 def log_exploitation_rate(u: Values, p: Values, c: Values) -> Value:
-    """The constants start with each cell's weight in the stock."""
-    count = len(u) // 2
-    return log_caught(u, p, c[count:]) - _log_sum(list(zip(c[:count], u[:count], strict=True)))
+    """With the same weights above and below, so that it is a share of the same fish."""
+    return log_caught(u, p, c) - _alive(u[: len(u) // 2], 0.0, c)
 
 
 def log_state(u: Values, p: Values, c: Values) -> Value:

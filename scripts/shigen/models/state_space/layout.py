@@ -18,7 +18,7 @@ LARGEST_CORRELATION = 0.999
 class Layout:
     """A year's states are ln N at each age, and then ln F for each group of the ages that are ever caught."""
 
-    def __init__(self, stock: Stock, f_groups: Groups | None) -> None:
+    def __init__(self, stock: Stock, f_groups: Groups | None, oldest_f_ratio: float) -> None:
         self.stock = stock
         self.fished = np.asarray(stock.catch.any(axis=0))
         self.f_labels = group_ages(stock.ages[self.fished].tolist(), f_groups, "state_space.f_groups", False)
@@ -29,13 +29,23 @@ class Layout:
         self.f_states = first + np.arange(len(stock.ages), self.width)
         self.group = np.array([groups.index(self.f_labels.get(age, groups[0])) for age in stock.ages.tolist()])
         self.f = self.f_states[:, self.group]
-        """By year and age. An age that is never caught points at the first group, and its F is multiplied by zero."""
+        """By year and age. An age that is never caught points at the first group."""
+        self.f_scale = self.fished.astype(float)
+        """Each age's F over its group's."""
+        if oldest_f_ratio != 1:
+            shared = self.fished[-2:].all() and self.group[-1] == self.group[-2]
+            if not (0 < oldest_f_ratio < np.inf and shared and stock.present.all()):
+                raise SettingError(
+                    "state_space.oldest_f_ratio",
+                    "it must be above zero, and needs the two oldest ages in one group of F, and in every year.",
+                )
+            self.f_scale[-1] = oldest_f_ratio
 
     def cells(self, rows: Ints, columns: Ints, weights: Floats | float, with_f: bool = True) -> tuple[list, list]:
         """The states and constants of a set of cells in each row. `columns` is one set, or a set for each row."""
         key = (rows[:, None], columns)
         n, m = self.n[key], self.stock.biology.natural_mortality[key]
-        constants = (np.broadcast_to(own, n.shape) for own in (weights, m, self.fished[columns]))
+        constants = (np.broadcast_to(own, n.shape) for own in (weights, m, self.f_scale[columns]))
         return [*n.T, *(self.f[key].T if with_f else ())], [column for own in constants for column in own.T]
 
     def states(self, numbers: Floats, f: Floats) -> Floats:
@@ -46,7 +56,7 @@ class Layout:
         """With any batch axes. Beyond a year's plus group, numbers are zero and F repeats."""
         columns = np.minimum(np.arange(len(self.group)), self.stock.oldest[:, None])
         flat = states.reshape(*states.shape[:-2], -1)
-        f = np.exp(flat[..., np.take_along_axis(self.f, columns, axis=1)]) * self.fished[columns]
+        f = np.exp(flat[..., np.take_along_axis(self.f, columns, axis=1)]) * self.f_scale[columns]
         return np.exp(flat[..., self.n]) * self.stock.present, f
 
 

@@ -31,6 +31,8 @@ class StateSpaceModel:
     surveys: tuple[Survey, ...] = ()
     f_groups: Groups | None = None
     """None joins the two oldest ages."""
+    oldest_f_ratio: float = 1.0
+    """The oldest age's F over that of the group it shares in, like the VPA's `plus_group_f_ratio`."""
     f_sd_groups: Groups = ()
     catch_sd_groups: Groups = ()
     numbers_sd_groups: Groups = ()

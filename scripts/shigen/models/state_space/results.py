@@ -33,16 +33,16 @@ def series(equations: Equations, fit: LaplaceFit) -> dict[str, Estimate]:
     averaged = present & np.isin(columns, equations.mean_f_columns)
     # Where the plus group was younger than all these ages, its F was theirs.
     averaged[rows, stock.oldest] |= ~averaged.any(axis=1)
-    shares = averaged * layout.fished / averaged.sum(axis=1, keepdims=True)
+    shares = averaged * layout.f_scale / averaged.sum(axis=1, keepdims=True)
     mean_f = terms(formulas.log_alive, list(layout.f.T), [], [0.0, *layout.cells(rows, columns, shares)[1]])
-    time, weights = biology.spawning_time, list((biology.weight * present).T)
+    time = biology.spawning_time
     return {
         "biomass": total(formulas.log_alive, biology.weight, [0.0], False),
         "spawning_biomass": total(formulas.log_alive, biology.weight * biology.maturity, [time], time > 0),
         "recruits": fit.estimate(terms(formulas.log_state, [layout.n[:, 0]])),
         "mean_f": fit.estimate(mean_f).only(shares.any(axis=1)),
         "catch": total(formulas.log_caught, biology.catch_weight, [], True),
-        "exploitation_rate": total(formulas.log_exploitation_rate, biology.catch_weight, weights, True),
+        "exploitation_rate": total(formulas.log_exploitation_rate, biology.catch_weight, [], True),
     }
 
 
@@ -55,7 +55,7 @@ def at_age(equations: Equations, fit: LaplaceFit) -> dict[str, Estimate]:
     catch = fit.estimate(terms(formulas.log_caught, states, [], constants)).reshape(*stock.catch.shape)
     return {
         "numbers": numbers.only(stock.present),
-        "f": Estimate(stock.extend_plus_group(f.value), stock.extend_plus_group(f.log_se)),
+        "f": Estimate(stock.extend_plus_group(f.value * layout.f_scale), stock.extend_plus_group(f.log_se)),
         "catch": catch.only(stock.present & layout.fished),
     }
 
