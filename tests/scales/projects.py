@@ -39,10 +39,10 @@ class ProjectJob(FolderJob):
     def change(self, **sections):
         """Merge these keys into the stock file's sections."""
         given = yaml.safe_load(self.file.read_text(encoding="utf-8"))
-        self.write(given | {name: given.get(name, {}) | keys for name, keys in sections.items()})
+        self.write_settings(given | {name: given.get(name, {}) | keys for name, keys in sections.items()})
         return self
 
-    def write(self, given):
+    def write_settings(self, given):
         self.file.write_text(yaml.safe_dump(given), encoding="utf-8")
         self.project = Project()
 

@@ -123,7 +123,7 @@ def slips(job):
             except KeyError:
                 continue  # A default.
             if changed is not None:
-                job.write(changed)
+                job.write_settings(changed)
                 if not job.project.problems(job.stock):
                     yield typed
 
@@ -162,7 +162,7 @@ def test_no_slip_in_a_stock_with_a_vpa_is_quiet(example):
 )
 def test_a_slip_in_how_a_table_is_read_stops_the_run(example, key, factor):
     job = example("red_seabream").change(**SEABREAM)
-    job.write(scaled(yaml.safe_load(job.file.read_text(encoding="utf-8")), key, factor))
+    job.write_settings(scaled(yaml.safe_load(job.file.read_text(encoding="utf-8")), key, factor))
     with pytest.raises(InputError, match=key):
         job.advise()
     assert not job.has("advice/abc.json")
