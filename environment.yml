@@ -24,6 +24,7 @@ dependencies:
   - xlsxwriter>=3.2
   - pip
   - pip:
+      - casadi>=3.8
       - matplotlib-fontja>=1.1
       - rocrate>=0.13
       - ziamath>=0.12

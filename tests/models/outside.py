@@ -6,7 +6,7 @@ import pandas as pd
 from shigen.core.stock import Biology, Stock, build_stock
 from shigen.models.production.model import BiomassIndex, ProductionData
 from shigen.models.state_space.model import StateSpaceModel, Survey
-from shigen.vpa.model import Index
+from shigen.models.vpa.model import Index
 
 
 def production_data(folder, name):

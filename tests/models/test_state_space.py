@@ -12,14 +12,14 @@ from shigen.models.refits import leave_out_indices, retrospective
 from shigen.models.state_space.checklist import state_space_checklist
 from shigen.models.state_space.fit import fit_state_space
 from shigen.models.state_space.model import StateSpaceModel, Survey
+from shigen.models.vpa.fit import fit_vpa
+from shigen.models.vpa.model import Index
 from shigen.recruitment.curves import FORMS
 from shigen.simulated import aged_stock
 from shigen.simulated.aged_stock import simulate_aged_stock
-from shigen.vpa.fit import fit_vpa
-from shigen.vpa.model import Index
 from tests.models.outside import cod, tiger_puffer
 from tests.models.simulated import state_space_input
-from tests.vpa.published import published
+from tests.models.vpa.published import published
 
 REFERENCE = json.loads((Path(__file__).parents[1] / "data/reference/state_space.json").read_text())
 SIMULATED = simulate_aged_stock(1)

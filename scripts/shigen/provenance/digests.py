@@ -13,6 +13,7 @@ PACKAGE = Path(__file__).parents[1]
 _IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+))", re.MULTILINE)
 # By imported name: the packages whose version can change a result.
 _DISTRIBUTIONS = {
+    "casadi": ["casadi"],
     "jinja2": ["jinja2"],
     "markdown_it": ["markdown-it-py"],
     "markupsafe": [],

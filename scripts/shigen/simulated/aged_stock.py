@@ -7,8 +7,8 @@ import numpy as np
 from shigen.core.catch_equation import CatchEquation
 from shigen.core.population import Population
 from shigen.core.stock import Biology, Stock
+from shigen.models.vpa.model import Index
 from shigen.recruitment.curves import Relation
-from shigen.vpa.model import Index
 
 AGES = np.arange(1, 7)
 RELATION = Relation("beverton_holt", 4_000.0, 3e-4, 0.4)

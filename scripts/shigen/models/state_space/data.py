@@ -10,7 +10,7 @@ from shigen.core.spans import describe
 from shigen.core.stock import Stock
 from shigen.models.index_values import usable_values
 from shigen.models.state_space.model import StateSpaceModel
-from shigen.vpa.model import Index
+from shigen.models.vpa.model import Index
 
 FEWEST_YEARS = 5
 

@@ -19,8 +19,8 @@ from shigen.models.state_space.data import first_guess, prepare
 from shigen.models.state_space.equations import Equations
 from shigen.models.state_space.layout import Layout
 from shigen.models.state_space.model import Groups, StateSpaceModel
+from shigen.models.vpa.model import Index
 from shigen.recruitment.curves import Relation
-from shigen.vpa.model import Index
 
 _ADVICE = "Try fewer groups of ages, a fixed catch sd, b fixed at 1, or recruitment as a random walk."
 _LAST_F_GUESSES = (0.4, 0.1, 1.0)

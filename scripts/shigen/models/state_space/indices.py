@@ -8,8 +8,8 @@ from shigen.laplace.problem import Terms, terms
 from shigen.models.state_space import formulas
 from shigen.models.state_space.layout import Layout, Parameters
 from shigen.models.state_space.model import StateSpaceModel, group_ages
-from shigen.vpa.model import Index
-from shigen.vpa.observations import _blocks, _per_fish, _time_of
+from shigen.models.vpa.model import Index
+from shigen.models.vpa.observations import measured_per_fish, q_blocks, time_of
 
 B_RANGE = (0.05, 20.0)
 _FIRST_SD = 0.35
@@ -41,12 +41,12 @@ class IndexTerms:
 
     def _density(self, index: Index, label: str, sd: int) -> Terms:
         stock, parameters = self._layout.stock, self._parameters
-        rows, time = index.years - stock.years[0], _time_of(stock, index)
-        weights = _per_fish(stock, index, index.years) * stock.present[rows]
+        rows, time = index.years - stock.years[0], time_of(stock, index)
+        weights = measured_per_fish(stock, index, index.years) * stock.present[rows]
         columns = np.flatnonzero(weights.any(axis=0))
         states, cells = self._layout.cells(rows, columns, weights[:, columns], time > 0)
         measured = terms(formulas.log_alive, states, [], [time, *cells]).at(self._guess, np.empty(0))
-        observed, blocks = np.log(index.values), _blocks(index, index.years)
+        observed, blocks = np.log(index.values), q_blocks(index, index.years)
 
         b = [parameters.add(f"b.{label}", 0.0, np.log(B_RANGE).tolist())] if index.b is None else []
         power = (parameters.fixed_at(f"b.{label}") or 1.0) if index.b is None else index.b

@@ -6,8 +6,8 @@ from typing import Literal
 
 from shigen.core.errors import SettingError
 from shigen.core.spans import describe
+from shigen.models.vpa.model import Index
 from shigen.recruitment.curves import Form
-from shigen.vpa.model import Index
 
 Groups = tuple[tuple[int, ...], ...]
 """Of real ages. An age in no group has its own F or q, and shares one sd with the other such ages."""

@@ -29,7 +29,7 @@ class Observations:
         self.notices: list[Notice] = []
         usable = [usable_years(stock, index) for index in indices]
         years = [index.years[keep] for index, keep in zip(indices, usable, strict=True)]
-        blocks = [_blocks(index, own) for index, own in zip(indices, years, strict=True)]
+        blocks = [q_blocks(index, own) for index, own in zip(indices, years, strict=True)]
         # The degrees of freedom that each index has left once its q and b are estimated.
         self.spare = np.array([_spare(index, own) for index, own in zip(indices, blocks, strict=True)])
         for index, keep, spare in zip(indices, usable, self.spare, strict=True):
@@ -51,8 +51,8 @@ class Observations:
         self.measures = Measures(
             stock,
             self.years,
-            np.concatenate([_per_fish(stock, index, own) for index, own in zip(indices, years, strict=True)]),
-            np.array([_time_of(stock, index) for index in indices])[self.index],
+            np.concatenate([measured_per_fish(stock, index, own) for index, own in zip(indices, years, strict=True)]),
+            np.array([time_of(stock, index) for index in indices])[self.index],
             np.array([index.selectivity_weighted for index in indices])[self.index],
         )
         for number in self.index[self.measures.unfished]:
@@ -102,7 +102,7 @@ def usable_years(stock: Stock, index: Index) -> Bools:
 
 def is_informative(stock: Stock, index: Index) -> bool:
     """Whether it has more values than its q and b can match exactly."""
-    return _spare(index, _blocks(index, index.years[usable_years(stock, index)])) > 0
+    return _spare(index, q_blocks(index, index.years[usable_years(stock, index)])) > 0
 
 
 def _spare(index: Index, blocks: Ints) -> int:
@@ -126,13 +126,13 @@ def _check_values(stock: Stock, index: Index, usable: Bools, spare: int) -> None
         raise SettingError(setting, f"its value in {describe(index.years[no_logarithm])} has no logarithm.")
 
 
-def _time_of(stock: Stock, index: Index) -> float:
+def time_of(stock: Stock, index: Index) -> float:
     if index.time is not None:
         return index.time
     return stock.biology.spawning_time if index.measures == "spawning_biomass" else 0.0
 
 
-def _per_fish(stock: Stock, index: Index, years: Ints) -> Floats:
+def measured_per_fish(stock: Stock, index: Index, years: Ints) -> Floats:
     """What one fish of each age adds to X in each of `years`."""
     setting, rows = f"indices.{index.name}.ages", np.minimum(years, stock.last_year) - stock.years[0]
     per_fish = np.ones((len(years), len(stock.ages)))
@@ -151,7 +151,7 @@ def _per_fish(stock: Stock, index: Index, years: Ints) -> Floats:
     return per_fish
 
 
-def _blocks(index: Index, years: Ints) -> Ints:
+def q_blocks(index: Index, years: Ints) -> Ints:
     block_of = {year: number for number, block in enumerate(index.blocks) for year in block}
     outside = [year for year in years.tolist() if year not in block_of]
     if index.blocks and outside:
