@@ -159,7 +159,7 @@ def test_the_summary_names_the_rule_and_reaches_the_year_of_the_abc(case):
     job = case("report-labels")
     advice = job.advise()
     for language in ("en", "ja"):
-        line = Catalogue(language)("text.console.abc", advice=advice, kind=1, numbers={"abc_year": 2023, "abc_t": 1})
+        line = Catalogue(language)("text.verdicts.ages.abc", advice=advice, kind=1, numbers={"abc_year": 2023, "abc_t": 1})
         assert "cap" in line and "β" not in line
     names = [path.relative_to(job.folder).as_posix() for path in job.folder.rglob("*.*")]
     sheaf = Sheaf(Results(names, job.input), Catalogue("en"), {})
