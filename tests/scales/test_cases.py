@@ -60,7 +60,9 @@ def test_an_accepted_check_runs_and_keeps_its_reason(case):
 
 def test_a_slip_is_caught_before_a_modelled_index_is_fitted(example):
     job = example("simulated").change(advice={"previous_abc_t": 5})
-    job.change(biology={"weight": {"file": "biology.csv", "column": "weight_g", "unit": "kg"}})
+    table = job.raw("biology.csv")
+    table.write_text(table.read_text().replace("weight_g", "weight"))
+    job.change(biology={"weight": {"file": "biology.csv", "column": "weight", "unit": "kg"}})
     weight, abc = job.check().problems
     assert "biology.weight: " in weight and "`unit: g`" in weight and "advice.previous_abc_t: 5 t" in abc
 
@@ -159,7 +161,9 @@ def test_the_summary_names_the_rule_and_reaches_the_year_of_the_abc(case):
     job = case("report-labels")
     advice = job.advise()
     for language in ("en", "ja"):
-        line = Catalogue(language)("text.verdicts.ages.abc", advice=advice, kind=1, numbers={"abc_year": 2023, "abc_t": 1})
+        line = Catalogue(language)(
+            "text.verdicts.ages.abc", advice=advice, kind=1, numbers={"abc_year": 2023, "abc_t": 1}
+        )
         assert "cap" in line and "β" not in line
     names = [path.relative_to(job.folder).as_posix() for path in job.folder.rglob("*.*")]
     sheaf = Sheaf(Results(names, job.input), Catalogue("en"), {})

@@ -1,4 +1,4 @@
-"""Start the fork servers that spare a run's jobs their imports."""
+"""Prepare for a run's jobs: their environment, and the fork servers that spare them their imports."""
 
 import atexit
 import os
@@ -10,10 +10,25 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from shigen.plan.home import IN_CHECKOUT
+from shigen.provenance.digests import PACKAGE
+
 # As Snakemake sets them for a job of one thread. The numerical libraries read them when they are imported.
 _ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")}
 # A server answers no job while it imports, so the slowest import has one of its own.
 _SERVED_APART = "shigen.steps.report.render_report"
+
+
+def set_environment_of_jobs(in_conda: bool) -> None:
+    os.environ["SHIGEN_PYTHON"] = "python" if in_conda else sys.executable
+    os.environ["PYTHONUTF8"] = "1"
+    # Python would otherwise import from the project's folder, where no digest watches the code.
+    os.environ["PYTHONSAFEPATH"] = "1"
+    # glibc would hand each large temporary array back to the system, and fault the next one in page by page.
+    os.environ.setdefault("MALLOC_MMAP_THRESHOLD_", str(2**25))
+    os.environ.setdefault("MALLOC_TRIM_THRESHOLD_", str(2**27))
+    if IN_CHECKOUT:
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")]))
 
 
 def start_fork_servers(steps: Iterable[str]) -> None:

@@ -5,7 +5,6 @@ import gc
 import json
 import logging
 import os
-import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -17,20 +16,19 @@ from snakemake.io import ancient
 
 from shigen.core.errors import ShigenError, explain
 from shigen.plan.currency import Currency
-from shigen.plan.home import IN_CHECKOUT
 from shigen.plan.jobs import Jobs, PlannedJob
-from shigen.plan.leftovers import clear_leftovers, remove_empty
+from shigen.plan.leftovers import remove_empty
 from shigen.plan.orders import NOT_THIS_RULE, Wildcards
 from shigen.plan.project import Project
 from shigen.plan.reasons import as_lines, own_reasons
 from shigen.plan.rules import read_rules
-from shigen.provenance.digests import PACKAGE, step_module
-from shigen.provenance.reports import mark, reports_by_stock
+from shigen.provenance.digests import step_module
+from shigen.provenance.reports import reports_by_stock
 from shigen.running import console
-from shigen.running.forking import start_fork_servers
+from shigen.running.forking import set_environment_of_jobs, start_fork_servers
 from shigen.running.hooks import Snakemake
 from shigen.running.presence import join_running, state_folders
-from shigen.running.summary import summary_of
+from shigen.running.summary import conclude, mark_reports, say_what_is_out_of_date
 
 _ONLY_PRESENT = ("join_provenance", "draw_figures", "compose_report", "render_report", "write_workbook")
 
@@ -81,7 +79,7 @@ class Session:
 
     def report_failure(self) -> None:
         self._screen.end_line()
-        self._say_what_is_out_of_date(self._look(), self._stocks)
+        say_what_is_out_of_date(self._look(), self._stocks)
 
     def _look(self) -> Currency:
         try:
@@ -97,7 +95,7 @@ class Session:
         atexit.register(gc.freeze)  # And once more at exit.
         self._snakemake.leave_reruns_to_us()
         self._forced = self._snakemake.forced()
-        _set_environment_of_jobs("CONDA" in self._snakemake.deployment)
+        set_environment_of_jobs("CONDA" in self._snakemake.deployment)
         if self._snakemake.is_building:
             logging.raiseExceptions = False  # A log file on a full disk would add a traceback to every line.
             os.environ["SHIGEN_FORCED"] = json.dumps(sorted(self._forced))
@@ -123,7 +121,7 @@ class Session:
 
     def _stop(self, problems: Iterable[str]) -> NoReturn:
         if self._snakemake.is_building:
-            self._say_what_is_out_of_date(self._currency, self._stocks)
+            say_what_is_out_of_date(self._currency, self._stocks)
         console.stop(problems)
 
     def _inputs(self, rule: str, wildcards: Wildcards) -> list[Any]:
@@ -178,46 +176,16 @@ class Session:
         if new := [stock for stock in stocks if stock not in self._stocks]:
             self._stocks |= dict.fromkeys(new)
             if self._snakemake.is_building:
-                _mark_reports(currency, new)
+                mark_reports(currency, new)
 
     def _conclude(self, currency: Currency) -> None:
         by_stock: dict[str, list[PlannedJob]] = {}
         for rule, wildcards in self._snakemake.planned():
             if rule in self.rules and self.rules[rule].order:
                 with self._stopping(wildcards["stock"]):
-                    by_stock.setdefault(wildcards["stock"], []).extend(
-                        filter(None, [currency.jobs.of_rule(rule, wildcards)])
-                    )
-        stale = [job for jobs in by_stock.values() for job in jobs if not currency.is_current(job)]
-        if stale:
-            self._say_what_is_out_of_date(currency, self._stocks)
-            causes = "; ".join(as_lines(reason for job in stale for reason in own_reasons(currency, job)))
-            cause = causes or "a flag left out jobs that they need"
-            console.stop([f"the results of {stale[0].stock} are out of date as the run ends ({cause}). Run again."])
-        for stock, jobs in sorted(by_stock.items()):
-            lines = [*dict.fromkeys(summary_of(sorted(jobs, key=lambda job: job.name), currency))]
-            with suppress(ShigenError):
-                if set(currency.jobs.of_target("all", stock)) <= set(jobs):
-                    clear_leftovers(stock, [*jobs, *(expected := currency.expected(stock))])
-                    if not all(map(currency.is_current, expected)):
-                        lines.append(f"Out of date: results/{stock}/evaluation/. `shigen run evaluate` renews it.")
-            if lines:
-                print("\n".join(["", stock, *(f"  {line}" for line in lines)]), flush=True)
-        self._say_what_is_out_of_date(currency, self._stocks)
-
-    @staticmethod
-    def _say_what_is_out_of_date(currency: Currency, stocks: Iterable[str]) -> None:
-        if reports := [path.as_posix() for path in _mark_reports(currency, stocks) if path.suffix == ".pdf"]:
-            console.say(as_lines(("Out of date, and marked so:", path) for path in reports)[0])
-
-
-def _mark_reports(currency: Currency, stocks: Iterable[str]) -> list[Path]:
-    """Returns those that are out of date."""
-    on_disk = reports_by_stock()
-    current = {path: currency.is_current_file(own, path.as_posix()) for own in stocks for path in on_disk.get(own, ())}
-    for path, is_current in current.items():
-        mark(path, is_current)
-    return [path for path, is_current in current.items() if not is_current]
+                    if job := currency.jobs.of_rule(rule, wildcards):
+                        by_stock.setdefault(job.stock, []).append(job)
+        conclude(currency, by_stock, self._stocks)
 
 
 def _undo_future_dates(paths: Iterable[str]) -> None:
@@ -226,15 +194,3 @@ def _undo_future_dates(paths: Iterable[str]) -> None:
         with suppress(OSError):
             if path.stat().st_mtime > time.time():
                 path.touch()
-
-
-def _set_environment_of_jobs(in_conda: bool) -> None:
-    os.environ["SHIGEN_PYTHON"] = "python" if in_conda else sys.executable
-    os.environ["PYTHONUTF8"] = "1"
-    # Python would otherwise import from the project's folder, where no digest watches the code.
-    os.environ["PYTHONSAFEPATH"] = "1"
-    # glibc would hand each large temporary array back to the system, and fault the next one in page by page.
-    os.environ.setdefault("MALLOC_MMAP_THRESHOLD_", str(2**25))
-    os.environ.setdefault("MALLOC_TRIM_THRESHOLD_", str(2**27))
-    if IN_CHECKOUT:
-        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")]))
