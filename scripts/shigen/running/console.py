@@ -52,6 +52,8 @@ class Screen(logging.Filter):
             record.reason = (
                 self._reason_for(vars(record)["rule_name"], dict(vars(record)["wildcards"])) or vars(record)["reason"]
             )
+        if event == "workflow_started":
+            logging.raiseExceptions = False  # A log file on a full disk would add a traceback to every line.
         if event == "workflow_started" or message.startswith("Assuming unrestricted shared filesystem"):
             return False
         if not self._is_building():

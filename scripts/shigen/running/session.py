@@ -3,7 +3,6 @@
 import atexit
 import gc
 import json
-import logging
 import os
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -97,7 +96,6 @@ class Session:
         self._forced = self._snakemake.forced()
         set_environment_of_jobs("CONDA" in self._snakemake.deployment)
         if self._snakemake.is_building:
-            logging.raiseExceptions = False  # A log file on a full disk would add a traceback to every line.
             os.environ["SHIGEN_FORCED"] = json.dumps(sorted(self._forced))
             with suppress(OSError):
                 self._presence = join_running()
