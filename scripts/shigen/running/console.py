@@ -16,7 +16,7 @@ _LOCKED = (
 )
 # Snakemake's remarks on a failed job, whose own message is shown.
 _ABOUT_FAILURES = re.compile(
-    r"RuleException|Exiting because a job|Shutting down|At least one job did not|Restored previous|Cannot restore"
+    r"CalledProcessError|Exiting because a job|Shutting down|At least one job did not|Restored previous|Cannot restore"
 )
 
 
@@ -52,9 +52,8 @@ class Screen(logging.Filter):
             record.reason = (
                 self._reason_for(vars(record)["rule_name"], dict(vars(record)["wildcards"])) or vars(record)["reason"]
             )
-        if event == "workflow_started":
-            logging.raiseExceptions = False  # A log file on a full disk would add a traceback to every line.
         if event == "workflow_started" or message.startswith("Assuming unrestricted shared filesystem"):
+            logging.raiseExceptions = False  # A log file on a full disk would add a traceback to every line.
             return False
         if not self._is_building():
             return True
