@@ -4,7 +4,7 @@ from typing import Any, ClassVar, Literal
 
 from shigen.settings.base import Section
 
-Offer = Literal["catch", "index_rule", "history", "advice", "ages", "fleets", "tuning", "draws", "refits"]
+Offer = Literal["catch", "index_rule", "history", "advice", "ages", "fleets", "tuning", "draws", "refits", "catch_gaps"]
 """What later stages may ask of a stock.
 
 catch        a catch for each year, and so a report
@@ -16,12 +16,15 @@ fleets       F by fleet, season and sex
 tuning       a fit to the indices
 draws        draws of its uncertainty
 refits       refits quick enough for a closed loop
+catch_gaps   takes a catch at age that has gaps
 """
 
 
 class ModelSettings(Section):
     requires: ClassVar[tuple[str, ...]] = ()
     """Its own section, where that has no default, and the sections of data that it cannot do without."""
+    defaults_elsewhere: ClassVar[dict[str, dict[str, Any]]] = {}
+    """Defaults of other sections that differ under this model."""
 
     @property
     def offers(self) -> set[Offer]:

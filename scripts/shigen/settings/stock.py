@@ -12,6 +12,7 @@ from shigen.settings.biology import BiologySettings
 from shigen.settings.catch import CatchSettings
 from shigen.settings.diagnostics import DiagnosticsSettings, Sensitivities
 from shigen.settings.evaluation import EvaluationSettings
+from shigen.settings.given import GivenSettings
 from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
 from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
 from shigen.settings.model import ModelSettings, Offer
@@ -19,15 +20,22 @@ from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, S
 from shigen.settings.reference_points import ReferencePointSettings
 from shigen.settings.report import Cover, ReportSettings, Wording
 from shigen.settings.scales import require_known_checks
+from shigen.settings.state_space import StateSpaceSettings
 from shigen.settings.stock_recruit import StockRecruitSettings
 from shigen.settings.tuna import TunaSettings
 from shigen.settings.vpa import VpaSettings
 
 Part = TypeVar("Part", bound=Section)
-MODELS: dict[str, type[ModelSettings]] = {"vpa": VpaSettings, "tuna": TunaSettings}
+MODELS: dict[str, type[ModelSettings]] = {
+    "vpa": VpaSettings,
+    "state_space": StateSpaceSettings,
+    "given": GivenSettings,
+    "tuna": TunaSettings,
+}
 """Each has a section of its own name."""
 _OF_CLASS_1 = {
     "model",
+    "second_opinions",
     "hatchery",
     "stock_recruit",
     "adopted",
@@ -43,8 +51,10 @@ class StockFile(Cover):
     """The version of this layout."""
     stock_class: Literal[1, 2, 3] | None = None
     """1 has a population model, 2 catch and an index, 3 only catch. When left out, it follows from the data."""
-    model: Literal["vpa", "tuna"] | None = None
+    model: Literal["vpa", "state_space", "given", "tuna"] | None = None
     """The population model, whose settings stand in the section of that name. When left out, the VPA."""
+    second_opinions: tuple[Literal["vpa", "state_space", "production"], ...] = ()
+    """Further models to fit to the same data. The report sets them beside the main one, and the advice ignores them."""
     catch: CatchSettings = CatchSettings()
     """Landings, and catch at age or the samples behind it."""
     biology: BiologySettings | None = None
@@ -53,6 +63,10 @@ class StockFile(Cover):
     """Abundance indices, by name."""
     vpa: VpaSettings | None = None
     """The virtual population analysis."""
+    state_space: StateSpaceSettings | None = None
+    """The state-space catch-at-age model."""
+    given: GivenSettings | None = None
+    """Numbers and F at age that another program estimated."""
     hatchery: HatcherySettings | None = None
     """Hatchery fish among the recruits."""
     stock_recruit: StockRecruitSettings = StockRecruitSettings()
@@ -102,6 +116,25 @@ class StockFile(Cover):
         return (
             {"catch", "index_rule"} if self.stock_class == 2 or (self.indices and not self.stock_class) else {"catch"}
         )
+
+    @property
+    def takes_catch_gaps(self) -> bool:
+        """By the first of its models that reads the catch at age."""
+        for name in filter(None, (self.model_name, *self.second_opinions)):
+            if "catch.at_age" in MODELS[name].requires:
+                return "catch_gaps" in (getattr(self, name) or MODELS[name]()).offers
+        return False
+
+    @property
+    def opinion_files(self) -> dict[str, dict[str, Any]]:
+        """The stock file of each second opinion. What was adopted is on the main model's scale, so it has none."""
+        shared = {"format", "catch", "biology", "indices", "hatchery", "stock_recruit", "reference_points"}
+        recent = self.projection.model_dump(mode="json", include=set(RecentYears.model_fields), exclude_unset=True)
+        return {
+            name: self.model_dump(mode="json", include={*shared, name}, exclude_unset=True, warnings=False)
+            | {"model": name, "projection": recent}
+            for name in self.second_opinions
+        }
 
     @property
     def cover(self) -> Cover:
@@ -193,6 +226,15 @@ class StockFile(Cover):
     def sensitivities(self) -> Sensitivities:
         return _part(self.diagnostics, Sensitivities)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _take_the_models_defaults(cls, given: Any) -> Any:
+        model = MODELS.get(str(given.get("model"))) if isinstance(given, dict) else None
+        for section, defaults in model.defaults_elsewhere.items() if model else ():
+            if isinstance(own := given.get(section, {}), dict):
+                given = given | {section: defaults | own}
+        return given
+
     @model_validator(mode="after")
     def _sections_agree(self) -> Self:
         require_known_checks(self, self.accepted_checks)
@@ -201,6 +243,8 @@ class StockFile(Cover):
             raise ValueError("indices: two names differ only in letter case, and their result files would collide")
         if not {"catch", "tuna"} & self.model_fields_set and (self.model_name or self.offers):
             raise ValueError("catch is missing")
+        if self.second_opinions:
+            self._check_second_opinions()
         if self.model_name:
             self._check_population_model(self.model_name)
         elif self.offers and self.catch.landings is None:
@@ -212,14 +256,27 @@ class StockFile(Cover):
             _require_known("index_rule.index", self.rule_index, list(self.indices))
         return self
 
-    def _check_population_model(self, name: str) -> None:
+    def _check_second_opinions(self) -> None:
+        """Only that they have their sections. Whatever else does not suit one is reported, and stops nothing."""
+        if "advice" not in self.offers or "fleets" in self.offers:
+            raise ValueError("second_opinions: only a stock of class 1 that is not a tuna stock can have them")
+        for name in self.second_opinions:
+            if [self.model_name, *self.second_opinions].count(name) > 1:
+                raise ValueError(f"second_opinions: {name} is the main model, or is named twice")
+            _require_known("second_opinions", name, list(MODELS))
+            self._require_sections(name, f"the second opinion {name}")
+
+    def _require_sections(self, name: str, user: str) -> None:
         catches = {"catch.at_age": self.catch.at_age or self.catch.from_samples, "catch.landings": self.catch.landings}
         for key in MODELS[name].requires:
             if (catches[key] if key in catches else getattr(self, key)) is None:
-                raise ValueError(f"{key} is missing, and a stock with a population model needs it")
+                raise ValueError(f"{key} is missing, and {user} needs it")
+
+    def _check_population_model(self, name: str) -> None:
+        self._require_sections(name, "a stock with a population model")
         assert self.model_settings is not None
         self.model_settings.check_against(self)
-        for other in sorted(self.model_fields_set & MODELS.keys() - {name}):
+        for other in sorted(self.model_fields_set & MODELS.keys() - {name, *self.second_opinions}):
             raise ValueError(f"{other} is not used, since the model is {name}; remove it, or set model: {other}")
         weights = (self.biology.weight, self.biology.catch_weight) if self.biology else ()
         if any(weight and weight.from_samples for weight in weights) and not self.catch.from_samples:
