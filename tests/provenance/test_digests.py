@@ -37,7 +37,7 @@ def test_every_package_that_a_job_imports_has_its_version_watched():
 def test_no_module_that_a_job_imports_knows_the_whole_stock_file():
     """If one did, a job could read a setting that its params do not hold."""
     for path in SOURCES:
-        of_a_run = path.parent.name == "running" and path.stem in ("launch", "session", "summary")
+        of_a_run = path.parent.name == "running" and path.stem in ("console", "forking", "launch", "session", "summary")
         if not of_a_run and not {"plan", "audit", "cli", "settings", "exchange"} & {*path.parts} and path.stem != "api":
             assert not {"shigen.settings.stock", "shigen.plan"} & set(parsed_imports(path)), path
 

@@ -49,6 +49,11 @@ def test_no_flag_lets_an_old_result_into_a_report(tiny, flags):
     assert "s: setting index_rule.beta: 1.0 → 0.9" in api.verify(tiny.folder)
 
 
+@pytest.mark.parametrize("target", ["vpa/summary.csv", "catch/catch_at_age.csv"])
+def test_a_result_that_the_stock_does_not_have_is_refused_in_one_line(tiny, target):
+    assert "asked for" in the_one_error(tiny.shigen("run", f"results/s/{target}", check=False))
+
+
 def test_whoever_reads_an_old_result_is_told(tiny, shigen):
     tiny.edit(LANDINGS, "2018,320", "2018,420")
     assert f"Warning: results/s/advice/abc.json is out of date ({LANDINGS}: changed)" in shigen("why", "abc_t")[1]

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NoReturn
 
+from shigen.plan.orders import NOT_THIS_RULE
+
 _LAST_LINES = 25
 _DISK_FULL = "Error: the disk is full. Free some space and run again; finished results are kept."
 _LOCKED = (
@@ -68,6 +70,8 @@ class Screen(logging.Filter):
             self._on_nothing_to_do()
         elif "No space left on device" in message:
             self._say_once(_DISK_FULL)
+        elif NOT_THIS_RULE in message:
+            self._say_once("Error: a target was asked for that its stock file does not call for.")
         elif "Directory cannot be locked" in message:
             self._say_once(_LOCKED)
         elif record.levelno >= logging.WARNING and not _ABOUT_FAILURES.search(message):

@@ -8,10 +8,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, cast
 
-from pydantic import TypeAdapter
+from pydantic import BaseModel, TypeAdapter
 
 from shigen import __version__
-from shigen.core.errors import InputError, Notice
+from shigen.core.errors import InputError, Notice, SettingError
 from shigen.provenance import records
 from shigen.provenance.digests import digest_if_any, digest_of, file_digest
 from shigen.provenance.reports import mark
@@ -44,8 +44,11 @@ class Job:
         return {path: digest for record in self._lineage for path, digest in record["outputs"].items()}
 
     def setting(self, key: str, kind: Any = Any) -> Any:
+        value = self.order["settings"][key]
+        if value is None and isinstance(kind, type) and issubclass(kind, BaseModel):
+            raise SettingError(key, "it is missing, and the result that was asked for needs it.")
         # Not strict, since JSON has turned the years and ages that were keys into text.
-        return TypeAdapter(kind).validate_python(self.order["settings"][key], strict=False)
+        return TypeAdapter(kind).validate_python(value, strict=False)
 
     def raw(self, name: str) -> Path:
         """The user's file that the stock file calls `name`."""
