@@ -1,0 +1,1 @@
+"""Steps of a stock whose numbers and F are given."""
