@@ -8,6 +8,7 @@ min_version("9.27")
 
 include: "workflow/rules/common.smk"
 include: "workflow/rules/inputs.smk"
+include: "workflow/rules/fits.smk"
 include: "workflow/rules/vpa.smk"
 include: "workflow/rules/tuna.smk"
 include: "workflow/rules/recruitment.smk"

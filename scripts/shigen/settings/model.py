@@ -4,7 +4,19 @@ from typing import Any, ClassVar, Literal
 
 from shigen.settings.base import Section
 
-Offer = Literal["catch", "index_rule", "history", "advice", "ages", "fleets", "tuning", "draws", "refits", "catch_gaps"]
+Offer = Literal[
+    "catch",
+    "index_rule",
+    "history",
+    "advice",
+    "ages",
+    "fleets",
+    "tuning",
+    "draws",
+    "refits",
+    "catch_gaps",
+    "biomass_only",
+]
 """What later stages may ask of a stock.
 
 catch        a catch for each year, and so a report
@@ -12,6 +24,7 @@ index_rule   an ABC by the rule of class 2
 history      assessment/summary.csv
 advice       reference points, status, projections and an ABC of class 1
 ages         numbers and F by year and age
+biomass_only  no ages, so that reference points and projections are of biomass
 fleets       F by fleet, season and sex
 tuning       a fit to the indices
 draws        draws of its uncertainty

@@ -16,6 +16,7 @@ from shigen.settings.given import GivenSettings
 from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
 from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
 from shigen.settings.model import ModelSettings, Offer
+from shigen.settings.production import ProductionSettings
 from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, Simulation
 from shigen.settings.reference_points import ReferencePointSettings
 from shigen.settings.report import Cover, ReportSettings, Wording
@@ -29,6 +30,7 @@ Part = TypeVar("Part", bound=Section)
 MODELS: dict[str, type[ModelSettings]] = {
     "vpa": VpaSettings,
     "state_space": StateSpaceSettings,
+    "production": ProductionSettings,
     "given": GivenSettings,
     "tuna": TunaSettings,
 }
@@ -51,7 +53,7 @@ class StockFile(Cover):
     """The version of this layout."""
     stock_class: Literal[1, 2, 3] | None = None
     """1 has a population model, 2 catch and an index, 3 only catch. When left out, it follows from the data."""
-    model: Literal["vpa", "state_space", "given", "tuna"] | None = None
+    model: Literal["vpa", "state_space", "production", "given", "tuna"] | None = None
     """The population model, whose settings stand in the section of that name. When left out, the VPA."""
     second_opinions: tuple[Literal["vpa", "state_space", "production"], ...] = ()
     """Further models to fit to the same data. The report sets them beside the main one, and the advice ignores them."""
@@ -65,6 +67,8 @@ class StockFile(Cover):
     """The virtual population analysis."""
     state_space: StateSpaceSettings | None = None
     """The state-space catch-at-age model."""
+    production: ProductionSettings | None = None
+    """The production model, for a stock without ages."""
     given: GivenSettings | None = None
     """Numbers and F at age that another program estimated."""
     hatchery: HatcherySettings | None = None
@@ -273,11 +277,11 @@ class StockFile(Cover):
                 raise ValueError(f"{key} is missing, and {user} needs it")
 
     def _check_population_model(self, name: str) -> None:
+        for other in sorted(self.model_fields_set & MODELS.keys() - {name, *self.second_opinions}):
+            raise ValueError(f"{other} is not used, since the model is {name}; remove it, or set model: {other}")
         self._require_sections(name, "a stock with a population model")
         assert self.model_settings is not None
         self.model_settings.check_against(self)
-        for other in sorted(self.model_fields_set & MODELS.keys() - {name, *self.second_opinions}):
-            raise ValueError(f"{other} is not used, since the model is {name}; remove it, or set model: {other}")
         weights = (self.biology.weight, self.biology.catch_weight) if self.biology else ()
         if any(weight and weight.from_samples for weight in weights) and not self.catch.from_samples:
             raise ValueError("biology: weights from_samples need catch.from_samples")

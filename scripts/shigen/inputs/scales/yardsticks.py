@@ -9,6 +9,7 @@ import numpy as np
 from shigen.core.history import History
 from shigen.core.units import KG_PER_T, NumberUnit, ShareUnit, WeightUnit
 from shigen.inputs.scales import yardsticks_by_age as by_age
+from shigen.inputs.scales import yardsticks_of_production as production
 from shigen.inputs.scales.comparison import Comparison, Unit
 from shigen.inputs.schedules import Locate
 from shigen.recruitment.curves import shape
@@ -184,9 +185,16 @@ YARDSTICKS: dict[str, Yardstick] = {
     "natural_mortality": by_age.natural_mortality,
     "maturity": by_age.maturity,
     "adopted_weight": by_age.adopted_weight,
-    "fmsy": by_age.fmsy,
+    "fmsy": lambda *given: by_age.fmsy(*given) or production.fmsy(*given),
     "fleet_f": by_age.fleet_f,
     "caught_weight": by_age.caught_weight,
+    "production_msy": partial(production.times_the_catch, 0.3, 3, _TONNES),
+    "capacity": partial(production.times_the_catch, 1, 50, _TONNES),
+    "catchability": production.catchability,
+    "production_rate": partial(production.usual, "the growth rates of stocks", 0.03, 1, _SHARE),
+    "depletion": partial(production.usual, "usual shares of K", 0.03, 1, _SHARE),
+    "first_f": partial(production.usual, "usual Fs", 0, 1, _SHARE),
+    "error_sd": partial(production.usual, "usual standard deviations of a logarithm", 0, 0.5, _SHARE),
     "condition": _condition,
     "length": partial(_usual, "the lengths of fish", 5, 400, _CM),
     "class_origin": partial(_usual, "the lengths of fish", 0, 100, _CM),

@@ -1,0 +1,2 @@
+mean_residual: Mean
+p_bias: p, unbiased
