@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from shigen.core.spans import describe
+from shigen.settings.relative import resolve
 
 
 def changed_settings(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[str]:
@@ -12,7 +13,9 @@ def changed_settings(before: Mapping[str, Any], after: Mapping[str, Any]) -> Ite
     if before["stock_file"]["sha256"] == after["stock_file"]["sha256"]:
         return iter(())
     given = [run.get("settings_given", run["settings"]) for run in (before, after)]
-    return changes(before["settings"], after["settings"], given)
+    # Settings that have not been run yet may still hold relative spans.
+    years = before.get("history", {}).get("year")
+    return changes(before["settings"], resolve(after["settings"], years[-1]) if years else after["settings"], given)
 
 
 def changes(before: Any, after: Any, given: list[Any] | None = None, key: str = "") -> Iterator[str]:

@@ -24,9 +24,11 @@ from shigen.inputs.scales.checks import check_scale
 from shigen.inputs.vpa import index_of
 from shigen.models.vpa.model import Index
 from shigen.models.vpa.rough import rough_history
-from shigen.plan.project import Project
+from shigen.plan.project import Project, with_real_years
+from shigen.plan.spans import fallen_behind
 from shigen.reference_points.benchmark import mean_biology, recent_rows
 from shigen.settings import yaml_file
+from shigen.settings.relative import holds_relative
 from shigen.settings.scales import typed_numbers
 from shigen.settings.sources import Sources
 
@@ -51,7 +53,9 @@ class Check:
         except InputError:
             return
         self.history = History()
-        self.stock, self.indices = self._stock(), self._indices()
+        self.stock = self._stock()
+        self._count_from_landings()
+        self.indices = self._indices()
         if model := self.settings.model_name:
             with self.attempt():
                 import_module(f"shigen.plan.model_checks.{model}").check(self)
@@ -75,6 +79,17 @@ class Check:
     def warn(self, notices: Iterable[Notice]) -> None:
         self.notices += [notice for notice in notices if notice not in self.notices]
 
+    def count_from(self, last_year: int) -> None:
+        """Once the catch is read, relative spans become years."""
+        self.warn(fallen_behind(self.settings, last_year) if self.raw == "read" else ())
+        self.settings = with_real_years(self.settings, last_year)
+
+    def _count_from_landings(self) -> None:
+        catch = self.settings.catch
+        if catch.landings and not (catch.at_age or catch.from_samples) and holds_relative(self.settings):
+            with self.attempt():
+                self.count_from(int(read_landings(self.locate(catch.landings.file), catch.landings)[0][-1]))
+
     def _matching(self, name: str) -> list[Path]:
         try:
             return list(map(Path, self._project.files(self._name, {"file": name})[name]))
@@ -85,7 +100,7 @@ class Check:
         return self._matching(name)[0]
 
     def _stock(self) -> Stock | None:
-        settings, biology, weight = self.settings.catch, self.settings.biology, None
+        settings, weight = self.settings.catch, None
         by_age = (self.settings.model_name or not self.settings.offers) and (settings.at_age or settings.from_samples)
         if not by_age or (settings.from_samples and self.raw == "skip"):
             return None
@@ -107,7 +122,8 @@ class Check:
                 assert settings.at_age is not None
                 catch, notices = read_catch_at_age(self.locate(settings.at_age.file), settings.at_age)
                 self.warn(notices)
-            if biology is None:
+            self.count_from(int(catch.years[-1]))
+            if (biology := self.settings.biology) is None:
                 return None
             schedules, notices = read_biology(biology, self.locate, catch, weight)
             self.warn(notices)
@@ -120,6 +136,8 @@ class Check:
         found = {}
         for name, index in self.settings.indices.items():
             tunes = name in self.settings.tuning_indices
+            if holds_relative(index):
+                continue
             with self.attempt():
                 if index.model is None:
                     columns, notices = read_index(self.locate(index.file), name, index, tunes)

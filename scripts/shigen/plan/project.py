@@ -13,6 +13,7 @@ from pydantic_core import to_jsonable_python
 from shigen.core.errors import InputError, did_you_mean
 from shigen.settings import yaml_file
 from shigen.settings.base import Label, Section
+from shigen.settings.relative import holds_relative, resolve
 from shigen.settings.stock import StockFile
 
 STOCKS = Path("config/stocks")
@@ -52,11 +53,7 @@ class Project:
         for key, value in changes.items():
             *parents, last = key.split(".")
             reduce(lambda block, step: block.setdefault(step, {}), parents, given)[last] = value
-        try:
-            self._stocks[name] = StockFile.model_validate(given)
-        except ValidationError as invalid:
-            error = invalid.errors()[0]
-            raise InputError(f"changes: {'.'.join(map(str, error['loc']))}: {error['msg']}") from None
+        self._stocks[name] = validated(given, "changes: ")
 
     def settings(self, stock: str, path: list[str]) -> Any:
         """A setting or a part of the stock file, as plain data. None where a section is left out."""
@@ -99,6 +96,21 @@ class Project:
                     f"{origin}: stocks: there is no {STOCKS / name}.yaml. {did_you_mean(name, self.known)}"
                 )
         return list(dict.fromkeys(map(str, wanted)))
+
+
+def validated(given: Any, origin: str = "") -> StockFile:
+    try:
+        return StockFile.model_validate(given)
+    except ValidationError as invalid:
+        error = invalid.errors()[0]
+        place, cause = ".".join(map(str, error["loc"])), error["msg"].removeprefix("Value error, ")
+        raise InputError(f"{origin}{place}: {cause}" if place else origin + cause) from None
+
+
+def with_real_years(settings: StockFile, last_year: int) -> StockFile:
+    if not holds_relative(settings):
+        return settings
+    return validated(resolve(settings.model_dump(exclude_unset=True, warnings=False), last_year))
 
 
 def _file_names(settings: Any, at: str) -> Iterator[tuple[str, str]]:

@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, cast
 
-from pydantic import BaseModel, TypeAdapter
+from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from shigen import __version__
 from shigen.core.errors import InputError, Notice, SettingError
@@ -16,8 +16,11 @@ from shigen.provenance import records
 from shigen.provenance.digests import digest_if_any, digest_of, file_digest
 from shigen.provenance.reports import mark
 from shigen.results import formats
+from shigen.settings.relative import holds_relative, resolve
 
 _SCRATCH = Path(".snakemake/shigen/scratch")
+_CATCH_YEARS = ("catch/catch_at_age.csv", "tuna/weight.csv", "catch/landings.csv")
+"""The first that a job has gives the last catch year."""
 
 
 class Job:
@@ -47,8 +50,18 @@ class Job:
         value = self.order["settings"][key]
         if value is None and isinstance(kind, type) and issubclass(kind, BaseModel):
             raise SettingError(key, "it is missing, and the result that was asked for needs it.")
-        # Not strict, since JSON has turned the years and ages that were keys into text.
-        return TypeAdapter(kind).validate_python(value, strict=False)
+        if holds_relative(value):
+            if (last_year := self._last_catch_year()) is None:
+                raise SettingError(key, "a span counts from the last catch year, and this stock has no catch.")
+            value = resolve(value, last_year, key)
+        try:
+            # Not strict, since JSON has turned the years and ages that were keys into text.
+            return TypeAdapter(kind).validate_python(value, strict=False)
+        except ValidationError as invalid:
+            raise SettingError(key, f"{invalid.errors()[0]['msg'].removeprefix('Value error, ')}.") from None
+
+    def _last_catch_year(self) -> int | None:
+        return next((int(self.table(name)["year"].max()) for name in _CATCH_YEARS if self.has(name)), None)
 
     def raw(self, name: str) -> Path:
         """The user's file that the stock file calls `name`."""
@@ -140,11 +153,14 @@ class Job:
 
     def finish(self, tables: list[dict[str, Any]]) -> None:
         """`tables` accounts for the user's tables that the step read."""
+        settings = self.order["settings"]
+        last_year = self._last_catch_year() if holds_relative(settings) else None
         record = {
             "format": records.FORMAT,
             "job": Path(self._record).stem,
             "step": self.order["step"],
-            "settings": self.order["settings"],
+            "settings": resolve(settings, last_year) if last_year else settings,
+            **({"settings_ordered": settings} if last_year else {}),
             "shigen": __version__,
             "code": self.order["code"],
             "packages": self.order["packages"],

@@ -9,13 +9,18 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    PlainSerializer,
+    ValidationInfo,
     WithJsonSchema,
+    WrapValidator,
+    field_validator,
     model_validator,
 )
 from pydantic_core import PydanticCustomError
 
 from shigen.core.errors import did_you_mean
 from shigen.core.ranges import CellRange
+from shigen.settings import relative
 
 MAX_AGE = 200
 _SPAN = re.compile(r"\s*(\d{1,4})\s*(?:[-–~〜]\s*(\d{1,4}))?\s*")
@@ -37,6 +42,23 @@ class Section(BaseModel):
                 hint = did_you_mean(str(key), cls.model_fields)
                 raise PydanticCustomError("unknown_key", "unknown setting. {hint}", {"key": key, "hint": hint})
         return given
+
+    @field_validator("*")
+    @classmethod
+    def _refuse_relative_spans(cls, value: Any, info: ValidationInfo) -> Any:
+        if relative.is_relative(value) and (why := relative.why_fixed(cls, info.field_name or "")):
+            raise ValueError(f"this span cannot count from the last catch year, since {why}. Write it out")
+        return value
+
+
+def _read_span(given: Any, _handler: Any) -> tuple[int, ...]:
+    if isinstance(given, relative.Relative):
+        return given
+    return relative.Relative.parse(given) if isinstance(given, dict) else _expand_spans(given)
+
+
+def _write_span(span: tuple[int, ...]) -> Any:
+    return span.form if isinstance(span, relative.Relative) else span
 
 
 def _expand_spans(given: Any) -> tuple[int, ...]:
@@ -75,10 +97,11 @@ Codes = Annotated[
 ]
 Span = Annotated[
     tuple[int, ...],
-    BeforeValidator(_expand_spans),
-    WithJsonSchema({"anyOf": [_SPAN_SCHEMA, {"type": "array", "items": _SPAN_SCHEMA}]}),
+    WrapValidator(_read_span),
+    PlainSerializer(_write_span),
+    WithJsonSchema({"anyOf": [_SPAN_SCHEMA, {"type": "array", "items": _SPAN_SCHEMA}, relative.SCHEMA]}),
 ]
-"""Years or ages: 2019, 2018-2020, or a list of those."""
+"""Years or ages: 2019, 2018-2020, or a list of those. Past years may also be relative (settings/relative.py)."""
 
 # Strict, so that YAML's `yes` or a quoted word never passes as a number.
 Number = Annotated[float, Field(strict=True)]
