@@ -6,7 +6,7 @@ use rule step as read_catch with:
     input:
         plan.only(lambda stock: not stock.catch.from_samples),
     output:
-        results("catch", "catch_at_age.csv"),
+        results("catch", "catch_at_age.csv", "before_pooling.csv"),
         record("read_catch"),
     params:
         order=plan.order("catch.at_age"),
@@ -47,10 +47,10 @@ use rule step as read_biology with:
         CATCH,
     output:
         results("biology", "weight.csv", "catch_weight.csv", "maturity.csv", "natural_mortality.csv"),
-        results("biology", "life_history.json"),
+        results("biology", "life_history.json", "after_last_year.json"),
         record("read_biology"),
     params:
-        order=plan.order("biology"),
+        order=plan.order("biology", "catch.at_age.years"),
 
 
 # Compare catch at age, times weight, with the landings.

@@ -33,6 +33,7 @@ use rule step as fit_vpa with:
         results("vpa", "numbers_at_age.csv", "f_at_age.csv", "biomass_at_age.csv", "catch_weight_at_age.csv"),
         results("vpa", "summary.csv", "index_fits.csv", "fit.json"),
         BY_AGE,
+        results("assessment", "next_recruits.json"),
         record("fit_vpa"),
     params:
         order=plan.order("vpa", "tuning_indices", *VPA_SCALES),

@@ -1,7 +1,7 @@
 """A stock's catch and biology, labelled by year and age. Numbers are fish and weights tonnes."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
@@ -25,6 +25,12 @@ class Biology:
     natural_mortality: Floats
     plus_group: bool = True
     spawning_time: float = 0.0
+    f_before_spawning: float | None = field(default=None, kw_only=True)
+    """The share of the year's F that comes before spawning, where it is not `spawning_time`."""
+
+    @property
+    def spawning_f_share(self) -> float:
+        return self.spawning_time if self.f_before_spawning is None else self.f_before_spawning
 
     def select(self, key: object) -> Self:
         """Every schedule indexed by `key`."""
@@ -51,9 +57,23 @@ class Biology:
     def spawning_weight(self, f: Floats) -> Floats:
         """Spawning biomass for each fish alive at the start of the year."""
         mature = self.weight * self.maturity
-        if self.spawning_time == 0:
+        if self.spawning_time == self.spawning_f_share == 0:
             return mature
-        return mature * np.exp(-self.spawning_time * (f + self.natural_mortality))
+        return mature * np.exp(-self.spawning_f_share * f - self.spawning_time * self.natural_mortality)
+
+
+@dataclass(frozen=True)
+class NextYear:
+    """Where the biology of the year after the last catch comes from."""
+
+    given: dict[str, Floats] = field(default_factory=dict)
+    """The schedules that are known for it."""
+    years_back: tuple[int, ...] = (0,)
+    """The others are the mean of the years this long before the last."""
+
+    def taken_from(self, year: Biology) -> Self:
+        """For an assessment that ends just before `year`, and knows the same schedules of it."""
+        return replace(self, given={name: getattr(year, name) for name in self.given})
 
 
 @dataclass(frozen=True)
@@ -67,6 +87,27 @@ class Stock:
     oldest: Ints
     """The column of each year's oldest age."""
     biology: Biology
+    next_year: NextYear = field(default_factory=NextYear)
+    pooled_to: int | None = None
+    """The last age of the catch as it was given, if its old ages have been pooled since."""
+
+    @property
+    def next_biology(self) -> Biology:
+        """That of the year after the last catch."""
+        rows = np.maximum(len(self.years) - 1 - np.array(self.next_year.years_back), 0)
+        return replace(self.biology.mean_of(rows), **self.next_year.given)  # type: ignore[arg-type]
+
+    def schedule_in(self, name: str, years: Ints) -> Floats:
+        """A schedule by year and age, which may reach the year after the last catch."""
+        return np.vstack([getattr(self.biology, name), getattr(self.next_biology, name)])[years - self.years[0]]
+
+    def with_changed(self, change: Callable[[Floats], Floats], *names: str) -> Self:
+        """`change` takes each of these schedules by year and age, with a last row for the year after the catch."""
+        years = np.append(self.years, self.last_year + 1)
+        tables = {name: change(self.schedule_in(name, years)) for name in names}
+        given = {name: tables[name][-1] if name in names else own for name, own in self.next_year.given.items()}
+        biology = replace(self.biology, **{name: own[:-1] for name, own in tables.items()})  # type: ignore[arg-type]
+        return replace(self, biology=biology, next_year=replace(self.next_year, given=given))
 
     @property
     def present(self) -> Bools:
@@ -91,8 +132,10 @@ class Stock:
         return np.where(self.present, table, np.nan)
 
     def select_years(self, rows: slice) -> Self:
+        end = rows.indices(len(self.years))[1]
         return replace(
             self,
+            next_year=self.next_year.taken_from(self.biology.select(end)) if end < len(self.years) else self.next_year,
             years=self.years[rows],
             catch=self.catch[rows],
             oldest=self.oldest[rows],

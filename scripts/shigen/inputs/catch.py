@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -29,6 +30,10 @@ class CatchTable:
     plus_group: bool
     numbers: Floats
     """NaN beyond each year's plus group."""
+    unpooled: "CatchTable | None" = None
+    """The ages as they were given, if the old ones have been pooled since."""
+    chosen_years: bool = False
+    """Whether the stock file names the years, so that other tables may well go beyond them."""
 
     @property
     def present(self) -> Bools:
@@ -44,9 +49,12 @@ def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, lis
     with keeping_accounts() as accounts:
         table = read_age_table(path, settings, settings.column)
     catch, notices = checked_catch(table, settings)
+    if settings.years and table.years is not None and (others := np.setdiff1d(table.years, settings.years)).size:
+        accounts[-1]["left_out"].append({"place": f"years {describe(others)}", "reason": "not among `years`"})
     is_zero = np.nansum(catch.numbers, axis=1) == 0
     is_closed = np.isin(catch.years, settings.closed_years or ())
-    if wrong := sorted(set(settings.closed_years or ()) - set(catch.years[is_zero].tolist())):
+    closed = {year for year in settings.closed_years or () if year in (settings.years or [year])}
+    if wrong := sorted(closed - set(catch.years[is_zero].tolist())):
         raise SettingError("catch.at_age.closed_years", f"the table has no year of zeros in {describe(wrong)}.")
     if not is_zero[-1] or is_closed[-1]:
         return catch, notices
@@ -56,15 +64,8 @@ def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, lis
             f"{table.name}: the catch is zero at every age in {last} and has none the year before. Name the years of "
             "a closure in `closed_years`, and remove those that have no data yet."
         )
-    assert table.years is not None
-    earlier = replace(
-        table,
-        years=table.years[:-1],
-        values=table.values[:-1],
-        places=table.places[:-1],
-        dashes=None if table.dashes is None else table.dashes[:-1],
-    )
-    catch, notices = checked_catch(earlier, settings)
+    catch, notices = checked_catch(table, settings.model_copy(update={"years": tuple(catch.years[:-1].tolist())}))
+    catch = replace(catch, chosen_years=bool(settings.years))
     accounts[-1]["left_out"].append({"place": f"year {last}", "reason": "zero at every age"})
     return catch, [*notices, Notice("index_only_year", {"year": last})]
 
@@ -72,27 +73,41 @@ def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, lis
 def checked_catch(table: AgeTable, settings: CatchAtAge) -> tuple[CatchTable, list[Notice]]:
     if table.years is None:
         raise InputError(f"{table.name}: the catch needs years as well as ages.")
+    if settings.years:
+        table = _within(table, settings.years)
+    assert table.years is not None
     require_consecutive(table.years, table.name, "year")
     require_consecutive(table.ages, table.name, "age")
     if len(table.ages) < 2:
         raise InputError(f"{table.name}: the catch needs at least two ages.")
+    pooled_from = settings.plus_group_from
+    if pooled_from is not None and not table.ages[0] < pooled_from <= table.ages[-1]:
+        raise SettingError("catch.at_age.plus_group_from", f"it must be one of the ages {describe(table.ages[1:])}.")
     if table.marked_plus and settings.plus_group is False:
         raise InputError(f"{table.name}: the oldest age is marked as a plus group, but plus_group is false.")
     plus_group = table.marked_plus or bool(settings.plus_group)
+    width = len(table.ages) if pooled_from is None else pooled_from - int(table.ages[0]) + 1
     table.require(~(table.values < 0), "the catch at {cell} is negative ({value}).")
 
     present = ~np.isnan(table.values)
     older_present = np.logical_or.accumulate(present[:, ::-1], axis=1)[:, ::-1]
-    beyond_plus_group = ~older_present & plus_group & (np.arange(len(table.ages)) >= 2)
+    beyond_plus_group = ~older_present & (np.arange(len(table.ages)) >= (2 if plus_group else width))
     table.require(
         present | beyond_plus_group,
         "the catch at {cell} is missing. Write 0 if nothing was caught, or name the sign for that in `zero_codes`.",
     )
+    table.require(~(table.values > _MOST_FISH / FACTOR[settings.unit]), "the catch at {cell} is too large ({value}).")
+    given = CatchTable(table.years, table.ages, plus_group, table.values * FACTOR[settings.unit])
+    if pooled_from is not None:
+        table, plus_group = _pooled(table, width), True
+        present = present[:, :width]
+    assert table.years is not None
     dashed = _dashed_years(table)
     if not present[:, -1].any():
-        raise InputError(f"{table.name}: age {table.ages[-1]} has no catch in any year. Remove it from the table.")
-
-    table.require(~(table.values > _MOST_FISH / FACTOR[settings.unit]), "the catch at {cell} is too large ({value}).")
+        raise InputError(
+            f"{table.name}: age {table.ages[-1]} has no catch in any year. "
+            "Remove it from the table, or set `plus_group_from`."
+        )
 
     by_age = np.any([jumps(own, _JUMP_OF_AGE) for own in table.values.T], axis=0)
     apart = by_age | jumps(np.nansum(table.values, axis=1), _JUMP_OF_TOTAL)
@@ -105,7 +120,28 @@ def checked_catch(table: AgeTable, settings: CatchAtAge) -> tuple[CatchTable, li
     for code, years in (("plus_group_moves", ~present[:, -1] & ~dashed), ("dash_as_missing", dashed)):
         if years.any():
             notices.append(Notice(code, {"years": describe(table.years[years])}))
-    return CatchTable(table.years, table.ages, plus_group, table.values * FACTOR[settings.unit]), notices
+    numbers, unpooled = table.values * FACTOR[settings.unit], given if width < len(given.ages) else None
+    return CatchTable(table.years, table.ages, plus_group, numbers, unpooled, bool(settings.years)), notices
+
+
+def _within(table: AgeTable, years: tuple[int, ...]) -> AgeTable:
+    assert table.years is not None
+    if lacking := np.setdiff1d(years, table.years).tolist():
+        raise SettingError("catch.at_age.years", f"{table.name} has no catch for {describe(lacking)}.")
+    if years[-1] - years[0] >= len(years):
+        raise SettingError("catch.at_age.years", "the years must follow one another without a gap.")
+    return replace(_cells(table, np.isin(table.years, years)), years=np.array(years))
+
+
+def _pooled(table: AgeTable, width: int) -> AgeTable:
+    values = table.values[:, :width].copy()
+    values[:, -1] += np.nansum(table.values[:, width:], axis=1)
+    return replace(_cells(table, np.s_[:, :width]), ages=table.ages[:width], values=values)
+
+
+def _cells(table: AgeTable, key: Any) -> AgeTable:
+    dashes = None if table.dashes is None else table.dashes[key]
+    return replace(table, values=table.values[key], places=table.places[key], dashes=dashes)
 
 
 def _dashed_years(table: AgeTable) -> Bools:

@@ -1,10 +1,11 @@
 """A ready-made abundance index, read and checked."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from shigen.core.errors import InputError, Notice
+from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.results.formats import Columns
 from shigen.settings.indices import IndexSource
@@ -19,8 +20,20 @@ def read_index(path: Path, name: str, source: IndexSource, needs_logarithm: bool
     """A row for each year from the first value to the table's end, with NaN where there is no value."""
     wanted = {"value": source.column or name, "nominal": source.nominal, "effort": source.effort}
     given = {key: column for key, column in wanted.items() if column is not None}
-    series = dict(zip(given, read_series(path, source, list(given.values())), strict=True))
+    read = read_series(path, source, [*given.values(), *source.plus_columns])
+    series = dict(zip(given, read, strict=False))
     index = series["value"]
+    if given["value"] in source.plus_columns:
+        raise SettingError(f"indices.{name}.plus_columns", f"'{given['value']}' is counted already.")
+    for added in read[len(given) :]:
+        for own in (index, added):
+            own.require(~(own.values < 0), "the value for {year} is negative ({value}).")
+        total = index.values + added.for_years(index.years)
+        index.require(
+            np.isnan(index.values) | ~np.isnan(total),
+            "one of plus_columns has no value for {year}. Write 0 if none were seen, or empty this cell too.",
+        )
+        index = replace(index, values=total, notices=[*index.notices, *added.notices])
     index = index.select(np.isin(index.years, source.years or index.years))
     for own in (index, *list(series.values())[1:]):
         own.require(~(own.values < 0), "the value for {year} is negative ({value}).")

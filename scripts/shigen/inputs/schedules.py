@@ -29,12 +29,13 @@ def by_year_and_age(
     schedule: Schedule, locate: Locate, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools
 ) -> tuple[Floats, list[Notice]]:
     """The values for the `needed` cells, and NaN elsewhere."""
-    return joined(_table(schedule, locate, quantity, ages), setting, quantity, years, ages, needed)
+    return joined(table_of(schedule, locate, quantity, ages), setting, quantity, years, ages, needed)
 
 
 def joined(
-    table: AgeTable, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools
+    table: AgeTable, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools, idle: Bools | bool = False
 ) -> tuple[Floats, list[Notice]]:
+    """`idle` cells may be zero, as nothing rests on them."""
     columns = _columns(table, setting, quantity, ages)
     rows, notices = np.zeros(len(years), dtype=np.int64), about(setting, table.notices, years)
     if table.years is not None:
@@ -42,21 +43,25 @@ def joined(
         if len(lacking):
             raise InputError(f"{table.name}: there is no {quantity} for {describe(lacking)}, which the catch covers.")
         rows = np.searchsorted(table.years, years).clip(max=len(table.years) - 1)
-        notices += of_years("biology_years_unused", setting, _unused_years(table, years))
-    return _checked(table, setting, quantity, np.ix_(rows, columns), needed), notices
+        notices += of_years("biology_years_unused", setting, table.years[table.years < years[0]])
+    cells = np.ix_(rows, columns)
+    zero = needed & idle & (table.values[cells] == 0)
+    return np.where(zero, 0.0, _checked(table, setting, quantity, cells, needed & ~zero)), notices
 
 
-def _unused_years(table: AgeTable, years: Ints) -> Ints:
-    """A year that only holds a place for the indices repeats the last one, or is blank, and nothing is lost with it."""
-    assert table.years is not None
-    unused = np.setdiff1d(table.years, years)
-    last, following = (table.values[table.years == years[-1] + step] for step in (0, 1))
-    is_placeholder = not np.nan_to_num(following).any() or np.array_equal(last, following, equal_nan=True)
-    return unused[unused != years[-1] + 1] if is_placeholder else unused
+def after(table: AgeTable, setting: str, quantity: str, last_year: int, ages: Ints, needed: Bools) -> dict[int, Floats]:
+    """The rows of later years, NaN where a cell is not given. A row of blanks or zeros only holds a place."""
+    columns, later = _columns(table, setting, quantity, ages), {}
+    for row, year in enumerate([] if table.years is None else table.years.tolist()):
+        values = table.values[row, columns]
+        if year > last_year and np.nan_to_num(values[needed]).any():
+            given = needed & ~np.isnan(values) & ((values != 0) | (quantity == "maturity"))
+            later[year] = _checked(table, setting, quantity, np.ix_(np.array([row]), columns), given[None])[0]
+    return later
 
 
 def by_age(schedule: Schedule, locate: Locate, setting: str, quantity: str, ages: Ints) -> Floats:
-    table = _table(schedule, locate, quantity, ages)
+    table = table_of(schedule, locate, quantity, ages)
     if table.years is not None:
         raise InputError(f"{table.name}: {setting} takes one value for each age, but this table has years.")
     cells = np.ix_(np.array([0]), _columns(table, setting, quantity, ages))
@@ -66,7 +71,7 @@ def by_age(schedule: Schedule, locate: Locate, setting: str, quantity: str, ages
     return values
 
 
-def _table(schedule: Schedule, locate: Locate, quantity: str, ages: Ints) -> AgeTable:
+def table_of(schedule: Schedule, locate: Locate, quantity: str, ages: Ints) -> AgeTable:
     if schedule.file is not None:
         percent_sign = 0.01 if quantity == "maturity" else None
         return read_age_table(locate(schedule.file), schedule, schedule.column, percent_sign)

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from shigen.core.units import WeightUnit
-from shigen.settings.base import Age, Fraction, NonNegative, Number, Positive, Section
+from shigen.settings.base import Age, Fraction, NonNegative, Number, Positive, Section, Span, Year
 from shigen.settings.scales import Scale
 from shigen.settings.schedules import Schedule, ScheduleOrNumber
 
@@ -65,6 +65,13 @@ class Weight(Schedule):
         return self
 
 
+class AfterLastYearSettings(Section):
+    mean_of: Span
+    """The years to average."""
+    until: Year | None = None
+    """The last year that takes the means. When left out, the year after the last catch."""
+
+
 class BiologySettings(Section):
     weight: Annotated[Weight, Scale("stock_weight")]
     """Weight at age in the stock."""
@@ -74,5 +81,9 @@ class BiologySettings(Section):
     """The fraction mature."""
     natural_mortality: Annotated[ScheduleOrNumber, Scale("natural_mortality")]
     """M, per year."""
-    spawning_time: Annotated[Number, Field(ge=0, lt=1)] = 0.0
+    spawning_time: Fraction = 0.0
     """The fraction of the year's F and M that passes before spawning."""
+    f_before_spawning: Fraction | None = None
+    """The fraction of the year's F that passes before spawning, where it differs from that of M."""
+    after_last_year: AfterLastYearSettings | None = None
+    """Recent means for the first years after the last catch, wherever the tables give nothing for them."""

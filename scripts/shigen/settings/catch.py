@@ -1,7 +1,7 @@
 """The `catch` section."""
 
 from shigen.core.units import NumberUnit, WeightUnit
-from shigen.settings.base import Column, ColumnName, File, Positive, Section, Span
+from shigen.settings.base import Age, Column, ColumnName, File, Positive, Section, Span
 from shigen.settings.catch_samples import FromSamples
 
 
@@ -21,6 +21,10 @@ class CatchAtAge(File):
     """Whether the oldest age holds all older fish. When left out, a + on its label says so."""
     closed_years: Span | None = None
     """Years in which the fishery was closed. Without this, a last year of zeros only holds a place for the indices."""
+    years: Span | None = None
+    """Assess only these years of the table."""
+    plus_group_from: Age | None = None
+    """Pool this age and all older ones into a plus group, in the catch and the biology."""
 
 
 class CatchSettings(Section):

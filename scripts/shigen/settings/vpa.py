@@ -44,6 +44,10 @@ class RidgeSettings(Section):
     """The share of the penalty on eta_ages; the other estimated ages get the rest."""
     eta_ages: Span | None = None
     """The ages that η applies to."""
+    toward_mean_f: Span | None = None
+    """Penalise the distance of each F from its mean over these years, and not from zero."""
+    toward_mean_selectivity: Span | None = None
+    """Penalise the distance of F over the year's largest F from its mean over these years."""
     bias_of: Literal["spawning_biomass", "biomass", "numbers", "recruits", "f_summed_over_ages"] = "spawning_biomass"
     """Whose Mohn's ρ auto brings nearest to zero."""
     peels: Annotated[Whole, Field(ge=1, le=20)] = 5
@@ -59,6 +63,8 @@ class RidgeSettings(Section):
             raise ValueError("a strength of 1 would ignore the indices")
         if (self.eta is None) != (self.eta_ages is None):
             raise ValueError("eta and eta_ages go together")
+        if self.toward_mean_f and self.toward_mean_selectivity:
+            raise ValueError("give only one of toward_mean_f and toward_mean_selectivity")
         return self
 
 
@@ -92,6 +98,10 @@ class VpaSettings(ModelSettings):
             raise ValueError("vpa.terminal_f.method: this method tunes to an index, and there is none")
         if stock.projection.start_from_bootstrap and "draws" not in self.offers:
             raise ValueError("projection.start_from_bootstrap: an untuned VPA has no indices to resample")
+        labels = [index.q_group for index in stock.tuning_indices.values()]
+        for name, index in stock.tuning_indices.items():
+            if index.q_group and labels.count(index.q_group) == 1:
+                raise ValueError(f"indices.{name}.q_group: no other tuning index has the label '{index.q_group}'")
 
     @model_validator(mode="after")
     def _has_no_idle_setting(self) -> Self:
@@ -99,4 +109,6 @@ class VpaSettings(ModelSettings):
             raise ValueError("Baranov's equation fishes all year, so it takes no catch_time")
         if self.ridge and self.terminal_f.method == "mean_f":
             raise ValueError("the method mean_f estimates nothing, so it takes no ridge")
+        if self.ridge and self.ridge.toward_mean_selectivity and self.terminal_f.method != "all_ages":
+            raise ValueError("only the method all_ages estimates a selectivity for ridge.toward_mean_selectivity")
         return self

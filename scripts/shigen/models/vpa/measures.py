@@ -8,10 +8,12 @@ from shigen.core.survival import age_one_year
 
 
 class Measures:
-    """Tables start at `first_row`. The year after the catch has the survivors, and the last year's F and biology."""
+    """Tables start at `first_row`. The year after the catch has the survivors, the last year's F and its own biology."""
 
-    def __init__(self, stock: Stock, years: Ints, per_fish: Floats, time: Floats, selective: Bools) -> None:
-        """`per_fish` is what one fish of each age adds to each observation."""
+    def __init__(
+        self, stock: Stock, years: Ints, per_fish: Floats, m_before: Floats, f_before: Floats, selective: Bools
+    ) -> None:
+        """`per_fish` is what one fish of each age adds to each observation, after those shares of its year's M and F."""
         rows = np.minimum(years, stock.last_year) - stock.years[0]
         self.first_row, width = int(rows.min()), len(stock.ages)
         counted = (per_fish > 0) & stock.present[rows]
@@ -26,12 +28,13 @@ class Measures:
         self._rows, self._selective = rows - self.first_row, selective
         self._source, self._cell = (self._rows[self._observation] * width + own for own in (source, age))
         self._starts = np.searchsorted(self._observation, np.arange(len(years)))
-        self._aged, self._time = later[self._observation].astype(float), time[self._observation]
+        self._aged, self._time = later[self._observation].astype(float), f_before[self._observation]
         self._selected = selective[self._observation]
         m = stock.biology.natural_mortality[self.first_row :].ravel()
-        natural = self._aged * m[self._source] + self._time * m[self._cell]
+        own_m = stock.schedule_in("natural_mortality", years)[self._observation, age]
+        natural = self._aged * m[self._source] + m_before[self._observation] * own_m
         self._per_fish = per_fish[self._observation, age] * np.exp(-natural)
-        self._any_aged, self._any_time, self._any_selective = later.any(), time.any(), selective.any()
+        self._any_aged, self._any_time, self._any_selective = later.any(), f_before.any(), selective.any()
         self.size = len(self._observation)
 
         self.counts_last_recruits = bool((self._source == len(m) - width).any())

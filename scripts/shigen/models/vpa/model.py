@@ -1,7 +1,7 @@
 """What a VPA is asked to do."""
 
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, Self
 
 from shigen.core.arrays import Floats, Ints
 from shigen.core.catch_equation import CatchEquation
@@ -26,6 +26,13 @@ class Index:
     """None to estimate it."""
     blocks: tuple[tuple[int, ...], ...] = ()
     """The years of each catchability block; empty for one block."""
+    f_before: float | None = None
+    """The share of the year's F that comes before it. None is the same as that of M."""
+    maturity: Floats | None = None
+    """Its own, by age and by year from the stock's first. The last row holds for any later year."""
+    q: float | None = None
+    """None to estimate it."""
+    q_group: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,9 @@ class Ridge:
     """λ"""
     eta: float | None = None
     eta_ages: tuple[int, ...] = ()
+    toward: Literal["zero", "mean_f", "mean_selectivity"] = "zero"
+    years: tuple[int, ...] = ()
+    """Of that mean."""
 
 
 @dataclass(frozen=True)
@@ -64,3 +74,18 @@ class VpaModel:
     @property
     def tuned(self) -> bool:
         return self.terminal.method != "mean_f"
+
+    def shifted(self, by: int) -> Self:
+        """With every span of years moved, for an assessment that ends `by` years later."""
+
+        def moved(years: tuple[int, ...]) -> tuple[int, ...]:
+            return tuple(year + by for year in years)
+
+        own_mean_f = {age: moved(years) for age, years in self.terminal.own_mean_f.items()}
+        return replace(
+            self,
+            terminal=replace(self.terminal, years=moved(self.terminal.years), own_mean_f=own_mean_f),
+            ridge=replace(self.ridge, years=moved(self.ridge.years)),
+            terminal_recruit_years=moved(self.terminal_recruit_years),
+            given_recruits={year + by: size for year, size in self.given_recruits.items()},
+        )

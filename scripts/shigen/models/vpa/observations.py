@@ -34,25 +34,30 @@ class Observations:
         self.spare = np.array([_spare(index, own) for index, own in zip(indices, blocks, strict=True)])
         for index, keep, spare in zip(indices, usable, self.spare, strict=True):
             _check_values(stock, index, keep, spare)
-            if not keep.all():
-                unused = describe(index.years[~keep])
-                self.notices.append(Notice("index_years_unused", {"index": index.name, "years": unused}))
+            foretells = (index.years == stock.last_year + 1) & is_of_recruits(stock, index)
+            if len(unused := index.years[~keep & ~foretells]):
+                self.notices.append(Notice("index_years_unused", {"index": index.name, "years": describe(unused)}))
 
         self.years = np.concatenate(years)
         self.values = np.concatenate([index.values[keep] for index, keep in zip(indices, usable, strict=True)])
         self.log_values = np.log(self.values)
         self.index = np.repeat(np.arange(len(indices)), [len(own) for own in years])
         own_block = np.concatenate(blocks)
-        self.block = np.unique(self.index * (own_block.max() + 1) + own_block, return_inverse=True)[1]
-        self._in_block, self._in_index = membership(self.block), membership(self.index)
+        self.block = np.unique(_q_owners(indices)[self.index] * (own_block.max() + 1) + own_block, return_inverse=True)[1]
+        # Indices that share a q count towards it by their weights.
+        weight = np.array([index.weight if index.q_group else 1.0 for index in indices])[self.index]
+        self._in_block, self._in_index = membership(self.block) * weight[:, None], membership(self.index)
         self._index_of_block = self.index[self._in_block.argmax(axis=0)]
-        self._fixed_b = np.array([np.nan if index.b is None else index.b for index in indices])
-        self._free_b = np.isnan(self._fixed_b)
+        self._fixed_b = np.array([index.b or 0.0 for index in indices])
+        self._free_b = np.array([index.b is None for index in indices])
+        self._fixed_log_q = np.log([index.q or 1.0 for index in indices])[self._index_of_block]
+        self._free_q = np.array([index.q is None for index in indices])[self._index_of_block]
         self.measures = Measures(
             stock,
             self.years,
             np.concatenate([measured_per_fish(stock, index, own) for index, own in zip(indices, years, strict=True)]),
             np.array([time_of(stock, index) for index in indices])[self.index],
+            np.array([f_share_of(stock, index) for index in indices])[self.index],
             np.array([index.selectivity_weighted for index in indices])[self.index],
         )
         for number in self.index[self.measures.unfished]:
@@ -64,25 +69,29 @@ class Observations:
 
     def regress(self, log_measured: Floats, log_values: Floats, used: Floats) -> Regression:
         """q and b in closed form. `used` is 1 for an observation that counts and 0 for one left out."""
-        mean_x, mean_y = self._block_means(log_measured, used), self._block_means(log_values, used)
-        x, y = log_measured - mean_x[..., self.block], log_values - mean_y[..., self.block]
-        b = self._fixed_b
-        if self._free_b.any():
-            b = np.where(self._free_b, self._over_squares(x * y, x, used), b)
-        return Regression(y - b[..., self.index] * x, mean_y - b[..., self._index_of_block] * mean_x, b, x)
+        left = log_values - self._fixed_log_q[self.block] - self._fixed_b[self.index] * log_measured
+        mean_x, mean_y = self._block_means(log_measured, used), self._block_means(left, used)
+        x, y = log_measured - mean_x[..., self.block], left - mean_y[..., self.block]
+        slope = self._free_b * self._over_squares(x * y, x, used) if self._free_b.any() else 0 * self._fixed_b
+        log_q = self._fixed_log_q + mean_y - slope[..., self._index_of_block] * mean_x
+        return Regression(y - slope[..., self.index] * x, log_q, self._fixed_b + slope, x)
 
     def residual_slopes(self, regression: Regression, measured_slopes: Floats, used: Floats) -> Floats:
         """The derivatives of the residuals from those of ln X, as q and b follow."""
         x, b = regression.centred, regression.b[..., self.index]
-        x_slopes = measured_slopes - self._block_means(measured_slopes, used)[..., self.block]
-        slopes = -b * x_slopes
+        slopes = self._centred(-b * measured_slopes, used)
         if self._free_b.any():
+            x_slopes = self._centred(measured_slopes, used)
             b_slopes = self._free_b * self._over_squares(x_slopes * (regression.residuals - b * x), x, used)
             slopes -= b_slopes[..., self.index] * x
         return slopes
 
+    def _centred(self, values: Floats, used: Floats) -> Floats:
+        return values - self._block_means(values, used)[..., self.block]
+
     def _block_means(self, values: Floats, used: Floats) -> Floats:
-        return (values * used) @ self._in_block / np.maximum(used @ self._in_block, 1.0)
+        """Zero where q is fixed, as nothing is then taken out of the values."""
+        return (values * used) @ self._in_block * (self._free_q / np.maximum(used @ self._in_block, 1e-300))
 
     def _over_squares(self, products: Floats, x: Floats, used: Floats) -> Floats:
         return (products * used) @ self._in_index / np.maximum((x * x * used) @ self._in_index, 1e-300)
@@ -93,9 +102,26 @@ def membership(groups: Ints) -> Floats:
     return np.eye(groups.max() + 1)[groups]
 
 
+def _q_owners(indices: tuple[Index, ...]) -> Ints:
+    """For each index, the first of those that share its q."""
+    labels = [index.q_group for index in indices]
+    owners = [labels.index(label) if label else number for number, label in enumerate(labels)]
+    for index, owner in zip(indices, owners, strict=True):
+        if (index.measures == "numbers") != (indices[owner].measures == "numbers"):
+            raise SettingError(
+                f"indices.{index.name}.q_group", f"a q per fish and one per tonne ({indices[owner].name}) cannot be one."
+            )
+    return np.array(owners)
+
+
+def is_of_recruits(stock: Stock, index: Index) -> bool:
+    """Whether it measures the youngest age alone."""
+    return index.ages == (stock.ages[0],) and index.measures != "spawning_biomass"
+
+
 def usable_years(stock: Stock, index: Index) -> Bools:
     """Next year's recruits are unknown, so only an index that does not count them can reach that year."""
-    immature = index.measures == "spawning_biomass" and stock.biology.maturity[-1, 0] == 0
+    immature = index.measures == "spawning_biomass" and _maturity(stock, index, stock.years[-1:] + 1)[0, 0] == 0
     counts_recruits = (index.ages is None or stock.ages[0] in index.ages) and not immature
     return (index.years >= stock.years[0]) & (index.years <= stock.last_year + (not counts_recruits))
 
@@ -106,7 +132,7 @@ def is_informative(stock: Stock, index: Index) -> bool:
 
 
 def _spare(index: Index, blocks: Ints) -> int:
-    return len(blocks) - len(set(blocks.tolist())) - (index.b is None)
+    return len(blocks) - len(set(blocks.tolist())) * (index.q is None) - (index.b is None)
 
 
 def _check_values(stock: Stock, index: Index, usable: Bools, spare: int) -> None:
@@ -132,20 +158,52 @@ def time_of(stock: Stock, index: Index) -> float:
     return stock.biology.spawning_time if index.measures == "spawning_biomass" else 0.0
 
 
+def f_share_of(stock: Stock, index: Index) -> float:
+    """The share of the year's F that comes before the index. That of M is its time."""
+    if index.f_before is not None:
+        return index.f_before
+    at_spawning = index.time is None and index.measures == "spawning_biomass"
+    return stock.biology.spawning_f_share if at_spawning else time_of(stock, index)
+
+
+def _maturity(stock: Stock, index: Index, years: Ints) -> Floats:
+    if index.maturity is None:
+        return stock.schedule_in("maturity", years)
+    return index.maturity[np.minimum(years - stock.years[0], len(index.maturity) - 1)]
+
+
+def _pooled_ages(stock: Stock, ages: tuple[int, ...], setting: str) -> tuple[int, ...]:
+    """An index names its ages as the catch table had them."""
+    if stock.pooled_to is None:
+        return ages
+    plus = int(stock.ages[-1])
+    old, group = [age for age in ages if age >= plus], list(range(plus, stock.pooled_to + 1))
+    if old and old != group:
+        raise SettingError(
+            setting,
+            f"ages {describe(group)} are pooled, so an index measures all of them or none. Write them all, and add the "
+            "index's own older ages with `plus_columns`; or set `tune: false`.",
+        )
+    return tuple(age for age in ages if age <= plus)
+
+
 def measured_per_fish(stock: Stock, index: Index, years: Ints) -> Floats:
     """What one fish of each age adds to X in each of `years`."""
     setting, rows = f"indices.{index.name}.ages", np.minimum(years, stock.last_year) - stock.years[0]
     per_fish = np.ones((len(years), len(stock.ages)))
     if index.ages is not None:
         per_fish = np.zeros_like(per_fish)
-        per_fish[:, stock.columns(index.ages, setting)] = 1.0
+        per_fish[:, stock.columns(_pooled_ages(stock, index.ages, setting), setting)] = 1.0
     split = ((per_fish[:, 1:] != per_fish[:, :-1]) & ~stock.present[rows, 1:]).any(axis=-1)
     if split.any():
         raise SettingError(setting, f"these ages cover only a part of the plus group in {describe(years[split])}.")
+    known = np.minimum(years, stock.last_year + 1)
     if index.measures != "numbers":
-        per_fish *= stock.biology.weight[rows]
+        per_fish *= stock.schedule_in("weight", known)
+        if not per_fish.any(axis=-1).all():
+            raise SettingError(setting, "the weight of these ages is zero, so they have no biomass.")
     if index.measures == "spawning_biomass":
-        per_fish *= stock.biology.maturity[rows]
+        per_fish *= _maturity(stock, index, known)
     if not per_fish.any(axis=-1).all():
         raise SettingError(setting, "no fish of these ages is mature, so they have no spawning biomass.")
     return per_fish

@@ -29,7 +29,7 @@ class TerminalRule:
         self.cohorts, self._model = cohorts, model
         self._oldest = oldest = int(stock.oldest[-1])
         self._given_f = _f_of_given_recruits(cohorts, model.given_recruits)
-        self._rows = self._earlier_rows(terminal.years, "vpa.terminal_f.years") if terminal.years else None
+        self._rows = self.earlier_rows(terminal.years, "vpa.terminal_f.years") if terminal.years else None
         self._mean_rows: dict[int, Ints] = {}
         if terminal.method == "mean_f" and self._rows is not None:
             self._mean_rows = dict.fromkeys(range(oldest), self._rows)
@@ -37,7 +37,7 @@ class TerminalRule:
             column = int(stock.columns([age], "vpa.terminal_f.own_mean_f")[0])
             if column >= oldest:
                 raise SettingError("vpa.terminal_f.own_mean_f", "the oldest age follows the F ratio.")
-            self._mean_rows[column] = self._earlier_rows(years, f"vpa.terminal_f.own_mean_f.{age}")
+            self._mean_rows[column] = self.earlier_rows(years, f"vpa.terminal_f.own_mean_f.{age}")
         self._mean_rows = {age: rows for age, rows in self._mean_rows.items() if age not in self._given_f}
 
         free = [age for age in range(oldest) if age not in self._mean_rows and age not in self._given_f]
@@ -93,7 +93,7 @@ class TerminalRule:
             f[..., oldest] = self._model.f_ratio * f[..., oldest - 1]
         return f
 
-    def _earlier_rows(self, years: tuple[int, ...], setting: str) -> Ints:
+    def earlier_rows(self, years: tuple[int, ...], setting: str) -> Ints:
         stock = self.cohorts.stock
         if years == (stock.last_year,):
             raise SettingError(setting, f"F in {stock.last_year} cannot be set from that year alone.")

@@ -10,6 +10,7 @@ from shigen.core.errors import SettingError
 from shigen.models.vpa.minimise import Expansion, Minimum, minimise
 from shigen.models.vpa.model import VpaModel
 from shigen.models.vpa.observations import Observations, Regression, membership
+from shigen.models.vpa.penalty import Penalty
 from shigen.models.vpa.terminal import TerminalRule
 
 LOWEST_F, HIGHEST_F = 1e-6, 10.0
@@ -30,7 +31,9 @@ class Tuning:
         self._in_group = membership(self._group)
         self._weight = np.array([index.weight for index in model.indices])[observations.index]
         self._columns = rule.cohorts.terminal_columns() if len(rule.estimated) > 1 else None
-        self._penalty = self._penalty_weights()
+        self._penalty = Penalty(rule, model.ridge)
+        if model.fit == "likelihood":
+            self._check_shared_q()
 
     def solve(
         self,
@@ -101,8 +104,7 @@ class Tuning:
         self, parameters: Floats, log_values: Floats | None = None, used: Floats | None = None
     ) -> tuple[Floats, Floats]:
         """The residuals of each row of `parameters`, and their derivatives by parameter (on the first axis)."""
-        count = parameters.shape[-1]
-        nudged = parameters + _NUDGE * np.concatenate([np.zeros((1, count)), np.eye(count), -np.eye(count)])[:, None]
+        nudged = _nudged(parameters)
         if self._columns is None:
             residuals = self.regress(nudged, log_values, used).residuals
             return residuals[0], _difference(residuals)
@@ -136,26 +138,42 @@ class Tuning:
             precision = 2 * self._weight * used
             value = misfit = (precision / 2 * residuals**2).sum(axis=-1)
         data_share = 1 - strength
-        penalty = strength[:, None] * self._penalty * np.exp(2 * parameters)
+        penalty, gradient, curvature = self._expand_penalty(parameters, strength)
         slopes = slopes.swapaxes(0, 1)
         weighted = slopes * (precision * data_share[:, None])[:, None, :]
         return Expansion(
-            data_share * value + penalty.sum(axis=-1),
-            (weighted @ residuals[:, :, None])[..., 0] + 2 * penalty,
-            weighted @ slopes.swapaxes(1, 2) + 4 * penalty[:, :, None] * np.eye(penalty.shape[-1]),
+            data_share * value + penalty,
+            (weighted @ residuals[:, :, None])[..., 0] + gradient,
+            weighted @ slopes.swapaxes(1, 2) + curvature,
             misfit,
             self.matched_exactly(variances).sum(axis=-1) == 0,
         )
 
-    def _penalty_weights(self) -> Floats:
-        ridge = self.model.ridge
-        if ridge.eta is None:
-            return np.ones(len(self.rule.estimated))
-        columns = self.observations.stock.columns(ridge.eta_ages, "vpa.ridge.eta_ages")
-        first_group = np.isin(self.rule.estimated, columns)
-        if first_group.all() or not first_group.any():
-            raise SettingError("vpa.ridge.eta_ages", "η needs some estimated ages in this group and some outside it.")
-        return np.where(first_group, ridge.eta, 1 - ridge.eta)
+    def _expand_penalty(self, parameters: Floats, strength: Floats) -> tuple[Floats, Floats, Floats]:
+        """Its value, gradient and curvature."""
+        weights = strength[:, None] * self._penalty.weights
+        if self.model.ridge.toward == "zero":
+            terms = weights * np.exp(2 * parameters)
+            return terms.sum(axis=-1), 2 * terms, 4 * terms[:, :, None] * np.eye(terms.shape[-1])
+        distances = self._penalty.distances(self.rule, _nudged(parameters))
+        slopes = _difference(distances).swapaxes(0, 1)
+        weighted = 2 * slopes * weights[:, None, :]
+        value = (weights * distances[0] ** 2).sum(axis=-1)
+        return value, (weighted @ distances[0][:, :, None])[..., 0], weighted @ slopes.swapaxes(1, 2)
+
+    def _check_shared_q(self) -> None:
+        """q has a closed form only while the indices that share it count in a known proportion."""
+        sigma_of: dict[str, int] = {}
+        for index, group in zip(self.model.indices, self.group_of_index.tolist(), strict=True):
+            if index.q_group and sigma_of.setdefault(index.q_group, group) != group:
+                raise SettingError(
+                    f"indices.{index.name}.q_group", "under the likelihood, indices that share q need one sigma_group."
+                )
+
+
+def _nudged(parameters: Floats) -> Floats:
+    count = parameters.shape[-1]
+    return parameters + _NUDGE * np.concatenate([np.zeros((1, count)), np.eye(count), -np.eye(count)])[:, None]
 
 
 def _difference(nudged: Floats) -> Floats:

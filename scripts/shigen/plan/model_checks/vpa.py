@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from shigen.core.errors import ShigenError
-from shigen.inputs.vpa import model_of
+from shigen.inputs.vpa import model_of, with_own_maturity
 from shigen.models.vpa.cohorts import Cohorts
 from shigen.models.vpa.fit import Vpa
 from shigen.models.vpa.terminal import TerminalRule
@@ -19,7 +19,9 @@ def check(found: Check) -> None:
         model = model_of(settings, (), ages, found.locate)
         TerminalRule(Cohorts(stock, model.equation, model.f_ratio), model, recruits_measured=False)
         return
-    found.model = vpa = Vpa(stock, model_of(settings, tuple(found.indices.values()), ages, found.locate))
+    uses = found.settings.tuning_indices
+    indices = tuple(with_own_maturity(own, uses[name], stock, found.locate) for name, own in found.indices.items())
+    found.model = vpa = Vpa(stock, model_of(settings, indices, ages, found.locate))
     if found.raw != "fit" and not (settings.ridge and settings.ridge.is_automatic):
         # A fit that fails is for the run to explain.
         with suppress(ShigenError):

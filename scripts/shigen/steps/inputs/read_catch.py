@@ -11,3 +11,5 @@ def run(job: Job) -> None:
     catch, notices = read_catch_at_age(job.raw(settings.file), settings)
     job.warn(notices)
     write_age_table(job.output("catch/catch_at_age.csv"), catch.years, catch.ages, catch.plus_group, catch.numbers)
+    given = catch.unpooled or catch
+    write_age_table(job.output("catch/before_pooling.csv"), given.years, given.ages, given.plus_group, given.numbers)

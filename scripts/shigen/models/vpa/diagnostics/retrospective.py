@@ -58,17 +58,9 @@ def peel_off(full: Population, model: VpaModel, peel: int) -> tuple[Stock, VpaMo
     stock = full.stock
     if len(stock.years) - peel < _FEWEST_YEARS:
         raise FitError(f"fewer than {_FEWEST_YEARS} years of catch remain.")
-
-    def earlier(years: tuple[int, ...]) -> tuple[int, ...]:
-        return tuple(year - peel for year in years)
-
-    terminal = replace(
-        model.terminal,
-        years=earlier(model.terminal.years),
-        own_mean_f={age: earlier(years) for age, years in model.terminal.own_mean_f.items()},
-    )
+    model = model.shifted(-peel)
     # Nobody gave a recruitment for the earlier years, so the full fit's stands in.
-    given = earlier(tuple(model.given_recruits))
+    given = tuple(model.given_recruits)
     recruits = full.recruits[stock.rows(given, "vpa.given_recruits")]
     peeled = stock.select_years(slice(-peel))
     # An index that had hardly begun by then would not have been used.
@@ -76,13 +68,7 @@ def peel_off(full: Population, model: VpaModel, peel: int) -> tuple[Stock, VpaMo
     indices = tuple(index for index in shortened if is_informative(peeled, index))
     if model.tuned and not indices:
         raise FitError("no index has enough values left.")
-    return peeled, replace(
-        model,
-        terminal=terminal,
-        indices=indices,
-        terminal_recruit_years=earlier(model.terminal_recruit_years),
-        given_recruits=dict(zip(given, recruits.tolist(), strict=True)),
-    )
+    return peeled, replace(model, indices=indices, given_recruits=dict(zip(given, recruits.tolist(), strict=True)))
 
 
 def _peel_index(index: Index, peel: int, last_year: int) -> Index:

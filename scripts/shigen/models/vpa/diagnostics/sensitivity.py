@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
+from shigen.core.arrays import Floats
 from shigen.core.errors import ShigenError
 from shigen.core.population import Population
 from shigen.core.stock import Stock
@@ -37,25 +39,27 @@ def sensitivities(
     maturity_shifts: tuple[int, ...],
     f_ratio_factors: tuple[float, ...],
 ) -> Iterator[Variant]:
-    biology = stock.biology
     for factor in natural_mortality_factors:
-        changed = replace(biology, natural_mortality=biology.natural_mortality * factor)
-        yield refit("natural_mortality", factor, replace(stock, biology=changed), model)
+        changed = stock.with_changed(partial(np.multiply, factor), "natural_mortality")
+        yield refit("natural_mortality", factor, changed, model)
     for factor in weight_factors:
         # Catchability would absorb a factor on every year, and the last year's weights are the least sure.
-        by_year = np.where(stock.years == stock.last_year, factor, 1.0)[:, None]
-        changed = replace(biology, weight=biology.weight * by_year, catch_weight=biology.catch_weight * by_year)
-        yield refit("weight", factor, replace(stock, biology=changed), model)
+        by_year = np.append(np.where(stock.years == stock.last_year, factor, 1.0), factor)[:, None]
+        changed = stock.with_changed(partial(np.multiply, by_year), "weight", "catch_weight")
+        yield refit("weight", factor, changed, model)
     for shift in maturity_shifts:
-        source = np.arange(len(stock.ages)) - shift
-        maturity = np.where(source < 0, 0.0, biology.maturity[:, source.clip(0, len(source) - 1)])
-        # The plus group keeps its own maturity: it holds fish of every older age.
-        maturity = np.where(np.arange(len(source)) >= stock.oldest[:, None], biology.maturity, maturity)
-        yield refit("maturity", shift, replace(stock, biology=replace(biology, maturity=maturity)), model)
+        yield refit("maturity", shift, stock.with_changed(partial(_maturing_later, stock, shift), "maturity"), model)
     for factor in f_ratio_factors:
         yield refit("f_ratio", factor, stock, replace(model, f_ratio=model.f_ratio * factor))
     for name, other in _other_tunings(stock, model):
         yield refit("tuning", name, stock, other)
+
+
+def _maturing_later(stock: Stock, shift: int, maturity: Floats) -> Floats:
+    source = np.arange(len(stock.ages)) - shift
+    shifted = np.where(source < 0, 0.0, maturity[:, source.clip(0, len(source) - 1)])
+    # The plus group keeps its own maturity: it holds fish of every older age.
+    return np.where(np.arange(len(source)) >= np.append(stock.oldest, stock.oldest[-1])[:, None], maturity, shifted)
 
 
 def without_each_index(stock: Stock, model: VpaModel) -> Iterator[Variant]:
@@ -71,7 +75,8 @@ def _other_tunings(stock: Stock, model: VpaModel) -> Iterator[tuple[str, VpaMode
     untuned = TerminalF("mean_f", years, own_mean_f=model.terminal.own_mean_f)
     yield "untuned", replace(model, terminal=untuned, indices=(), ridge=Ridge())
     # λ is on the scale of its own objective, so it cannot be carried to the other one.
-    if len(model.indices) > 1 and model.ridge.strength == 0:
+    shares_q = any(index.q_group for index in model.indices)
+    if len(model.indices) > 1 and model.ridge.strength == 0 and not shares_q:
         other = (
             replace(model, fit="likelihood") if model.fit == "least_squares" else replace(model, fit="least_squares")
         )

@@ -1,0 +1,1 @@
+later_biology_filled: "{{ setting }} は{{ years | dashed }}年に値のない年齢がある。biology.after_last_year の平均値（指定がなければ漁獲の最終年の値）で補った。"
