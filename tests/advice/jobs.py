@@ -86,6 +86,9 @@ def assessed_stock(folder):
     for name, values in tables.items():
         results.write_age_table(job.output(f"{name}.csv"), YEARS, np.arange(1, 6), True, values)
     results.write_json(job.output("biology/life_history.json"), {"spawning_time": 0.0})
+    results.write_json(job.output("biology/after_last_year.json"), {name: {} for name in SCHEDULES})
+    unknown = {"year": 2021, "recruits": None, "log_sd": None, "by_index": {}}
+    results.write_json(job.output("assessment/next_recruits.json"), unknown)
     fit = {"catch_equation": vars(PLAIN.equation), "assumed_recruit_years": [2020]}
     results.write_json(job.output("assessment/by_age.json"), fit)
     results.write_table(job.output("assessment/summary.csv"), {"year": YEARS, "catch_t": catch @ BIOLOGY.weight})

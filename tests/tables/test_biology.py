@@ -33,7 +33,7 @@ def test_tables_are_joined_by_label(read):
         ({"unit": "t"}, "weight_implausible", {"kg": "6e+03"}),
         ({"weights": "age,2001,2002,2003\n1,1,0.002,3\n2,4,0.005,6\n"}, "units_jump", {"years": "2002"}),
         ({"weights": "age,w\n1,900\n2,1.4\n"}, "units_jump", {"years": "2001-2003"}),
-        ({"weights": "age,2001,2002,2003,2004\n1,1,2,3,4\n2,4,5,6,6\n"}, "biology_years_unused", {"years": "2004"}),
+        ({"weights": "age,2001,2002,2003,2000\n1,1,2,3,4\n2,4,5,6,6\n"}, "biology_years_unused", {"years": "2000"}),
     ],
 )
 def test_warnings(read, change, code, details):

@@ -49,7 +49,7 @@ class BiologyTables:
         self.schedules = {
             "weight": weight,
             # A zero would pull down the mean weight of the projected catch.
-            "catch_weight": np.where(catch_weight == 0, np.nan_to_num(_usual(catch_weight)), catch_weight),
+            "catch_weight": _without_zeros(catch_weight),
             "maturity": maturity,
             "natural_mortality": self._read(settings.natural_mortality, "natural_mortality", "natural mortality"),
         }
@@ -58,7 +58,10 @@ class BiologyTables:
         self, schedule: Schedule, key: str, quantity: str, needed: Bools | None = None, idle: Bools | bool = False
     ) -> Floats:
         catch, setting = self._catch, f"biology.{key}"
-        table, factor = table_of(schedule, self._locate, quantity, catch.ages), FACTOR[getattr(schedule, "unit", None) or "t"]
+        table, factor = (
+            table_of(schedule, self._locate, quantity, catch.ages),
+            FACTOR[getattr(schedule, "unit", None) or "t"],
+        )
         # A table may have the catch's ages from before they were pooled, or from after.
         given = catch.unpooled if catch.unpooled and table.ages[-1] > catch.ages[-1] else catch
         if given is not catch:
@@ -66,6 +69,8 @@ class BiologyTables:
             idle = idle | ((given.ages >= catch.ages[-1]) & (given.numbers == 0) & (quantity == "weight"))
         needed = given.present if needed is None else needed
         values, notices = joined(table, setting, quantity, catch.years, given.ages, needed, idle)
+        if given is not catch and quantity == "weight":
+            values = _without_zeros(values, given.ages >= catch.ages[-1])
         expected = ["biology_years_unused"] * catch.chosen_years
         self.notices += [own for own in notices if own not in self.notices and own.code not in expected]
         later = after(table, setting, quantity, int(catch.years[-1]), given.ages, given.present[-1])
@@ -93,6 +98,10 @@ class BiologyTables:
         years = np.array([*catch.years, *later])
         self.notices += implausible_weights(np.vstack([values, *later.values()]), years, setting)
         return values
+
+
+def _without_zeros(weights: Floats, ages: Bools | bool = True) -> Floats:
+    return np.where((weights == 0) & ages, np.nan_to_num(_usual(weights)), weights)
 
 
 def _usual(weights: Floats) -> Floats:

@@ -13,20 +13,21 @@ from shigen.advice import departures
 from shigen.core.errors import InputError, Notice, ShigenError, explain
 from shigen.core.history import History
 from shigen.core.population import Population
-from shigen.core.stock import Stock, build_stock
+from shigen.core.stock import Stock
 from shigen.core.sum_of_products import check_against_landings
 from shigen.inputs.adopted import adopted_schedules, with_adopted
-from shigen.inputs.biology import read_biology
 from shigen.inputs.catch import CatchTable, read_catch_at_age, read_landings
 from shigen.inputs.hatchery import read_hatchery
 from shigen.inputs.indices import read_index
 from shigen.inputs.scales.checks import check_scale
+from shigen.inputs.stock import read_stock
 from shigen.inputs.vpa import index_of
 from shigen.models.vpa.model import Index
 from shigen.models.vpa.rough import rough_history
 from shigen.plan.project import Project, with_real_years
 from shigen.plan.spans import fallen_behind
 from shigen.reference_points.benchmark import mean_biology, recent_rows
+from shigen.results.biology import AfterLastYear
 from shigen.settings import yaml_file
 from shigen.settings.relative import holds_relative
 from shigen.settings.scales import typed_numbers
@@ -48,6 +49,7 @@ class Check:
         self.model: Any = None
         """The population model, set up and ready to fit."""
         self.population: Population | None = None
+        self.after_last_year: AfterLastYear | None = None
         try:
             self.settings = project.stock(name)
         except InputError:
@@ -125,11 +127,10 @@ class Check:
             self.count_from(int(catch.years[-1]))
             if (biology := self.settings.biology) is None:
                 return None
-            schedules, notices = read_biology(biology, self.locate, catch, weight)
-            self.warn(notices)
-            return build_stock(
-                catch.years, catch.ages, catch.plus_group, catch.numbers, schedules, biology.spawning_time
-            )
+            data = read_stock(biology, self.locate, catch, weight)
+            self.warn(data.notices)
+            self.after_last_year = data.after_last_year
+            return data.stock
         return None
 
     def _indices(self) -> dict[str, Index]:

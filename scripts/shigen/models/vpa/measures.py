@@ -8,12 +8,12 @@ from shigen.core.survival import age_one_year
 
 
 class Measures:
-    """Tables start at `first_row`. The year after the catch has the survivors, the last year's F and its own biology."""
+    """Tables start at `first_row`. The year after the catch has the survivors and the last year's F."""
 
     def __init__(
         self, stock: Stock, years: Ints, per_fish: Floats, m_before: Floats, f_before: Floats, selective: Bools
     ) -> None:
-        """`per_fish` is what one fish of each age adds to each observation, after those shares of its year's M and F."""
+        """`per_fish` is what one fish of each age adds to each observation, at those shares of the year's M and F."""
         rows = np.minimum(years, stock.last_year) - stock.years[0]
         self.first_row, width = int(rows.min()), len(stock.ages)
         counted = (per_fish > 0) & stock.present[rows]

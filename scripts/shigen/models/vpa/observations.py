@@ -43,7 +43,9 @@ class Observations:
         self.log_values = np.log(self.values)
         self.index = np.repeat(np.arange(len(indices)), [len(own) for own in years])
         own_block = np.concatenate(blocks)
-        self.block = np.unique(_q_owners(indices)[self.index] * (own_block.max() + 1) + own_block, return_inverse=True)[1]
+        self.block = np.unique(_q_owners(indices)[self.index] * (own_block.max() + 1) + own_block, return_inverse=True)[
+            1
+        ]
         # Indices that share a q count towards it by their weights.
         weight = np.array([index.weight if index.q_group else 1.0 for index in indices])[self.index]
         self._in_block, self._in_index = membership(self.block) * weight[:, None], membership(self.index)
@@ -109,7 +111,8 @@ def _q_owners(indices: tuple[Index, ...]) -> Ints:
     for index, owner in zip(indices, owners, strict=True):
         if (index.measures == "numbers") != (indices[owner].measures == "numbers"):
             raise SettingError(
-                f"indices.{index.name}.q_group", f"a q per fish and one per tonne ({indices[owner].name}) cannot be one."
+                f"indices.{index.name}.q_group",
+                f"a q per fish and one per tonne ({indices[owner].name}) cannot be one.",
             )
     return np.array(owners)
 

@@ -4,8 +4,8 @@ from shigen.core.history import History
 from shigen.inputs.given import read_given
 from shigen.running.job import Job
 from shigen.settings.given import GivenSettings
-from shigen.steps.load.stock import load_stock, save_assessment
 from shigen.steps.load.data_scales import guard_data
+from shigen.steps.load.stock import load_stock, save_assessment
 
 
 def run(job: Job) -> None:
