@@ -61,7 +61,9 @@ def check_survival(population: Population) -> list[Notice]:
     survivors = stock.biology.select(slice(-1)).survivors(numbers[:-1], population.f[:-1])
     whole = stock.present.all(axis=1)
     columns = np.arange(len(stock.ages))
-    comparable = (whole[:-1] & whole[1:])[:, None] | (columns < np.minimum(stock.oldest[:-1], stock.oldest[1:])[:, None])
+    comparable = (whole[:-1] & whole[1:])[:, None] | (
+        columns < np.minimum(stock.oldest[:-1], stock.oldest[1:])[:, None]
+    )
     comparable &= (survivors > 0) & (numbers[1:] > 0)
     ages = []
     for column in columns[1:][comparable[:, 1:].sum(axis=0) > 2]:

@@ -27,4 +27,6 @@ class ByAge(TypedDict):
 
 SUMMARY = Result[Summary]("assessment/summary.csv")
 BY_AGE = Result[ByAge]("assessment/by_age.json")
+FILLED_CATCH = "assessment/filled_catch.csv"
+"""Of a model that takes gaps: each year's catch in weight, with the model's own in the gaps."""
 CATCH, NUMBERS, F, BIOMASS = (f"assessment/{name}_at_age.csv" for name in ("catch", "numbers", "f", "biomass"))

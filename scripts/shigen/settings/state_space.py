@@ -56,6 +56,10 @@ class StateSpaceSettings(ModelSettings):
         uses = stock.tuning_indices
         if not uses:
             raise ValueError("indices: a state-space model needs an index, or nothing tells F from numbers")
+        if stock.catch.at_age and stock.catch.at_age.closed_years:
+            raise ValueError(
+                "catch.at_age.closed_years: the state-space model's F is a random walk, and cannot be zero"
+            )
         surveyed = {name for survey in self.surveys.values() for name in survey.indices}
         for name in sorted(surveyed & stock.indices.keys() - uses.keys()):
             raise ValueError(f"indices.{name}.tune: an index that is not fitted cannot be in state_space.surveys")

@@ -7,6 +7,7 @@ from typing import ClassVar, Self
 import numpy as np
 
 from shigen.core.arrays import Floats, Ints
+from shigen.core.catch_equation import CatchEquation
 from shigen.core.errors import FitError, Notice
 from shigen.core.population import Population
 from shigen.core.stock import Stock
@@ -29,6 +30,7 @@ _LAST_F_GUESSES = (0.4, 0.1, 1.0)
 @dataclass(frozen=True)
 class StateSpaceFit:
     headline: ClassVar[str] = "spawning_biomass"
+    catch_equation: ClassVar[CatchEquation] = CatchEquation("baranov")
 
     equations: Equations
     laplace: LaplaceFit
@@ -98,6 +100,13 @@ class StateSpaceFit:
     def draw(self, count: int, rng: np.random.Generator) -> Population:
         """Joint draws of numbers and F from the uncertainty of the estimates, along a first axis."""
         return self._population(self.laplace.draw(count, rng)[1])
+
+    def assessed(self, population: Population) -> Population:
+        """Its `population`, or its draws, without the years after the last catch."""
+        rows = slice(self.last_catch_year - self.years[0] + 1)
+        return Population(
+            population.stock.select_years(rows), population.numbers[..., rows, :], population.f[..., rows, :]
+        )
 
     def peeled(self, peel: int) -> "StateSpaceFit":
         catch = self.stock.catch * (self.years <= self.last_catch_year - peel)[:, None]

@@ -3,8 +3,7 @@
 from contextlib import suppress
 
 from shigen.core.errors import FitError
-from shigen.inputs.state_space import model_of
-from shigen.models.state_space.fit import fit_state_space
+from shigen.inputs.state_space import fit_as_set
 from shigen.plan.check import Check
 from shigen.settings.state_space import StateSpaceSettings
 
@@ -12,9 +11,9 @@ from shigen.settings.state_space import StateSpaceSettings
 def check(found: Check) -> None:
     if found.stock is None or len(found.indices) < len(found.settings.tuning_indices):
         return
-    model = model_of(found.settings.state_space or StateSpaceSettings(), tuple(found.indices.values()))
+    settings = found.settings.state_space or StateSpaceSettings()
     # A fit that fails is for the run to explain.
     with suppress(FitError):
-        fit = fit_state_space(found.stock, model)
+        fit = fit_as_set(found.stock, settings, tuple(found.indices.values()))
         found.warn(fit.data_notices)
-        found.population = fit.up_to(fit.population, found.stock.last_year)
+        found.population = fit.assessed(fit.population)

@@ -5,7 +5,7 @@ from shigen.inputs.given import read_given
 from shigen.running.job import Job
 from shigen.settings.given import GivenSettings
 from shigen.steps.load.data_scales import guard_data
-from shigen.steps.load.stock import load_stock, save_assessment
+from shigen.steps.load.stock import load_stock, save_assessment, save_filled_catch
 
 
 def run(job: Job) -> None:
@@ -13,3 +13,4 @@ def run(job: Job) -> None:
     guard_data(job, History.of(population))
     job.warn(notices)
     save_assessment(job, population, {"catch_equation": vars(equation), "assumed_recruit_years": []})
+    save_filled_catch(job, population)

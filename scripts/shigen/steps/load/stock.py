@@ -1,6 +1,8 @@
 """The stock's data, and the estimates of a model with ages."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -8,7 +10,8 @@ from shigen.core.arrays import Floats
 from shigen.core.catch_equation import CatchEquation
 from shigen.core.population import Population
 from shigen.core.stock import SCHEDULES, Stock, build_stock
-from shigen.results.assessment import BIOMASS, BY_AGE, CATCH, NUMBERS, SUMMARY, ByAge, F, Summary
+from shigen.results.assessment import BIOMASS, BY_AGE, CATCH, FILLED_CATCH, NUMBERS, SUMMARY, ByAge, F, Summary
+from shigen.results.biology import LIFE_HISTORY, with_life_history
 from shigen.results.formats import read_age_table, write_age_table
 from shigen.running.job import Job
 
@@ -16,8 +19,7 @@ from shigen.running.job import Job
 def load_stock(job: Job) -> Stock:
     years, ages, plus_group, catch = read_age_table(job.input("catch/catch_at_age.csv"))
     schedules = {name: _values(job, f"biology/{name}.csv") for name in SCHEDULES}
-    spawning_time = job.json("biology/life_history.json")["spawning_time"]
-    return build_stock(years, ages, plus_group, catch, schedules, spawning_time)
+    return with_life_history(build_stock(years, ages, plus_group, catch, schedules), job.read(LIFE_HISTORY))
 
 
 def write_by_age(job: Job, name: str, stock: Stock, values: Floats) -> None:
@@ -25,8 +27,10 @@ def write_by_age(job: Job, name: str, stock: Stock, values: Floats) -> None:
     write_age_table(job.output(name), stock.years, stock.ages, stock.biology.plus_group, blanked)
 
 
-def save_assessment(job: Job, population: Population, by_age: ByAge) -> Summary:
-    """Its catch is the model's own, which need not be the one observed."""
+def save_assessment(
+    job: Job, population: Population, by_age: ByAge, own: Mapping[str, Floats] | None = None
+) -> Summary:
+    """Its catch is the model's own, which need not be the one observed. `own` adds or replaces summary columns."""
     stock = population.stock
     biomass = population.numbers * stock.biology.weight
     for name, values in {CATCH: stock.catch, NUMBERS: population.numbers, F: population.f, BIOMASS: biomass}.items():
@@ -40,9 +44,13 @@ def save_assessment(job: Job, population: Population, by_age: ByAge) -> Summary:
         "exploitation_rate": population.exploitation_rate,
         "mean_f": population.mean_f,
     }
-    job.save(SUMMARY, summary)
+    job.save(SUMMARY, cast(Summary, {**summary, **(own or {})}))
     job.save(BY_AGE, by_age)
     return summary
+
+
+def save_filled_catch(job: Job, population: Population) -> None:
+    job.write(FILLED_CATCH, {"year": population.stock.years, "landings_t": population.catch_weight})
 
 
 def load_population(job: Job) -> Population:

@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter
+from pydantic_core import to_jsonable_python
 
 from shigen.core.errors import Notice
-from shigen.plan.project import setting_at
 from shigen.provenance.records import Record
 from shigen.running.job import Job
 from shigen.settings.stock import StockFile
@@ -19,7 +19,10 @@ class Aside(Job):
         self.notices: list[Notice] = []
 
     def setting(self, key: str, kind: Any = Any) -> Any:
-        return TypeAdapter(kind).validate_python(setting_at(self.settings, key.split(".")), strict=False)
+        value: Any = self.settings
+        for step in key.split("."):
+            value = value[step] if isinstance(value, dict) else value and getattr(value, step)
+        return TypeAdapter(kind).validate_python(to_jsonable_python(value, exclude_none=True), strict=False)
 
     def raw_matching(self, pattern: str) -> list[Path]:
         return self._outer.raw_matching(pattern)

@@ -1,14 +1,23 @@
 """The state-space model, fitted as the stock file asks. Each job fits it again, which is quicker than storing it."""
 
-from shigen.inputs.state_space import model_of
+from shigen.inputs.state_space import fit_as_set
 from shigen.inputs.vpa import index_of
 from shigen.laplace.derivatives import library
-from shigen.models.state_space.fit import StateSpaceFit, fit_state_space
+from shigen.models.state_space.fit import StateSpaceFit
 from shigen.running.job import Job
 from shigen.settings.indices import IndexUse
 from shigen.settings.state_space import StateSpaceSettings
 from shigen.steps.load.stock import load_stock
 from shigen.steps.vpa.load import load_index_values
+
+COLUMNS = {
+    "catch": "catch_t",
+    "biomass": "biomass_t",
+    "spawning_biomass": "spawning_biomass_t",
+    "recruits": "recruits",
+    "exploitation_rate": "exploitation_rate",
+    "mean_f": "mean_f",
+}
 
 
 def preload() -> None:
@@ -22,4 +31,4 @@ def load_settings(job: Job) -> StateSpaceSettings:
 def load_fit(job: Job) -> StateSpaceFit:
     uses = job.setting("tuning_indices", dict[str, IndexUse])
     indices = tuple(index_of(name, use, *load_index_values(job, name)) for name, use in uses.items())
-    return fit_state_space(load_stock(job), model_of(load_settings(job), indices))
+    return fit_as_set(load_stock(job), load_settings(job), indices)

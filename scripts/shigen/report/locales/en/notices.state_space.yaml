@@ -1,0 +1,8 @@
+catch_gaps: "The catch at age has gaps in {{ years | dashed }}. Tables and figures of the catch at age show them as zero; yearly totals take the model’s values there."
+given_equation_assumed: "The given numbers and F suit neither catch equation better than the other, so Baranov’s is used. Set given.catch_equation."
+given_equation_differs: "given.catch_equation is {{ stated }}, but the given numbers and F return the catch more closely by the other equation."
+given_misses_catch: "The given numbers and F miss the catch in weight by more than {{ percent }}% in {{ years | dashed }}. Check that they were fitted to this catch at age."
+given_misses_survival: "The given numbers at age {{ ages | dashed }} lie to one side of last year’s survivors. Check that M and the plus group are those of the other program."
+given_years_unused: "{{ setting }} has {{ years | dashed }}, which the catch at age lacks, so those years are not used."
+second_opinion_failed: "The second opinion by {{ term('model_' ~ model) }} failed; second_opinions/{{ model }}.json says why. The advice does not depend on it."
+second_opinion_disagrees: "The status depends on the choice of model: {{ term('model_' ~ model) }} gives another."

@@ -1,0 +1,8 @@
+catch_gaps: "{{ years | dashed }}年の年齢別漁獲尾数に欠測がある。年齢別漁獲尾数の図表では0と表示し、年別の合計にはモデルの推定値を用いた。"
+given_equation_assumed: "与えられた資源尾数とFからは漁獲方程式を判別できないため、Baranovの式を用いた。given.catch_equationを指定すること。"
+given_equation_differs: "given.catch_equationは{{ stated }}であるが、与えられた資源尾数とFは、もう一方の式のほうが漁獲尾数をよく再現する。"
+given_misses_catch: "与えられた資源尾数とFから求めた漁獲量は、{{ years | dashed }}年に観測値と{{ percent }}%を超えて異なる。この年齢別漁獲尾数に当てはめた結果か確認すること。"
+given_misses_survival: "与えられた{{ ages | dashed }}歳の資源尾数は、前年の生き残りから一方向にずれている。Mとプラスグループが元の計算と同じか確認すること。"
+given_years_unused: "{{ setting }}の{{ years | dashed }}年は年齢別漁獲尾数にないため、用いていない。"
+second_opinion_failed: "{{ term('model_' ~ model) }}によるセカンドオピニオンは得られなかった。理由はsecond_opinions/{{ model }}.jsonにある。ABCには影響しない。"
+second_opinion_disagrees: "資源状態の判定はモデルの選択に依存し、{{ term('model_' ~ model) }}では異なる。"

@@ -1,0 +1,12 @@
+second_opinions:
+  summary: >-
+    {% for own in opinions %}{{ term('model_' ~ own.model) }}によるセカンドオピニオンでは、
+    {% if own.agrees is none %}資源状態を判定できなかった。{% elif own.agrees %}資源状態の判定は一致した。
+    {% else %}<b>資源状態の判定が異なる</b>（{{ text('tables.status_found', found=own.status) }}）。{% endif %}
+    {% endfor %}ABCは主モデルのみに基づく（{{ see_table('second_opinions') }}）。
+  method: >-
+    同じデータに{% for own in opinions %}{{ term('model_' ~ own.model) }}{{ 'および' if not loop.last }}{% endfor %}も当てはめた（{{ see_table('second_opinions') }}{% if has_figure('second_opinions') %}、{{ see_figure('second_opinions') }}{% endif %}）。
+    資源の規模はモデルによって異なるため、採用済みの値ではなく、各モデルの結果から推定した管理基準値により判定した。
+    セカンドオピニオンについてはモデル診断を行っておらず、ABCの算定にも用いていない。
+  failure: "{{ term('model_' ~ opinion.model) }}によるセカンドオピニオンは得られなかった。{{ opinion.failure }}"
+  warnings: "{{ term('model_' ~ opinion.model) }}によるセカンドオピニオンの注意事項：{% for own in opinion.warnings %}{{ notice(own) }}{% endfor %}"
