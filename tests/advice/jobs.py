@@ -19,6 +19,7 @@ DEFAULTS = {
     **{key: {} for key in ("stock_recruit", "recent_years", "index_rule")},
     **{f"adopted_{key}": {} for key in ("basis", "levels", "expectations")},
     "reference_points": {"simulations": 50, "years": 40},
+    "reference_points.measure": "spawning_biomass",
     "simulation": {"simulations": 200, "last_year": 2032},
     "rules": {"betas": [0.0]},
     "hatchery.future_recruits": None,

@@ -87,7 +87,7 @@ def test_the_future_takes_the_chosen_regime():
     ("settings", "message"),
     [
         ({"curve": "ricker", "b_t": 5}, "per tonne"),
-        ({"autocorrelation": "inner", "regimes": {"starts": [2000]}}, "choose one"),
+        ({"autocorrelation": "inner", "regimes": {"starts": [2000], "future": 1}}, "must be the last"),
         ({"b_t": 5, "regimes": {"starts": [2000]}}, "cannot be fixed"),
         ({"regimes": {"starts": [2000], "future": 3}}, "there are 2 regimes"),
         ({"average": [{"weight": 1}, {"curve": "ricker"}]}, "every averaged curve"),

@@ -67,7 +67,7 @@ def test_without_noise_the_limit_and_ban_are_the_closed_form(curve):
             9,
         )
         expected = equilibrium(PLAIN, CURVES[curve], multiplier * SELECTIVITY)[0]
-        assert points.levels[name].spawning_biomass == pytest.approx(expected, rel=1e-4)
+        assert points.levels[name].size == pytest.approx(expected, rel=1e-4)
 
 
 def test_with_noise_no_f_beats_fmsy_and_the_shares_are_met():
@@ -108,11 +108,11 @@ def test_the_other_definitions():
         "f0.1": equilibrium(PLAIN, relation, f01 * SELECTIVITY)[0],
     }
     for name, tonnes in expected.items():
-        assert levels[name].spawning_biomass == pytest.approx(tonnes)
+        assert levels[name].size == pytest.approx(tonnes)
         held = equilibrium(PLAIN, relation, levels[name].equilibrium.multiplier * SELECTIVITY)[0]
         assert held == pytest.approx(tonnes, rel=1e-5)
     assert levels["too_many"].equilibrium is None
-    assert 0 < levels["tiny"].spawning_biomass < 1e-50
+    assert 0 < levels["tiny"].size < 1e-50
 
 
 @pytest.mark.parametrize("form", ["beverton_holt", "ricker"])

@@ -4,7 +4,7 @@
 # The ABC of a stock with a population model.
 use rule step as advise with:
     input:
-        plan.only(lambda stock: "advice" in stock.offers),
+        plan.only(lambda stock: {"advice", "ages"} <= stock.offers),
         record("project_stock"),
         record("assess_status"),
         CHECKLIST,

@@ -11,6 +11,7 @@ PROJECTION_DATA = [
 # Project every rule under every recruitment scenario.
 use rule step as project_stock with:
     input:
+        plan.only(lambda stock: "ages" in stock.offers),
         PROJECTION_DATA,
         plan.when(lambda stock: stock.rules.need_unfished_biomass, record("estimate_msy")),
     output:
@@ -26,6 +27,7 @@ use rule step as project_stock with:
 # Find the largest β that meets the objective.
 use rule step as find_beta with:
     input:
+        plan.only(lambda stock: "ages" in stock.offers),
         PROJECTION_DATA,
     output:
         results("advice", "largest_beta.csv"),
@@ -40,6 +42,7 @@ use rule step as find_beta with:
 # The basic rule as F and as catch against spawning biomass.
 use rule step as trace_rule with:
     input:
+        plan.only(lambda stock: "ages" in stock.offers),
         record("choose_reference_points"),
     output:
         results("projection", "rule.csv"),

@@ -2,6 +2,7 @@
 
 
 POINT_SETTINGS = "reference_points", "accepted_under.reference_points"
+BENCHMARK_CHECKS = "accepted_under.adopted", "accepted_under.projection"
 
 
 # Fix the biology, selectivity and curve of the future.
@@ -12,7 +13,7 @@ use rule step as set_benchmark with:
         results("reference_points", "benchmark.json"),
         record("set_benchmark"),
     params:
-        order=plan.order("adopted_basis", "recent_years", "accepted_under.adopted"),
+        order=plan.order("adopted_basis", "recent_years", "reference_points.measure", *BENCHMARK_CHECKS),
 
 
 # Yield and spawning biomass per recruit, and their reference Fs.
@@ -29,6 +30,7 @@ use rule step as compute_per_recruit with:
 # Estimate MSY, the target, the limit and the ban.
 use rule step as estimate_msy with:
     input:
+        plan.only(lambda stock: "ages" in stock.offers),
         record("set_benchmark"),
     output:
         results("reference_points", "estimated.json", "yield_curve.csv"),
@@ -62,6 +64,7 @@ use rule step as compare_curves with:
 # Take the adopted reference points, or else the estimated ones.
 use rule step as choose_reference_points with:
     input:
+        plan.only(lambda stock: "ages" in stock.offers),
         record("set_benchmark"),
         plan.when(lambda stock: not stock.adopted.target_t, record("estimate_msy")),
     output:
@@ -74,6 +77,7 @@ use rule step as choose_reference_points with:
 # Compare each year with the reference points.
 use rule step as assess_status with:
     input:
+        plan.only(lambda stock: "ages" in stock.offers),
         record("choose_reference_points"),
     output:
         results("status", "history.csv", "current.json"),

@@ -14,6 +14,7 @@ from shigen.provenance.records import Record
 from shigen.results.formats import read_json, read_table
 from shigen.settings import yaml_file
 from shigen.settings.stock import StockFile
+from shigen.settings.stock_recruit import B_KEYS, GAMMA_KEYS
 
 _DIGITS = 6
 # A top-level key, with the indented and empty lines under it.
@@ -26,7 +27,7 @@ def adopted_block(run: Record) -> str:
         currency, run["stock"], [currency.jobs.of_record(f"{folder}/provenance/join_provenance.json")], "adopt"
     )
     if not (folder / "reference_points/reestimated.json").exists():
-        raise InputError(f"{folder}: only a stock with a VPA has reference points to adopt.")
+        raise InputError(f"{folder}: only a stock of class 1 has reference points to adopt.")
     points, benchmark = (read_json(folder / f"reference_points/{name}.json") for name in ("reestimated", "benchmark"))
     levels = {key: points[key] for key in ("target_t", "limit_t", "ban_t", "msy_t")}
     if None in levels.values():
@@ -44,8 +45,9 @@ def adopted_block(run: Record) -> str:
         {
             "curve": own["curve"],
             "a_per_kg": own["a_per_kg"],
-            "b_t" if own["curve"] == "hockey_stick" else "b_per_t": own["b"],
+            B_KEYS[own["curve"]]: own["b"],
         }
+        | ({GAMMA_KEYS[own["curve"]]: own["gamma"]} if "gamma" in own else {})
         | {"sd": own["sd"], "rho": own["rho"]}
         | ({"weight": own["share"]} if own["share"] < 1 else {})
         for own in basis["stock_recruit"]
@@ -57,6 +59,7 @@ def adopted_block(run: Record) -> str:
         "fmsy": by_age(points["fmsy"].values()),
         **{key: by_age(basis[key], 1e6) | {"unit": "g"} for key in ("weight", "catch_weight")},
         "maturity": by_age(basis["maturity"]),
+        "natural_mortality": by_age(basis["natural_mortality"]),
         **levels,
         # The projections rest on these estimates only where nothing was adopted before.
         **({} if benchmark["adopted"] else _expectations(folder)),

@@ -38,6 +38,8 @@ class History:
     sampled_weight: Floats = field(default_factory=_unknown)
     hatchery: Mapping[str, Any] | None = None
     fleets: FleetModel | None = None
+    measure: str = "spawning_biomass"
+    """The series that targets, limits and bans are on."""
     indices: Mapping[str, Floats] = field(default_factory=dict)
     fmsy: float = 0.0
     """Of a production model, which has no M to judge an F by."""

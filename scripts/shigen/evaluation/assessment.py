@@ -25,21 +25,8 @@ def require_repeatable(model: VpaModel) -> None:
 
 def later_model(model: VpaModel, last_real_year: int, data_year: int) -> VpaModel:
     """Spans of years move on with the last year, as they move back in a retrospective peel."""
-
-    def later(years: tuple[int, ...]) -> tuple[int, ...]:
-        return tuple(year + data_year - last_real_year for year in years)
-
-    terminal = replace(
-        model.terminal,
-        years=later(model.terminal.years),
-        own_mean_f={age: later(years) for age, years in model.terminal.own_mean_f.items()},
-    )
-    return replace(
-        model,
-        terminal=terminal,
-        indices=tuple(continued(index, last_real_year, data_year) for index in model.indices),
-        terminal_recruit_years=later(model.terminal_recruit_years),
-    )
+    indices = tuple(continued(index, last_real_year, data_year) for index in model.indices)
+    return replace(model.shifted(data_year - last_real_year), indices=indices)
 
 
 def refit(

@@ -6,28 +6,28 @@ import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.core.population import Population
-from shigen.core.stock import SCHEDULES, Biology, Stock
+from shigen.core.stock import SCHEDULES, Stock
 from shigen.evaluation.truth import Truth
-from shigen.projection.forward import Year
+from shigen.projection.forward import Dynamics, Year
 
 
-def extend_stock(stock: Stock, biology: Biology, last_year: int) -> Stock:
-    """The stock with `biology` in its years to come. Their catch of one fish only marks the cells that exist."""
+def extend_stock(stock: Stock, dynamics: Dynamics, last_year: int) -> Stock:
+    """The stock with the biology of its years to come. Their catch of one fish only marks the cells that exist."""
     added, oldest, columns = last_year - stock.last_year, stock.oldest[-1], np.arange(len(stock.ages))
 
-    def longer(table: Floats, row: Floats) -> Floats:
-        return np.vstack([table, np.tile(row, (added, 1))])
-
+    years, kept = list(map(dynamics.biology_in, range(stock.last_year + 1, last_year + 1))), np.minimum(columns, oldest)
     schedules = {
-        name: longer(getattr(stock.biology, name), getattr(biology, name)[np.minimum(columns, oldest)])
+        name: np.vstack([getattr(stock.biology, name), *(getattr(own, name)[kept] for own in years)])
         for name in SCHEDULES
     }
-    return Stock(
-        np.arange(stock.years[0], last_year + 1),
-        stock.ages,
-        longer(stock.catch, 1.0 * (columns <= oldest)),
-        np.append(stock.oldest, np.full(added, oldest)),
-        replace(stock.biology, **schedules),  # type: ignore[arg-type]
+    biology = replace(stock.biology, **schedules)  # type: ignore[arg-type]
+    return replace(
+        stock,
+        years=np.arange(stock.years[0], last_year + 1),
+        catch=np.vstack([stock.catch, np.tile(1.0 * (columns <= oldest), (added, 1))]),
+        oldest=np.append(stock.oldest, np.full(added, oldest)),
+        biology=biology,
+        next_year=stock.next_year.taken_from(biology.select(-1)),
     )
 
 
@@ -36,7 +36,7 @@ class Past:
 
     def __init__(self, truth: Truth, final_year: int, simulations: int) -> None:
         history = truth.history
-        self.stock = stock = extend_stock(history.stock, truth.dynamics.biology, final_year)
+        self.stock = stock = extend_stock(history.stock, truth.dynamics, final_year)
         self.last_real_year = self.last_year = history.stock.last_year
         self._hatchery = truth.recruitment.hatchery
 

@@ -54,7 +54,7 @@ class VpaStrategy:
 
     def advise(self, observer: Observer, years: range, quotas: Mapping[int, Quota]) -> Iterator[Advice]:
         past, real = observer.past, self.assessed.stock.last_year
-        whole = extend_stock(self.assessed.stock, self.dynamics.biology, years[-1])
+        whole = extend_stock(self.assessed.stock, self.dynamics, years[-1])
         model = replace(self.model, indices=tuple(within(self.assessed, index) for index in self.model.indices))
         start = Start.of(self.assessed, past.wild_share[0, 0]).for_simulations(np.arange(len(past.catch)))
         parameters = None

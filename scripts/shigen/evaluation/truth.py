@@ -39,7 +39,7 @@ def with_exponent(index: Index, index_b: Mapping[str, float]) -> Index:
 def true_history(stock: Stock, model: VpaModel, mortality_factor: float, index_b: Mapping[str, float]) -> Population:
     """The VPA of the real data, under the true M and the true exponents of the indices."""
     indices = tuple(with_exponent(index, index_b) for index in model.indices)
-    stock = replace(stock, biology=with_mortality(stock.biology, mortality_factor))
+    stock = stock.with_changed(lambda m: m * mortality_factor, "natural_mortality")
     fit = fit_vpa(stock, replace(model, indices=indices))
     refuse_negative_b(fit)
     return fit.population
@@ -50,7 +50,12 @@ def true_dynamics(assumed: Dynamics, history: Population, mortality_factor: floa
     if response is not None:
         ages = tuple(history.stock.ages[response.columns].tolist())
         response = fit_weight_response(history, ages, "projection.weight_depends_on_abundance")
-    return replace(assumed, biology=with_mortality(assumed.biology, mortality_factor), weight_response=response)
+    by_year = {
+        year: {name: values * (mortality_factor if name == "natural_mortality" else 1) for name, values in own.items()}
+        for year, own in assumed.by_year.items()
+    }
+    biology = with_mortality(assumed.biology, mortality_factor)
+    return replace(assumed, biology=biology, weight_response=response, by_year=by_year)
 
 
 def true_pairs(history: Population, contribution: Floats, years: Ints) -> Pairs:

@@ -14,6 +14,7 @@ _QUANTITIES = {
     "weight": "weight",
     "catch_weight": "weight",
     "maturity": "maturity",
+    "natural_mortality": "natural mortality",
 }
 
 
@@ -33,4 +34,5 @@ def with_adopted(biology: Biology, schedules: dict[str, Floats]) -> Biology:
         weight=weight,
         catch_weight=schedules.get("catch_weight", weight * (biology.catch_weight / biology.weight)),
         maturity=schedules.get("maturity", biology.maturity),
+        natural_mortality=schedules.get("natural_mortality", biology.natural_mortality),
     )

@@ -10,6 +10,7 @@ from typing import Any, Literal
 import numpy as np
 
 from shigen.advice import departures
+from shigen.core.catch_equation import CatchEquation
 from shigen.core.errors import InputError, Notice, ShigenError, explain
 from shigen.core.history import History
 from shigen.core.population import Population
@@ -17,6 +18,7 @@ from shigen.core.stock import Stock
 from shigen.core.sum_of_products import check_against_landings
 from shigen.inputs.adopted import adopted_schedules, with_adopted
 from shigen.inputs.catch import CatchTable, read_catch_at_age, read_landings
+from shigen.inputs.future_biology import by_year, future_tables
 from shigen.inputs.hatchery import read_hatchery
 from shigen.inputs.indices import read_index
 from shigen.inputs.scales.checks import check_scale
@@ -26,6 +28,7 @@ from shigen.models.vpa.model import Index
 from shigen.models.vpa.rough import rough_history
 from shigen.plan.project import Project, with_real_years
 from shigen.plan.spans import fallen_behind
+from shigen.projection.forward import Dynamics
 from shigen.reference_points.benchmark import mean_biology, recent_rows
 from shigen.results.biology import AfterLastYear
 from shigen.settings import yaml_file
@@ -186,12 +189,22 @@ class Check:
             stock.rows(settings.stock_recruit.years or (), "stock_recruit.years")
         with attempt():
             adopted, recent = adopted_schedules(settings.adopted, self.locate, ages), settings.projection
+            known: Any = self.after_last_year or {}
+            tables = future_tables(recent.biology, self.locate, ages, stock.last_year)
             if population is not None and not recent.weight_depends_on_abundance:
                 key = "biology_years" if recent.biology_years else "current_f_years"
                 future = mean_biology(stock, recent_rows(stock, getattr(recent, key), f"projection.{key}"))
-                self.warn(departures.of_biology(population, with_adopted(future, adopted)))
+                future = with_adopted(future, adopted)
+                dynamics = Dynamics(
+                    future,
+                    CatchEquation("pope"),
+                    int(ages[0]),
+                    by_year=by_year(future, known, tables),
+                )
+                self.warn(departures.of_biology(population, dynamics))
 
     def _scales(self) -> None:
+        self.history = replace(self.history, measure=self.settings.reference_points.measure)
         for typed in typed_numbers(self.settings):
             # A VPA that is fitted alone is not held up by the numbers of later stages.
             if self.raw != "fit" or typed.key.startswith(("catch.from_samples.", "biology.", "vpa.")):

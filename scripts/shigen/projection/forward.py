@@ -1,9 +1,9 @@
 """Carry a batch of simulated stocks forward, a year at a time."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from typing import Protocol
+from typing import Literal, Protocol
 
 import numpy as np
 
@@ -16,6 +16,8 @@ from shigen.core.survival import age_one_year
 from shigen.projection.recruitment import Draws
 from shigen.projection.weights import WeightResponse
 
+Measure = Literal["spawning_biomass", "biomass"]
+"""What the reference points and the rule are on: the name of a total of a `Year` or a `Population`."""
 _SMALL_BATCH = 10_000
 _SETTLED = 1e-11
 _SETTLING_ROUNDS = 200
@@ -28,16 +30,27 @@ class Dynamics:
     recruitment_age: int
     """Years from spawning to recruitment."""
     weight_response: WeightResponse | None = None
+    by_year: Mapping[int, Mapping[str, Floats]] = field(default_factory=dict)
+    """Schedules of single years, which outrank `biology` and the response."""
 
     def __post_init__(self) -> None:
-        if self.recruitment_age == 0 and self.biology.maturity[0] > 0:
+        years = (self.biology, *map(self.biology_in, self.by_year))
+        if self.recruitment_age == 0 and any(own.maturity[0] > 0 for own in years):
             raise InputError(
                 "fish of age 0 are mature, so a year's recruits would be among their own parents. "
                 "Set maturity at age 0 to 0."
             )
 
-    def biology_of(self, numbers: Floats) -> Biology:
-        return self.biology if self.weight_response is None else self.weight_response.apply(self.biology, numbers)
+    def biology_in(self, year: int) -> Biology:
+        return replace(self.biology, **self.by_year[year]) if year in self.by_year else self.biology  # type: ignore[arg-type]
+
+    def biology_of(self, numbers: Floats, year: int = 0) -> Biology:
+        biology = self.biology_in(year)
+        if self.weight_response is None or "weight" in self.by_year.get(year, ()):
+            return biology
+        responding = self.weight_response.apply(biology, numbers)
+        given = "catch_weight" in self.by_year.get(year, ())
+        return replace(responding, catch_weight=biology.catch_weight) if given else responding
 
 
 @dataclass(frozen=True)
@@ -170,18 +183,18 @@ def simulate(
         """The year with its recruits, who at age 0 are born of this same year's spawners."""
         if parents:
             add_recruits(numbers, draws.recruits(year, parents[0]))
-        biology = dynamics.biology_of(numbers)
+        biology = dynamics.biology_of(numbers, year)
         spawning = weigh(numbers, biology.spawning_weight(fishing.f))
         if not parents:
             add_recruits(numbers, draws.recruits(year, spawning))
-            biology = dynamics.biology_of(numbers)
+            biology = dynamics.biology_of(numbers, year)
         return Year(year, numbers, biology, dynamics.equation, fishing, spawning)
 
     def asked_under(year: int, fishing: Fishing) -> Fishing:
         return policy.fishing(under(year, fishing), before)
 
     for year in range(start.year + 1, start.year + 1 + len(draws.multipliers)):
-        if dynamics.biology.spawning_time == 0:
+        if dynamics.biology.spawning_f_share == 0:
             now = under(year, unfished)
             now.fishing = policy.fishing(now, before)
         else:
@@ -189,7 +202,7 @@ def simulate(
         yield now
         if parents:
             parents = [*parents[1:], now.spawning_biomass]
-        numbers, before = ageing.after(now), now
+        numbers, before = now.survivors() if year in dynamics.by_year else ageing.after(now), now
 
 
 class _Ageing:

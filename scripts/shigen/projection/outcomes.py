@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shigen.core.arrays import Bools, Floats
-from shigen.projection.forward import Dynamics, Start, Year, simulate
+from shigen.projection.forward import Dynamics, Measure, Start, Year, simulate
 from shigen.projection.recruitment import Draws, RecruitmentScenario, chunks, draw
 from shigen.projection.rules import HarvestRule
 
@@ -24,6 +24,7 @@ class Yardsticks:
     current_f_over_fmsy: float
     periods: dict[str, range]
     """The spans of years over which a rule is graded."""
+    measure: Measure = "spawning_biomass"
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class Projection:
         above = 0
         for start, draws in self.batches(scenario, range(self.years.start, year + 1)):
             then = next(state for state in simulate(self.dynamics, start, draws, rule) if state.year == year)
-            above += int((then.spawning_biomass > self.yardsticks.target).sum())
+            above += int((getattr(then, self.yardsticks.measure) > self.yardsticks.target).sum())
         return above / self.simulations
 
 
@@ -94,8 +95,9 @@ def summarise(years: Iterator[Year], last_catch: Floats, rule: HarvestRule, yard
         row = {f"mean_{name}": own.sum() / len(own) for name, own in values.items()}
         deviations = catch - row["mean_catch_t"]
         row["se_catch_t"] = np.sqrt(deviations @ deviations) / len(catch)
+        size = biomass if yardsticks.measure == "biomass" else spawning
         for name in ("target", "limit", "ban"):
-            row[f"p_above_{name}"] = np.count_nonzero(spawning > getattr(yardsticks, name)) / len(spawning)
+            row[f"p_above_{name}"] = np.count_nonzero(size > getattr(yardsticks, name)) / len(size)
         row["p_catch_unmet"] = np.count_nonzero(year.fishing.unmet) / len(catch)
         intervals = {name: _interval(own) for name, own in values.items()}
         for side, label in enumerate(("p05", "p95")):
@@ -104,7 +106,7 @@ def summarise(years: Iterator[Year], last_catch: Floats, rule: HarvestRule, yard
         if open_tallies := [tallies[name] for name, period in yardsticks.periods.items() if year.year in period]:
             change = 2 * (np.abs(catch - last_catch) / (catch + last_catch + _TINY)).mean()
             for tally in open_tallies:
-                tally.add(spawning, spawning < yardsticks.limit, row["mean_catch_t"], change)
+                tally.add(size, size < yardsticks.limit, row["mean_catch_t"], change)
         last_catch = catch
     graded = [tally.measures(yardsticks) for tally in tallies.values()]
     return Outcome(_columns(rows), _columns(graded), dict(zip(QUANTITIES, np.stack(paths, axis=1), strict=True)))
@@ -115,10 +117,10 @@ class _Tally:
         self.lowest = np.full(simulations, np.inf)
         self.years, self.below, self.catch, self.change = 0, 0.0, 0.0, 0.0
 
-    def add(self, spawning: Floats, below_limit: Bools, catch: float, change: float) -> None:
-        self.lowest = np.minimum(self.lowest, spawning)
+    def add(self, size: Floats, below_limit: Bools, catch: float, change: float) -> None:
+        self.lowest = np.minimum(self.lowest, size)
         self.years += 1
-        self.below += np.count_nonzero(below_limit) / len(spawning)
+        self.below += np.count_nonzero(below_limit) / len(size)
         self.catch += catch
         self.change += change
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.core.catch_equation import CatchEquation
-from shigen.projection.forward import Fishing, Start, Year, weigh
+from shigen.projection.forward import Fishing, Measure, Start, Year, weigh
 
 HIGHEST_F = 5.0
 """A catch that needs more than this F at the most fished age is not met."""
@@ -45,10 +45,12 @@ class HarvestRule:
     catches: dict[int, float] = field(default_factory=dict)
     catch_change: CatchChange | None = None
     carry_over: float = 0.0
+    carry_over_t: float = 0.0
+    measure: Measure = "spawning_biomass"
 
-    def ramp(self, spawning_biomass: Floats) -> Floats:
+    def ramp(self, size: Floats) -> Floats:
         """γ: 0 under the ban, 1 over the limit."""
-        return np.clip((spawning_biomass - self.ban) / (self.limit - self.ban), 0.0, 1.0)
+        return np.clip((size - self.ban) / (self.limit - self.ban), 0.0, 1.0)
 
     def fishing(self, now: Year, before: Year | Start) -> Fishing:
         beta = self.beta if now.year >= self.first_managed_year else None
@@ -58,18 +60,18 @@ class HarvestRule:
             )
         if beta is None:
             return Fishing(np.array(1.0), self.current_f)
-        spawning = now.spawning_biomass
-        ramp = np.array(1.0) if spawning.min() >= self.limit else self.ramp(spawning)
+        size = getattr(now, self.measure)
+        ramp = np.array(1.0) if size.min() >= self.limit else self.ramp(size)
         basic = Fishing(np.asarray(self.beta_by_year.get(now.year, beta) * ramp), self.fmsy)
         change = self.catch_change
         if change is not None and change.years is not None and now.year not in change.years:
             change = None
-        if change is None and not self.carry_over:
+        if change is None and not (self.carry_over or self.carry_over_t):
             return basic
 
         own = replace(now, fishing=basic).catch
         allowed = own + (before.fishing.carried_over if isinstance(before, Year) else 0.0)
-        carried = self.carry_over * own
+        carried = np.minimum(self.carry_over * own + self.carry_over_t, own)
         catch = allowed - carried
         if change is not None:
             # After a closed year there is no catch to measure a change from.

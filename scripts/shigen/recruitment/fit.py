@@ -9,7 +9,7 @@ import numpy as np
 from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import FitError
 from shigen.core.search import zoom
-from shigen.recruitment.curves import Form, Relation
+from shigen.recruitment.curves import WITH_BREAK, Form, Relation
 from shigen.recruitment.likelihood import (
     Loss,
     Pairs,
@@ -22,7 +22,7 @@ from shigen.recruitment.likelihood import (
 from shigen.recruitment.search import contenders, minimum
 
 Autocorrelation = Literal["none", "outer", "inner"]
-_HIGHEST_RHO = 0.99
+HIGHEST_RHO = 0.99
 _FINE = 16
 _SIDES = np.array([-1, 0, 1])
 
@@ -33,6 +33,15 @@ class Candidate:
     loss: Loss
     autocorrelation: Autocorrelation
     fixed_b: float | None = None
+    gamma: float = 0.0
+    """The curve's third parameter, which is given and not estimated."""
+
+    def log_a_by_year(self, pairs: Pairs, log_b: Floats) -> Floats:
+        return pairs.log_a_by_year(self.form, log_b, self.gamma)
+
+    def relation(self, log_a: Floats | float, log_b: Floats | float, sd: float, rho: Floats | None) -> Relation:
+        a, b = float(np.exp(log_a)), float(np.exp(log_b))
+        return Relation(self.form, a, b, sd, 0.0 if rho is None else float(rho), self.gamma)
 
 
 @dataclass(frozen=True)
@@ -60,15 +69,15 @@ def fit_curve(pairs: Pairs, candidate: Candidate) -> CurveFit:
     require_years(count, parameters)
     edges = search_edges(pairs, candidate)
     log_b, rho = _best_b_and_rho(pairs, candidate, edges) if inner else (best_log_b(pairs, candidate, edges), None)
-    by_year = pairs.log_a_by_year(form, log_b)
+    by_year = candidate.log_a_by_year(pairs, log_b)
     log_a, innovations, jacobian = _profile(by_year, pairs.years, loss, rho)
     likelihood = log_likelihood(loss, total_loss(loss, innovations, break_ties=False), count) + jacobian
-    tied = loss == "least_absolute" and is_tied(pairs, form, edges, float(log_b), rho)
+    tied = loss == "least_absolute" and is_tied(pairs, candidate, edges, float(log_b), rho)
     if candidate.autocorrelation == "outer":
         rho = _residual_rho(innovations, pairs.years)
         innovations = whiten(innovations, pairs.years, rho)[0]
     sd = float(np.sqrt(np.mean(innovations**2)))
-    relation = Relation(form, float(np.exp(log_a)), float(np.exp(log_b)), sd, 0.0 if rho is None else float(rho))
+    relation = candidate.relation(log_a, log_b, sd, rho)
     return CurveFit(
         candidate, (relation,), float(likelihood), parameters, count, tied, edge_of(form, edges, float(log_b))
     )
@@ -84,7 +93,7 @@ def require_years(count: int, parameters: int) -> None:
 
 def search_edges(pairs: Pairs, candidate: Candidate) -> Floats:
     if candidate.fixed_b is None:
-        return pairs.log_b_edges(candidate.form)
+        return pairs.log_b_edges(candidate.form, candidate.gamma)
     return np.log([candidate.fixed_b] * 2)
 
 
@@ -92,28 +101,28 @@ def edge_of(form: Form, edges: Floats, log_b: float) -> Literal["", "proportiona
     at_low, at_high = log_b - edges[0] < 1e-4, edges[-1] - log_b < 1e-4
     if at_low == at_high:
         return ""
-    return "proportional" if at_high == (form == "hockey_stick") else "constant"
+    return "proportional" if at_high == (form in (*WITH_BREAK, "cushing")) else "constant"
 
 
-def best_log_b(pairs: Pairs, candidate: Candidate, edges: Floats) -> Floats:
-    """Without autocorrelation."""
+def best_log_b(pairs: Pairs, candidate: Candidate, edges: Floats, rho: Floats | None = None) -> Floats:
+    """At a given autocorrelation, or without any."""
 
     def loss(log_b: Floats) -> Floats:
-        return _misfit(pairs.log_a_by_year(candidate.form, log_b), pairs.years, candidate.loss, None)
+        return _misfit(candidate.log_a_by_year(pairs, log_b), pairs.years, candidate.loss, rho)
 
     return np.array(minimum(loss, edges, _FINE))
 
 
-def is_tied(pairs: Pairs, form: Form, edges: Floats, log_b: float, rho: Floats | None = None) -> bool:
+def is_tied(pairs: Pairs, candidate: Candidate, edges: Floats, log_b: float, rho: Floats | None = None) -> bool:
     """Whether another a or b has the same least absolute loss."""
-    low, high = centre_range(pairs.log_a_by_year(form, np.array(log_b)))
+    low, high = centre_range(candidate.log_a_by_year(pairs, np.array(log_b)))
 
     def loss(trial: Floats) -> Floats:
-        residuals = _profile(pairs.log_a_by_year(form, trial), pairs.years, "least_absolute", rho)[1]
+        residuals = _profile(candidate.log_a_by_year(pairs, trial), pairs.years, "least_absolute", rho)[1]
         return total_loss("least_absolute", residuals, break_ties=False)
 
     others = np.clip(log_b + np.array([-1e-3, 1e-3]), edges[0], edges[-1])
-    if form == "hockey_stick":
+    if candidate.form in WITH_BREAK:
         others = np.append(others, contenders(loss, edges, _FINE)[0])
     others = others[np.abs(others - log_b) > 5e-4]
     return bool((rho is None and high - low > 1e-6) or (loss(others) < loss(np.array(log_b)) + 1e-9).any())
@@ -138,23 +147,23 @@ def _best_b_and_rho(pairs: Pairs, candidate: Candidate, edges: Floats) -> tuple[
     """ρ is profiled out at every b: the loss has ridges, on which taking turns would stall."""
 
     def best_rho(log_b: Floats, steps: int = 8) -> tuple[Floats, Floats]:
-        by_year = pairs.log_a_by_year(candidate.form, log_b)[..., None, :]
+        by_year = candidate.log_a_by_year(pairs, log_b)[..., None, :]
 
         def misfit(rho: Floats) -> Floats:
             return _misfit(by_year, pairs.years, candidate.loss, rho)
 
         if candidate.loss == "least_squares":
-            return _smooth_rho(misfit, steps // 4)
-        limit = np.full(log_b.shape, _HIGHEST_RHO)
+            return smooth_rho(misfit, steps // 4)
+        limit = np.full(log_b.shape, HIGHEST_RHO)
         return zoom(misfit, -limit, limit, steps)
 
     log_b = np.array(minimum(lambda trial: best_rho(trial)[1], edges, 10))
     return log_b, np.array(best_rho(log_b, _FINE)[0])
 
 
-def _smooth_rho(misfit: Callable[[Floats], Floats], steps: int) -> tuple[Floats, Floats]:
+def smooth_rho(misfit: Callable[[Floats], Floats], steps: int) -> tuple[Floats, Floats]:
     """The place and value of the minimum of a smooth misfit, by ever closer parabolas in artanh ρ."""
-    limit = np.arctanh(_HIGHEST_RHO)
+    limit = np.arctanh(HIGHEST_RHO)
     grid, width = np.linspace(-limit, limit, 15, retstep=True)
     values = misfit(np.tanh(grid))
     middle = values.argmin(axis=-1).clip(1, len(grid) - 2)
@@ -177,4 +186,4 @@ def _residual_rho(residuals: Floats, years: Ints) -> Floats:
         innovations, _, jacobian = whiten(residuals, years, rho)
         return -log_likelihood("least_squares", total_loss("least_squares", innovations), len(years)) - jacobian
 
-    return np.array(_smooth_rho(misfit, 4)[0])
+    return np.array(smooth_rho(misfit, 4)[0])

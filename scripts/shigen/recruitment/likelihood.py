@@ -8,7 +8,7 @@ import numpy as np
 from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import InputError
 from shigen.core.spans import describe
-from shigen.recruitment.curves import Form, shape
+from shigen.recruitment.curves import WITH_BREAK, Form, shape
 
 Loss = Literal["least_squares", "least_absolute"]
 # Small enough to move no single optimum of least absolute loss, so it only chooses among tied ones.
@@ -35,17 +35,20 @@ class Pairs:
     def select(self, which: np.ndarray) -> "Pairs":
         return Pairs(self.years[which], self.spawning_biomass[which], self.recruits[which])
 
-    def log_a_by_year(self, form: Form, log_b: Floats) -> Floats:
+    def log_a_by_year(self, form: Form, log_b: Floats, gamma: float = 0.0) -> Floats:
         """The ln a that would put each year on the curve, for each ln b."""
-        return np.log(self.recruits / shape(form, self.spawning_biomass, np.exp(log_b)[..., None]))
+        return np.log(self.recruits / shape(form, self.spawning_biomass, np.exp(log_b)[..., None], gamma))
 
-    def log_b_edges(self, form: Form) -> Floats:
+    def log_b_edges(self, form: Form, gamma: float = 0.0) -> Floats:
         """Brackets for ln b. The hockey stick's loss is convex between observed spawning biomasses."""
-        if form == "hockey_stick":
+        if form == "cushing":
+            return np.log(np.linspace(1e-4, 0.999, 25))
+        if form in WITH_BREAK:
             edges = np.log(np.unique(self.spawning_biomass))
             return np.repeat(edges, 2) if len(edges) == 1 else edges
-        highest = 1e4 / self.spawning_biomass.min() if form == "beverton_holt" else 30 / self.spawning_biomass.max()
-        return np.linspace(np.log(1e-4 / self.spawning_biomass.max()), np.log(highest), 49)
+        reach = 1e4 ** (1 / (gamma or 1))
+        highest = 30 / self.spawning_biomass.max() if form == "ricker" else reach / self.spawning_biomass.min()
+        return np.linspace(np.log(1 / reach / self.spawning_biomass.max()), np.log(highest), 49)
 
 
 def whiten(values: Floats, years: Ints, rho: Floats) -> tuple[Floats, Floats, Floats]:

@@ -23,15 +23,19 @@ class RecruitmentModel:
     future_regime: int = -1
 
     def fit(self, pairs: Pairs, candidate: Candidate) -> CurveFit:
+        gamma = next((used.gamma for used in self.in_use if used.form == candidate.form), candidate.gamma)
+        candidate = replace(candidate, gamma=gamma)
         if candidate.form == self.chosen.form:
             candidate = replace(candidate, fixed_b=self.chosen.fixed_b)
         return fit_curve(pairs, candidate) if self.periods is None else fit_regimes(pairs, candidate, self.periods)
 
     def fit_all(self, pairs: Pairs) -> list[CurveFit]:
-        """Every curve, loss and autocorrelation for which there are enough years."""
-        autocorrelations = ("none",) if self.periods else get_args(Autocorrelation)
+        """The usual curves and those in use, under each loss and autocorrelation for which there are enough years."""
+        forms = dict.fromkeys([*FORMS, *(used.form for used in self.in_use)])
+        asked = {"none", *(used.autocorrelation for used in self.in_use)}
+        autocorrelations = [own for own in get_args(Autocorrelation) if own in asked or not self.periods]
         fits = []
-        for candidate in (Candidate(*choice) for choice in product(FORMS, get_args(Loss), autocorrelations)):
+        for candidate in (Candidate(*choice) for choice in product(forms, get_args(Loss), autocorrelations)):
             try:
                 fits.append(self.fit(pairs, candidate))
             except FitError:
@@ -55,7 +59,7 @@ class RecruitmentModel:
 
 
 def same_choice(one: Candidate, other: Candidate) -> bool:
-    return replace(one, fixed_b=None) == replace(other, fixed_b=None)
+    return (one.form, one.loss, one.autocorrelation) == (other.form, other.loss, other.autocorrelation)
 
 
 def notices_of(fit: CurveFit) -> list[Notice]:

@@ -6,12 +6,14 @@ import numpy as np
 
 from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import ShigenError
-from shigen.recruitment.curves import Relation
+from shigen.recruitment.curves import WITH_BREAK, Relation
 from shigen.recruitment.fit import CurveFit, fit_curve
 from shigen.recruitment.likelihood import Pairs, whiten
 from shigen.recruitment.selection import RecruitmentModel
 
 _PROFILE_POINTS = 41
+_FAR_APART = 100_000
+"""Years put between regimes, across which no autocorrelation reaches."""
 
 
 def regimes_of(model: RecruitmentModel, pairs: Pairs) -> Ints:
@@ -32,12 +34,13 @@ def bootstrap(model: RecruitmentModel, fit: CurveFit, pairs: Pairs, draws: int, 
     """Refits to innovations resampled within each regime. None for a draw that failed."""
     random = np.random.default_rng(seed)
     expected, regimes, rho = predicted(model, fit, pairs), regimes_of(model, pairs), model.future(fit).rho
-    innovations = whiten(np.log(pairs.recruits / expected), pairs.years, np.array(rho))[0]
+    years = pairs.years + _FAR_APART * regimes
+    innovations = whiten(np.log(pairs.recruits / expected), years, np.array(rho))[0]
     errors = np.empty((draws, len(expected)))
     for regime in np.unique(regimes):
         own = regimes == regime
         errors[:, own] = random.choice(innovations[own], (draws, own.sum()))
-    carried = np.append(0.0, rho ** np.diff(pairs.years))
+    carried = np.append(0.0, rho ** np.diff(years))
     errors *= np.sqrt((1 - carried**2) / (1 - rho**2))
     for year in range(1, len(carried)):
         errors[:, year] += carried[year] * errors[:, year - 1]
@@ -52,8 +55,10 @@ def profile_of_b(model: RecruitmentModel, fit: CurveFit, pairs: Pairs) -> list[C
     """The best fit at each of a range of b. With regimes, of the future regime's years alone."""
     own = pairs.select(in_future_regime(model, pairs))
     best, form = model.future(fit).b, fit.candidate.form
-    low, high = np.exp(own.log_b_edges(form)[[0, -1]])
-    if form != "hockey_stick":
+    low, high = np.exp(own.log_b_edges(form, fit.candidate.gamma)[[0, -1]])
+    if form == "cushing":
+        low = min(0.02, best)
+    elif form not in WITH_BREAK:
         low, high = (
             min(0.01 / own.spawning_biomass.max(), best),
             min(high, max(30 * best, 10 / own.spawning_biomass.max())),

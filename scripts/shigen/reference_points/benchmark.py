@@ -9,7 +9,7 @@ from shigen.core.errors import SettingError
 from shigen.core.population import Population
 from shigen.core.spans import describe
 from shigen.core.stock import Biology, Stock
-from shigen.projection.forward import Dynamics
+from shigen.projection.forward import Dynamics, Measure
 from shigen.recruitment.curves import Relation
 from shigen.reference_points.per_recruit import PerRecruit
 
@@ -22,6 +22,7 @@ class Benchmark:
     selectivity: Floats
     relations: tuple[Relation, ...]
     shares: tuple[float, ...]
+    measure: Measure = "spawning_biomass"
 
     @property
     def ages(self) -> Ints:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shigen.core.arrays import Floats
-from shigen.projection.forward import Dynamics, Start, simulate
+from shigen.projection.forward import Dynamics, Measure, Start, simulate
 from shigen.projection.recruitment import Draws, RecruitmentScenario, chunks, draw
 from shigen.projection.rules import ConstantF
 
@@ -28,6 +28,9 @@ class Equilibrium:
     drift: float
     """The relative change in mean spawning biomass over the last quarter of the run."""
     drift_se: float
+    size: float
+    """Spawning biomass or biomass: whichever the levels are on."""
+    size_se: float
 
     @property
     def catch(self) -> float:
@@ -46,8 +49,9 @@ class LongRun:
         years: int,
         simulations: int,
         seed: int,
+        measure: Measure = "spawning_biomass",
     ) -> None:
-        self.dynamics, self.pattern, self.years = dynamics, pattern, years
+        self.dynamics, self.pattern, self.years, self.measure = dynamics, pattern, years, measure
         self._start, self._scenario, self._simulations, self._seed = start, scenario, simulations, seed
         self._kept: list[tuple[Start, Draws]] = []
         self._known: dict[float, Equilibrium] = {}
@@ -71,15 +75,15 @@ class LongRun:
 
     def _run(self, multiplier: float) -> Equilibrium:
         policy, three_quarters = ConstantF(multiplier, self.pattern), self._start.year + max(1, 3 * self.years // 4)
-        sums, squares = np.zeros(5), np.zeros(5)
+        sums, squares = np.zeros(6), np.zeros(6)
         catch_at_age = np.zeros(len(self.pattern))
         for start, draws in self._batches():
             for last in simulate(self.dynamics, start, draws, policy):
                 if last.year == three_quarters:
                     earlier = last.spawning_biomass
-            spawning = last.spawning_biomass
+            spawning, size = last.spawning_biomass, getattr(last, self.measure)
             values = np.array(
-                [spawning, last.catch, spawning - earlier, last.biomass_at_catch_weights, last.numbers[:, 0]]
+                [spawning, last.catch, spawning - earlier, last.biomass_at_catch_weights, last.numbers[:, 0], size]
             )
             sums, squares = sums + values.sum(axis=1), squares + (values**2).sum(axis=1)
             catch_at_age += last.catch_at_age.sum(axis=0)
@@ -97,4 +101,6 @@ class LongRun:
             catch_se=float(errors[1]),
             drift=float(means[2]) / level,
             drift_se=float(errors[2]) / level,
+            size=float(means[5]),
+            size_se=float(errors[5]),
         )

@@ -25,7 +25,7 @@ class Definition:
 
 @dataclass(frozen=True)
 class Level:
-    spawning_biomass: float | None
+    size: float | None
     equilibrium: Equilibrium | None
     """Under the constant F that holds the stock there."""
 
@@ -45,17 +45,19 @@ def estimate_points(
     simulations: int,
     seed: int,
     years: int | None = None,
+    lowest_seen: float | None = None,
 ) -> ReferencePoints:
-    """`history` is the VPA's spawning biomass."""
+    """`history` is the VPA's spawning biomass, and `lowest_seen` its least of the measure, where that is another."""
     notices = _check_curves(benchmark, float(history.max()))
     generation = benchmark.per_recruit.generation_time(benchmark.ages.astype(float))
     years = years or min(max(round(GENERATIONS * generation), 4), _LONGEST_RUN)
     scenario = RecruitmentScenario(benchmark.relations, benchmark.shares)
-    curve = find_msy(LongRun(benchmark.dynamics, start, scenario, benchmark.selectivity, years, simulations, seed))
-    levels = {name: _level(curve, benchmark, own, float(history.min())) for name, own in definitions.items()}
-    notices += [
-        Notice("level_undefined", {"level": name}) for name, own in levels.items() if own.spawning_biomass is None
-    ]
+    run = LongRun(
+        benchmark.dynamics, start, scenario, benchmark.selectivity, years, simulations, seed, benchmark.measure
+    )
+    curve, lowest_seen = find_msy(run), lowest_seen or float(history.min())
+    levels = {name: _level(curve, benchmark, own, lowest_seen) for name, own in definitions.items()}
+    notices += [Notice("level_undefined", {"level": name}) for name, own in levels.items() if own.size is None]
     # The limit and the ban lie near collapse, where no run is long enough, so only these two are tested.
     notices += unsettled("unfished", curve.unfished, years)
     if levels["target"].equilibrium is not None:
@@ -70,7 +72,7 @@ def _check_curves(benchmark: Benchmark, largest_seen: float) -> list[Notice]:
             "under this stock-recruit curve the stock dies out even without fishing, so it has no MSY. "
             "Check the units of weight and catch, and the curve."
         )
-    proportional = any(r.form != "hockey_stick" and r.b * largest_seen < 1e-3 for r in benchmark.relations)
+    proportional = any(relation.is_proportional(largest_seen) for relation in benchmark.relations)
     if proportional or unfished > _UNBOUNDED * largest_seen:
         raise FitError(
             "recruits are proportional to spawning biomass over all the data, so unfished biomass is unbounded "
@@ -83,12 +85,13 @@ def _check_curves(benchmark: Benchmark, largest_seen: float) -> list[Notice]:
 def _level(curve: YieldCurve, benchmark: Benchmark, definition: Definition, lowest_seen: float) -> Level:
     kind, value = definition.kind, definition.value
     tonnes = {
-        "share_of_unfished": value * curve.unfished.spawning_biomass,
+        "share_of_unfished": value * curve.unfished.size,
         "historical_minimum": lowest_seen,
         "spawning_biomass_t": value,
+        "biomass_t": value,
     }
     if kind in tonnes:
-        return Level(tonnes[kind], curve.at_spawning_biomass(tonnes[kind]))
+        return Level(tonnes[kind], curve.at_size(tonnes[kind]))
     point = None
     if kind == "share_of_msy":
         if curve.has_peak:
@@ -102,4 +105,4 @@ def _level(curve: YieldCurve, benchmark: Benchmark, definition: Definition, lowe
                 pattern
             )
         point = None if np.isnan(multiplier) else curve.run.at(multiplier)
-    return Level(point.spawning_biomass if point else None, point)
+    return Level(point.size if point else None, point)

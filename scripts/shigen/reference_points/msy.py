@@ -37,8 +37,8 @@ class YieldCurve:
         """Where catch falls to a share of MSY on the high-F side; None if it never does."""
         return self._crossing("catch", share_of_msy * self.msy.catch, self.msy)
 
-    def at_spawning_biomass(self, level: float) -> Equilibrium | None:
-        return self._crossing("spawning_biomass", level, self.unfished)
+    def at_size(self, level: float) -> Equilibrium | None:
+        return self._crossing("size", level, self.unfished) if level else None
 
     def _crossing(self, quantity: str, level: float, origin: Equilibrium) -> Equilibrium | None:
         points = [origin, *(point for point in self.grid if point.multiplier > origin.multiplier)]
@@ -59,9 +59,7 @@ class YieldCurve:
         """Enough points to draw catch against spawning biomass: the widest gaps are halved."""
         points = sorted([*self.grid, self.msy], key=lambda point: point.multiplier)
         for _ in range(count):
-            places = np.array(
-                [(p.spawning_biomass / self.unfished.spawning_biomass, p.catch / self.msy.catch) for p in points]
-            )
+            places = np.array([(p.size / self.unfished.size, p.catch / self.msy.catch) for p in points])
             widest = int(np.linalg.norm(np.diff(places, axis=0), axis=1).argmax())
             points.insert(widest + 1, self.run.at((points[widest].multiplier + points[widest + 1].multiplier) / 2))
         return points

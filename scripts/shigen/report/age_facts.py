@@ -16,11 +16,15 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     sampling = results.table("catch/sampling.csv") if results.has("catch/sampling.csv") else None
     return {
         "history": history,
+        "measure": (measure := facts["points"]["measure"]),
+        "size_t": numbers.significant(last[f"{measure}_t"]),
+        "size_symbol": "B" if measure == "biomass" else "SB",
         "last": last,
         "highest_biomass": history.row(int(history["biomass_t"].argmax())),
         "lowest_biomass": history.row(int(history["biomass_t"].argmin())),
         "ages": list(results.table("assessment/f_at_age.csv").by_age),
         "curves_fitted": list(fits.select(fits["share"] > 0)),
+        "curve_count": len(fits.distinct("curve")),
         "best_curve": fits.row(int(fits["aicc"].argmin())),
         "per_recruit": {row["point"]: row for row in per_recruit},
         "largest_beta": results.table("advice/largest_beta.csv").where(recruitment=advice["recruitment"]).row(0),

@@ -29,6 +29,13 @@ EQUATIONS = {
     "hockey_stick": r"f(S) = a\, \min(S,\, b)",
     "beverton_holt": r"f(S) = \frac{a\, S}{1 + b\, S}",
     "ricker": r"f(S) = a\, S\, e^{-b S}",
+    "shepherd": r"f(S) = \frac{a\, S}{1 + (b\, S)^{\gamma}}",
+    "cushing": r"f(S) = a\, S^{b}",
+    "smooth_hockey_stick": r"f(S) = \frac{a}{2} \left(S + \sqrt{b^2 + \gamma^2/4}"
+    r" - \sqrt{(S - b)^2 + \gamma^2/4}\right)",
+    "biomass_rule": r"F_{a,y} = \beta\, \gamma(B_y)\, F_{\mathrm{msy},a}",
+    "biomass_ramp": r"\gamma(B) = \min\left(1,\, \max\left(0,\,"
+    r" \frac{B - B_{\mathrm{ban}}}{B_{\mathrm{limit}} - B_{\mathrm{ban}}}\right)\right)",
     "recruitment": r"R_y = f(S_{y-r})\, \exp\left(\epsilon_y - \frac{\sigma^2}{2(1 - \rho^2)}\right) + H",
     "errors": r"\epsilon_y = \rho\, \epsilon_{y-1} + \xi_y, \qquad \xi_y \sim \mathrm{N}(0,\, \sigma^2)",
     "harvest_rule": r"F_{a,y} = \beta\, \gamma(S_y)\, F_{\mathrm{msy},a}",

@@ -1,6 +1,6 @@
 """What the stages from recruitment to the advice hand to each other."""
 
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from shigen.core.arrays import Bools, Floats, Ints
 from shigen.results.formats import Result
@@ -23,6 +23,7 @@ class Basis(TypedDict):
     this_run: dict[str, Any]
     adopted: list[str]
     adopted_fmsy: Floats | None
+    by_year: dict[str, dict[str, Floats]]
     current_f: Floats
     current_f_years: Ints
     biology_years: Ints
@@ -33,6 +34,7 @@ class Basis(TypedDict):
 class Points(TypedDict):
     source: str
     year: int | None
+    measure: Any
     target_t: float
     limit_t: float
     ban_t: float
@@ -65,6 +67,7 @@ class Advice(TypedDict):
     beta: float | None
     recruitment: str
     mean_spawning_biomass_t: float
+    mean_biomass_t: NotRequired[float]
     target_year: int
     p_above_target: float
     reference_points: str

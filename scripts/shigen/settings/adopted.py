@@ -6,19 +6,15 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from shigen.settings.base import Fraction, NonNegative, Number, Positive, Section, Year
 from shigen.settings.scales import FREE, Scale
-from shigen.settings.schedules import Schedule, WeightSchedule
-from shigen.settings.stock_recruit import CurveName, check_b_suits_curve
+from shigen.settings.schedules import Schedule, ScheduleOrNumber, WeightSchedule
+from shigen.settings.stock_recruit import B_KEYS, AnyCurve, CurveWithB
 
 
-class AdoptedCurve(Section):
-    curve: CurveName
+class AdoptedCurve(CurveWithB):
+    curve: AnyCurve
     """The form of the curve."""
     a_per_kg: Annotated[Positive, Scale("slope")]
-    """Recruits for each kg of spawning biomass, at the origin."""
-    b_t: Annotated[Positive | None, Scale("limit")] = None
-    """The hockey stick's break, in tonnes."""
-    b_per_t: Annotated[Positive | None, Scale("b_per_tonne")] = None
-    """b of a Beverton-Holt or Ricker curve, per tonne."""
+    """Recruits for each kg of spawning biomass, at the origin. For Cushing's curve, where it is one tonne."""
     sd: Annotated[NonNegative, Scale("log_sd")]
     """Of the innovations of log recruitment."""
     rho: Annotated[Number, Field(gt=-1, lt=1)] = 0.0
@@ -28,9 +24,8 @@ class AdoptedCurve(Section):
 
     @model_validator(mode="after")
     def _has_b(self) -> Self:
-        check_b_suits_curve(self.curve, self.b_t, self.b_per_t)
-        if self.b_t is None and self.b_per_t is None:
-            raise ValueError(f"{'b_t' if self.curve == 'hockey_stick' else 'b_per_t'} is missing")
+        if self.b is None:
+            raise ValueError(f"{B_KEYS[self.curve]} is missing")
         return self
 
 
@@ -53,6 +48,8 @@ class AdoptedBasis(Section):
     """The benchmark's weight at age in the catch."""
     maturity: Annotated[Schedule | None, Scale("maturity")] = None
     """The benchmark's maturity at age."""
+    natural_mortality: Annotated[ScheduleOrNumber | None, Scale("natural_mortality")] = None
+    """The benchmark's M at age."""
 
 
 class AdoptedLevels(Section):

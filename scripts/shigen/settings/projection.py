@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from shigen.settings.base import Fraction, Label, NonNegative, Number, Section, Seed, Span, Whole, Year
 from shigen.settings.scales import Scale
-from shigen.settings.schedules import RecruitsByYear
+from shigen.settings.schedules import RecruitsByYear, Schedule, WeightSchedule
 
 Beta = Annotated[Number, Field(ge=0, le=5)]
 Catches = Annotated[dict[Year, NonNegative], Scale("catch")]
@@ -22,6 +22,8 @@ class FutureRecruitment(Section):
     """The length of resample_backward's blocks."""
     given: RecruitsByYear | None = None
     """Wild recruits set outright for some future years."""
+    from_index: bool = False
+    """The year after the last catch takes the recruitment that its recruit indices imply."""
 
     @model_validator(mode="after")
     def _has_no_idle_setting(self) -> Self:
@@ -56,6 +58,8 @@ class Alternative(Section):
     """A cap on the yearly change in catch."""
     carry_over: Annotated[Number, Field(ge=0, lt=1)] = 0.0
     """The share of each year's ABC that is left and caught the next year."""
+    carry_over_t: Annotated[NonNegative, Scale("part_of_catch")] = 0.0
+    """The same in tonnes, or all of the ABC where that is less."""
     levels: Literal["basic", "forty_ten"] = "basic"
     """forty_ten puts the limit at 40% and the ban at 10% of unfished spawning biomass."""
 
@@ -63,7 +67,20 @@ class Alternative(Section):
     def _has_no_idle_beta(self) -> Self:
         for year in sorted(self.beta_by_year.keys() & self.catches_t.keys()):
             raise ValueError(f"{year} has both a β and a fixed catch; give one")
+        if self.carry_over and self.carry_over_t:
+            raise ValueError("give carry_over or carry_over_t, not both")
         return self
+
+
+class FutureBiology(Section):
+    weight: Annotated[WeightSchedule | None, Scale("adopted_weight")] = None
+    """A table by year and age."""
+    catch_weight: Annotated[WeightSchedule | None, Scale("adopted_weight")] = None
+    """When left out, it keeps its ratio to weight."""
+    maturity: Annotated[Schedule | None, Scale("maturity")] = None
+    """A table by year and age."""
+    natural_mortality: Annotated[Schedule | None, Scale("natural_mortality")] = None
+    """A table by year and age."""
 
 
 class RecentYears(Section):
@@ -73,6 +90,8 @@ class RecentYears(Section):
     """The years whose mean biology holds in the future, unless adopted. When left out, current_f_years."""
     weight_depends_on_abundance: Span | None = None
     """Ages whose future weight follows their numbers, in the reference points too."""
+    biology: FutureBiology = FutureBiology()
+    """The biology of single future years. The other years, and the reference points, keep the benchmark's."""
 
 
 class Simulation(Section):
@@ -93,7 +112,7 @@ class Simulation(Section):
     scenarios: dict[Label, FutureRecruitment] = Field(default_factory=dict, max_length=20)
     """Further recruitment scenarios, by name."""
     start_from_bootstrap: bool = False
-    """Start each simulation from a bootstrap draw of the VPA."""
+    """Start each simulation from a draw of the assessment's uncertainty. A state-space model does by default."""
     objective: Fraction = 0.5
     """The chance of being above the target in the target year that a rule must reach."""
 

@@ -65,9 +65,19 @@ def _msy(typed: Typed, history: History, _: Locate) -> Comparison | None:
 
 def _level(under_median: float, typed: Typed, history: History, _: object = None) -> Comparison | None:
     """A lightly fished stock has never been near its levels, and a collapsed one may never have seen its target."""
-    value, spawning = getattr(typed.value, "spawning_biomass_t", typed.value), history.spawning_biomass
-    found = Comparison.with_series(value or 0.0, _TONNES, "the spawning biomass so far", spawning, history.slack)
-    return found and found.reaching(float(np.median(spawning)) / under_median, 2 * _WITHIN_REACH * history.unfished)
+    # A curve is always on spawning biomass.
+    measure = "spawning_biomass" if hasattr(typed.block, "curve") else history.measure
+    value, past = getattr(typed.value, f"{measure}_t", typed.value), getattr(history, measure)
+    found = Comparison.with_series(
+        value or 0.0, _TONNES, f"the {measure.replace('_', ' ')} so far", past, history.slack
+    )
+    return found and found.reaching(float(np.median(past)) / under_median, 2 * _WITHIN_REACH * history.unfished)
+
+
+def _down_to(share: float, whole: Yardstick, typed: Typed, history: History, locate: Locate) -> Comparison | None:
+    """For a part of what `whole` measures, which may ordinarily be as small as this share of it."""
+    found = whole(typed, history, locate)
+    return found and found.reaching(down_to=share * found.ordinary[0])
 
 
 def _b_per_tonne(typed: Typed, history: History, _: object = None) -> Comparison | None:
@@ -86,14 +96,18 @@ def _b_per_tonne(typed: Typed, history: History, _: object = None) -> Comparison
 def _slope_given(b: float | None, typed: Typed, history: History) -> Comparison | None:
     parents, recruits = history.parents_and_wild_recruits
     with np.errstate(all="ignore"):
-        slopes = recruits / (KG_PER_T * (parents if b is None else shape(typed.block.curve, parents, b)))
+        slopes = recruits / (
+            KG_PER_T * (parents if b is None else shape(typed.block.curve, parents, b, typed.block.gamma))
+        )
     against = "the recruits per kg of spawners so far" if b is None else "what the recruits so far give with this b"
     return Comparison.with_series(typed.block.a_per_kg, _PER_KG, against, slopes, history.slack)
 
 
 def _slope(typed: Typed, history: History, _: Locate) -> Comparison | None:
     """Where b is far out itself, a is not blamed for it."""
-    b = typed.block.b_t or typed.block.b_per_t
+    b = typed.block.b
+    if typed.block.b_power:
+        return _slope_given(b, typed, history)
     own = (partial(_level, 8) if typed.block.b_t else _b_per_tonne)(replace(typed, value=b), history)
     return _slope_given(b if own and own.times_out < 5 else None, typed, history)
 
@@ -168,6 +182,8 @@ def _contribution(typed: Typed, history: History, _: Locate) -> Comparison | Non
 
 YARDSTICKS: dict[str, Yardstick] = {
     "catch": _catch,
+    "part_of_catch": partial(_down_to, 0.05, _catch),
+    "smoothing": partial(_down_to, 0.0, partial(_level, 8)),
     "fleet_catch": _fleet_catch,
     "landings": _landings,
     "msy": _msy,

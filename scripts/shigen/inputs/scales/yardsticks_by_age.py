@@ -9,6 +9,7 @@ from shigen.core.arrays import Floats
 from shigen.core.history import History
 from shigen.core.stock import Stock
 from shigen.core.units import WeightUnit
+from shigen.inputs.future_biology import future_table
 from shigen.inputs.scales.comparison import Comparison, Unit
 from shigen.inputs.schedules import Locate, by_age
 from shigen.settings.scales import Typed
@@ -32,10 +33,10 @@ def stock_weight(typed: Typed, history: History, _: Locate) -> Comparison | None
     return replace(found, part="the heaviest age")
 
 
-def natural_mortality(_typed: Typed, history: History, _: Locate) -> Comparison | None:
+def natural_mortality(typed: Typed, history: History, locate: Locate) -> Comparison | None:
     if history.stock is None:
         return None
-    m = history.stock.biology.natural_mortality
+    m = _own_or_stocks(typed, history.stock, locate, "natural mortality")
     ends = {"the lowest value": m.min(), "the highest value": m.max()}
     return _worst(Comparison(own, _RATE, "the M of fish", _USUAL_M, _USUAL_M, part) for part, own in ends.items())
 
@@ -43,8 +44,7 @@ def natural_mortality(_typed: Typed, history: History, _: Locate) -> Comparison 
 def maturity(typed: Typed, history: History, locate: Locate) -> Comparison | None:
     if history.stock is None:
         return None
-    adopted = typed.key.startswith("adopted.")
-    values = _read(typed, history.stock, locate, "maturity") if adopted else history.stock.biology.maturity
+    values = _own_or_stocks(typed, history.stock, locate, "maturity")
     unit = Unit("", {"hundredths of the fraction": 100})
     return Comparison(values.max(), unit, "the maturity of adults", (0.5, 1), (0.5, 1), "the most mature age")
 
@@ -55,7 +55,8 @@ def adopted_weight(typed: Typed, history: History, locate: Locate) -> Comparison
     unit, past = Unit.stated(typed.value.unit, WeightUnit), getattr(stock.biology, _name(typed))
     by_ages = (
         (age, Comparison.with_series(value, unit, "the weights so far at that age", own))
-        for age, value, own in zip(stock.ages, _read(typed, stock, locate, "weight"), past.T, strict=False)
+        for year in np.atleast_2d(_read(typed, stock, locate, "weight"))
+        for age, value, own in zip(stock.ages, year, past.T, strict=False)
     )
     return _worst(replace(found, part=f"age {age}") for age, found in by_ages if found)
 
@@ -100,7 +101,15 @@ def _name(typed: Typed) -> str:
 
 
 def _read(typed: Typed, stock: Stock, locate: Locate, quantity: str) -> Floats:
-    return by_age(typed.value, locate, typed.key, quantity, stock.ages[: stock.oldest[-1] + 1])
+    ages = stock.ages[: stock.oldest[-1] + 1]
+    if typed.key.startswith("projection."):
+        return future_table(typed.value, locate, typed.key, ages, stock.last_year)[1]
+    return by_age(typed.value, locate, typed.key, quantity, ages)
+
+
+def _own_or_stocks(typed: Typed, stock: Stock, locate: Locate, quantity: str) -> Floats:
+    of_future = typed.key.startswith(("adopted.", "projection."))
+    return _read(typed, stock, locate, quantity) if of_future else getattr(stock.biology, quantity.replace(" ", "_"))
 
 
 def _worst(comparisons: Iterable[Comparison]) -> Comparison | None:

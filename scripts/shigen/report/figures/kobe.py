@@ -19,8 +19,8 @@ def draw_kobe(album: Album, panel: Panel, pressure: str, levels: bool = False, l
         panel.axes.fill_between(
             corners, bottom, top if bottom else 1, facecolor=theme.KOBE[colour], edgecolor="white", zorder=0.6
         )
+    points = album.results.json("reference_points/in_use.json")
     if levels:
-        points = album.results.json("reference_points/in_use.json")
         album.levels(panel, "x", {name: points[f"{name}_t"] / points["target_t"] for name in theme.LEVELS})
     panel.line(x, y, colour="#555555", linewidth=0.6, marker="o", markersize=2.2)
     panel.series[-1]["labels"] = history["year"]
@@ -28,7 +28,11 @@ def draw_kobe(album: Album, panel: Panel, pressure: str, levels: bool = False, l
         x[-1:], y[-1:], name=str(history["year"][-1]), colour=theme.BLUE, markersize=6, markeredgecolor="white"
     )
     panel.axes.set_xlim(0, right)
-    panel.finish(words.term("sb_over_sbmsy"), words.term(pressure), top=top)
+    panel.finish(
+        words.term("total_over_target" if points["measure"] == "biomass" else "sb_over_sbmsy"),
+        words.term(pressure),
+        top=top,
+    )
     label_years(panel, history["year"], x, y, label_every)
 
 

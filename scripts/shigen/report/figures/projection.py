@@ -23,21 +23,22 @@ _PATHS = 3
 def harvest_rule(album: Album) -> None:
     results, words = album.results, album.words
     rule, points = results.table("projection/rule.csv"), results.json("reference_points/in_use.json")
-    across, up = numbers.tonnes(rule["spawning_biomass_t"]), numbers.tonnes(rule["catch_t"])
+    measure = points["measure"]
+    across, up = numbers.tonnes(rule[f"{measure}_t"]), numbers.tonnes(rule["catch_t"])
     as_f, as_catch = album.figure("harvest_rule", 2)
     for panel, values, label in (
         (as_f, rule["f_over_fmsy"], words.term("f_over_fmsy")),
         (as_catch, up(rule["catch_t"]), words.with_unit("catch", up.unit)),
     ):
         panel.line(
-            across(rule["spawning_biomass_t"]),
+            across(rule[f"{measure}_t"]),
             values,
             words.rule(results.json("projection/setup.json")["basic_rule"]),
             theme.INK,
         )
         album.levels(panel, "x", {name: across(points[f"{name}_t"]) for name in theme.LEVELS})
         top = 1.15 * max(1.0, values.max()) if panel is as_f else None
-        panel.finish(words.with_unit("spawning_biomass", across.unit), label, from_zero="xy", top=top)
+        panel.finish(words.with_unit(measure, across.unit), label, from_zero="xy", top=top)
     as_f.level(y=1)
 
 
@@ -69,7 +70,8 @@ def alternatives(album: Album) -> None:
     rules = [rule for rule in results.table("projection/paths.csv").distinct("rule") if rule != "f_current"]
     if len(rules) < 2:
         return
-    for panel, quantity in zip(album.figure("alternatives", 2), ("spawning_biomass_t", "catch_t"), strict=True):
+    measure = results.json("reference_points/in_use.json")["measure"]
+    for panel, quantity in zip(album.figure("alternatives", 2), (f"{measure}_t", "catch_t"), strict=True):
         scale, label = _axis(album, quantity, summary.where(rule=rules[0]))
         _past(album, panel, quantity, scale)
         for number, (rule, colour) in enumerate(zip(rules, theme.category_colours(len(rules)), strict=True)):
@@ -103,7 +105,7 @@ def _past(album: Album, panel: Panel, quantity: str, scale: numbers.Scale) -> No
 
 def _references(album: Album, panel: Panel, quantity: str, scale: numbers.Scale) -> None:
     points = album.results.json("reference_points/in_use.json")
-    if quantity == "spawning_biomass_t":
+    if quantity == f"{points['measure']}_t":
         album.levels(panel, "y", {name: scale(points[f"{name}_t"]) for name in theme.LEVELS})
     at_msy = {"catch_t": points["msy_t"], "exploitation_rate": points["umsy"], "f_over_fmsy": 1.0}.get(quantity)
     if at_msy is not None:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from shigen.core.units import KG_PER_T
-from shigen.recruitment.curves import FORMS, Relation
+from shigen.recruitment.curves import Relation
 from shigen.report import numbers
 from shigen.report.figures import theme
 from shigen.report.figures.album import Album
@@ -16,7 +16,14 @@ _MARKED_POINTS = ("f0.1", "fmax", "f30spr", "fmed")
 
 
 def _relation(fields: dict[str, Any]) -> Relation:
-    return Relation(fields["curve"], fields["a_per_kg"] * KG_PER_T, fields["b"], fields["sd"], fields["rho"])
+    return Relation(
+        fields["curve"],
+        fields["a_per_kg"] * KG_PER_T,
+        fields["b"],
+        fields["sd"],
+        fields["rho"],
+        np.nan_to_num(fields.get("gamma", 0.0)),
+    )
 
 
 def _levels(album: Album, scale: numbers.Scale) -> dict[str, Any]:
@@ -121,7 +128,8 @@ def candidates(album: Album) -> None:
     fits, pairs = results.table("stock_recruit/fits.csv"), results.table("stock_recruit/residuals.csv")
     across, up = numbers.tonnes(pairs["spawning_biomass_t"]), numbers.fish(pairs["recruits"], at_least=10)
     spawning = np.linspace(0, 1.3 * pairs["spawning_biomass_t"].max(), 100)
-    for panel, form in zip(album.figure("candidates", 3, height=38), FORMS, strict=True):
+    forms = fits.distinct("curve")
+    for panel, form in zip(album.figure("candidates", len(forms), height=38), forms, strict=True):
         panel.points(
             across(pairs["spawning_biomass_t"]),
             up(pairs["recruits"]),
@@ -161,14 +169,15 @@ def yield_curve(album: Album) -> None:
     curve, words = album.results.table("reference_points/yield_curve.csv"), album.words
     if not len(curve):
         return
-    across, up = numbers.tonnes(curve["spawning_biomass_t"]), numbers.tonnes(curve["catch_t"])
+    measure = album.results.json("reference_points/in_use.json")["measure"]
+    across, up = numbers.tonnes(curve[f"{measure}_t"]), numbers.tonnes(curve["catch_t"])
     [panel] = album.figure("yield_curve", height=54)
     heights = {words("terms.age_n", age=age): up(own) for age, own in curve.by_age.items()}
     panel.areas(
-        across(curve["spawning_biomass_t"]), heights, [f"{colour}a0" for colour in theme.ordered_colours(len(heights))]
+        across(curve[f"{measure}_t"]), heights, [f"{colour}a0" for colour in theme.ordered_colours(len(heights))]
     )
     album.levels(panel, "x", _levels(album, across))
-    panel.finish(words.with_unit("spawning_biomass", across.unit), words.with_unit("catch", up.unit), from_zero="xy")
+    panel.finish(words.with_unit(measure, across.unit), words.with_unit("catch", up.unit), from_zero="xy")
 
 
 DRAWINGS = (overview, spr, per_recruit, stock_recruit, candidates, kobe, yield_curve)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from shigen.recruitment.curves import WITH_BREAK
 from shigen.report import numbers
 from shigen.report.figures import theme
 from shigen.report.figures.album import Album
@@ -80,10 +81,12 @@ def curve_diagnostics(album: Album) -> None:
     residuals, profile, drawn, left_out = (
         results.table(f"stock_recruit/{name}.csv") for name in ("residuals", "profile", "bootstrap", "jackknife")
     )
-    hockey = profile["curve"][0] == "hockey_stick"
+    hockey = profile["curve"][0] in WITH_BREAK
     scale = numbers.tonnes(residuals["spawning_biomass_t"])
     factor = 1 / scale.factor if hockey else 1000.0
     b_label = words("terms.with_unit", quantity="b", unit=words.term(scale.unit if hockey else "per_thousand_t"))
+    if profile["curve"][0] == "cushing":
+        factor, b_label = 1.0, "b"
     by_year, likelihood, cloud, influence = album.figure("curve_diagnostics", 4, height=34)
     by_year.bars(residuals["year"], {"": residuals["residual"]})
     by_year.level(y=0)

@@ -1,5 +1,8 @@
 """Tables of the projections."""
 
+import numpy as np
+
+from shigen.core.stock import SCHEDULES
 from shigen.report import numbers
 from shigen.report.results import Frame
 from shigen.report.tables.sheaf import Column, Sheaf
@@ -25,7 +28,7 @@ def by_year(sheaf: Sheaf) -> None:
             {*years[: _SINGLE_YEARS - 1], *(year for year in (first, target, target + 10, last) if year <= last)}
         )
         rules, marked = _rule_column(sheaf, summary.distinct("rule"), 2)
-        for quantity in ("p_above_target", "p_above_limit", "mean_spawning_biomass_t", "mean_catch_t"):
+        for quantity in ("p_above_target", "p_above_limit", f"mean_{sheaf.facts['measure']}_t", "mean_catch_t"):
             scale = numbers.tonnes(summary[quantity]) if quantity.endswith("_t") else numbers.Scale("percent", 0.01, 0)
             if scale.unit == "thousand_t" and summary[quantity].max() < 2e5:
                 scale = numbers.Scale(scale.unit, scale.factor, 1)
@@ -60,7 +63,7 @@ def target_year(sheaf: Sheaf) -> None:
         own = summary.where(year=year)
         rules, marked = _rule_column(sheaf, list(own["rule"]), 1.4)
         weights = [
-            sheaf.shown(f"{key}_t", own[f"{key}_spawning_biomass_t"], numbers.significant)
+            sheaf.shown(f"{key}_t", own[f"{key}_{sheaf.facts['measure']}_t"], numbers.significant)
             for key in ("mean", "p05", "p95")
         ]
         chances = [sheaf.percent(f"above_{level}", own[f"p_above_{level}"]) for level in ("target", "limit", "ban")]
@@ -92,6 +95,26 @@ def performance(sheaf: Sheaf) -> None:
     )
 
 
+def future_biology(sheaf: Sheaf) -> None:
+    """The years that have schedules of their own, and the benchmark's under them."""
+    basis = sheaf.results.json("reference_points/benchmark.json")
+    usual = basis["in_use"]
+    for name in SCHEDULES:
+        own = {year: schedules for year, schedules in basis["by_year"].items() if name in schedules}
+        rows = [schedules[name] for schedules in own.values()]
+        repeats_weight = name == "catch_weight" and rows == [schedules.get("weight") for schedules in own.values()]
+        if repeats_weight or all(np.allclose(row, usual[name], atol=0) for row in rows):
+            continue
+        values = np.array([*rows, usual[name]])
+        scale = numbers.body_weight(values) if "weight" in name else numbers.Scale("", 1.0, 2)
+        columns = [
+            Column(sheaf.words("terms.age_n", age=age), list(map(scale.show, column)))
+            for age, column in zip(usual["ages"], values.T, strict=True)
+        ]
+        years = sheaf.text("year", [*own, sheaf.heading("other_years")], 1.4)
+        sheaf.add("future_biology", [years, *columns], quantity=name, unit=scale.unit and sheaf.words.term(scale.unit))
+
+
 def settings(sheaf: Sheaf) -> None:
     words, given = sheaf.words, sheaf.facts["settings"]["projection"]
     setup = sheaf.results.json("projection/setup.json")
@@ -116,4 +139,4 @@ def settings(sheaf: Sheaf) -> None:
     sheaf.pairs("projection_settings", rows)
 
 
-TABLES = (by_year, first_managed_year, target_year, performance, settings)
+TABLES = (by_year, first_managed_year, target_year, performance, settings, future_biology)

@@ -11,9 +11,11 @@ _LEVELS = ("target", "limit", "ban")
 
 
 def _parameters(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
+    gammas = [row.get("gamma", np.nan) for row in rows]
     return [
         sheaf.shown("a_per_kg", (row["a_per_kg"] for row in rows), numbers.significant),
         sheaf.shown("b", (row["b"] for row in rows), numbers.significant, width=1.1),
+        *([sheaf.shown("gamma", gammas, numbers.significant, width=0.8)] if np.isfinite(gammas).any() else []),
         *(sheaf.shown(key, (row[key] for row in rows), numbers.fixed, 3, width=0.7) for key in ("sd", "rho")),
     ]
 
@@ -114,9 +116,10 @@ def reference_points(sheaf: Sheaf) -> None:
     bases["estimated"] = estimated
     if results.json("reference_points/benchmark.json")["adopted"]:
         bases["reestimated"] = results.json("reference_points/reestimated.json")
-    weights = (*_LEVELS, "msy", "unfished")
+    weights, measure = (*_LEVELS, "msy", "unfished"), points["measure"]
+    terms = (*weights[:-1], "unfished_biomass" if measure == "biomass" else "unfished")
     items = [
-        *(sheaf.words.with_unit(key, "t") for key in weights),
+        *(sheaf.words.with_unit(key, "t") for key in terms),
         sheaf.heading("spr_at_fmsy"),
         sheaf.words.with_unit("umsy", "percent"),
     ]
@@ -141,10 +144,8 @@ def reference_points(sheaf: Sheaf) -> None:
             ),
             1.7,
         ),
-        sheaf.shown("spawning_biomass_t", (estimated[f"{name}_t"] for name in levels), numbers.significant),
-        sheaf.shown(
-            "simulation_error_t", (own["spawning_biomass_se_t"] for own in levels.values()), numbers.significant, 2
-        ),
+        sheaf.shown(f"{measure}_t", (estimated[f"{name}_t"] for name in levels), numbers.significant),
+        sheaf.shown("simulation_error_t", (own[f"{measure}_se_t"] for own in levels.values()), numbers.significant, 2),
         sheaf.shown("catch_t", (own["catch_t"] for own in levels.values()), numbers.significant),
         sheaf.shown("spr", (own["spr"] for own in levels.values()), numbers.percent, 1, width=0.7),
         sheaf.percent("exploitation_rate", (own["exploitation_rate"] for own in levels.values()), 1),

@@ -22,7 +22,8 @@ def run(job: Job) -> None:
     history, points = load_history(job), job.read(POINTS)
     _guard_landings(job, history)
     abc, spawning = (value(key, first) for key in ("mean_catch_t", "mean_spawning_biomass_t"))
-    job.warn(departures.of_abc(abc, spawning, points["limit_t"], history))
+    measured = f"mean_{points['measure']}_t"
+    job.warn(departures.of_abc(abc, spawning, points["limit_t"], history, value(measured, first)))
     if setup["rules"][rule]["first_catch_given"]:
         job.warn([Notice("abc_is_given", {"year": first})])
     chance = value("p_above_target", setup["target_year"])
@@ -45,6 +46,8 @@ def run(job: Job) -> None:
         "status": job.json("status/current.json"),
         "warnings": notices_in([*job.lineage(), {"notices": list(map(vars, job.notices))}]),
     }
+    if points["measure"] == "biomass":
+        advice["mean_biomass_t"] = value(measured, first)
     job.save(ADVICE, advice)
 
 

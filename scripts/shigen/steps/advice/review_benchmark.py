@@ -37,7 +37,7 @@ def run(job: Job) -> None:
     fired = [trigger.name for trigger in triggers if trigger.fired]
     job.warn(Notice(f"review_{name}") for name in fired)
     previous = job.setting("advice.previous_abc_t") or job.read(SUMMARY)["catch_t"][-1]
-    under_ban = advice["mean_spawning_biomass_t"] <= job.read(POINTS)["ban_t"]
+    under_ban = advice.get("mean_biomass_t", advice["mean_spawning_biomass_t"]) <= job.read(POINTS)["ban_t"]
     betas = job.table("advice/largest_beta.csv")
     content = {
         "needed": bool(fired),

@@ -11,7 +11,7 @@ from shigen.core.stock import Stock
 from shigen.evaluation.loop import ClosedLoop
 from shigen.evaluation.observation import Errors, TrueIndex
 from shigen.evaluation.strategies import Strategy
-from shigen.evaluation.truth import Truth, true_dynamics, true_pairs, with_exponent, with_mortality
+from shigen.evaluation.truth import Truth, true_dynamics, true_pairs, with_exponent
 from shigen.models.vpa.model import Index
 from shigen.projection.rules import HarvestRule
 from shigen.results.advice import RECRUITS
@@ -84,5 +84,5 @@ def _history(job: Job, stock: Stock, mortality_factor: float) -> Population:
     def table(name: str) -> Floats:
         return read_age_table(job.input(f"evaluation/true_{name}_at_age.csv"))[-1]
 
-    stock = replace(stock, biology=with_mortality(stock.biology, mortality_factor))
+    stock = stock.with_changed(lambda m: m * mortality_factor, "natural_mortality")
     return Population(stock, np.nan_to_num(table("numbers")), stock.extend_plus_group(table("f")))

@@ -31,9 +31,18 @@ def run(job: Job) -> None:
     settings, history, benchmark = truth_settings(job), load_population(job), load_benchmark(job)
     model, factor = load_model(job, history.stock), settings.natural_mortality_factor
     require_repeatable(model)
-    scenarios, name = Setup(job).scenarios, settings.recruitment or job.setting("advice.recruitment")
+    setup = Setup(job)
+    scenarios, name = setup.scenarios, settings.recruitment or job.setting("advice.recruitment")
     if name not in scenarios:
         raise SettingError(f"{_KEY}.recruitment", f"'{name}' is not defined. {did_you_mean(name, scenarios)}")
+    for used in (name, job.setting("advice.recruitment")):
+        if setup.settings.scenarios.get(used, setup.settings.recruitment).from_index:
+            block = f"scenarios.{used}" if used in setup.settings.scenarios else "recruitment"
+            raise SettingError(
+                f"projection.{block}.from_index",
+                "the simulated assessments do not read a year's recruitment from an index, so this cannot be "
+                "evaluated. Use a scenario without it.",
+            )
     in_use = job.read(POINTS)
     points = {"levels": "in_use"} | {key: dict(in_use)[key] for key in _POINTS}
     recent_f = np.array(list(in_use["current_f"].values()))
@@ -72,7 +81,7 @@ def _true_benchmark(job: Job, settings: TruthSettings, assumed: Benchmark, histo
     model, pairs = load_recruitment_model(job)
     if settings.curve:
         fixed_b = model.chosen.fixed_b if settings.curve == model.chosen.form else None
-        chosen = replace(model.chosen, form=settings.curve, fixed_b=fixed_b)
+        chosen = replace(model.chosen, form=settings.curve, fixed_b=fixed_b, gamma=0.0)
         model = replace(model, chosen=chosen, averaged=(), weights=())
     pairs = true_pairs(history, job.read(RECRUITS)["contribution"].astype(float), pairs.years)
     fits = [model.fit(pairs, candidate) for candidate in model.in_use]

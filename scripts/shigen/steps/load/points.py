@@ -1,5 +1,6 @@
 """Reference points, estimated as the stock file defines them."""
 
+from dataclasses import replace
 from typing import Any
 
 from shigen.core.errors import FitError, Notice
@@ -21,7 +22,7 @@ def estimate(
 ) -> tuple[dict[str, Any], ReferencePoints | None, list[Notice]]:
     """The fields of estimated.json. Where there is no MSY they are empty, and `failure` says why."""
     settings: ReferencePointSettings = job.setting("reference_points", ReferencePointSettings)
-    guard(job, "reference_points", settings, History.of(population))
+    guard(job, "reference_points", settings, replace(History.of(population), measure=benchmark.measure))
     definitions = {name: _definition(getattr(settings, name)) for name in LEVELS}
     simulations = min(settings.simulations, most_simulations or settings.simulations)
     fields: dict[str, Any] = dict.fromkeys(
@@ -37,14 +38,15 @@ def estimate(
             simulations,
             settings.seed,
             settings.years,
+            float(getattr(population, benchmark.measure).min()),
         )
     except FitError as error:
         return fields | {"failure": str(error)}, None, [Notice("no_msy")]
 
     per_recruit = benchmark.per_recruit
-    fields |= {f"{name}_t": level.spawning_biomass for name, level in points.levels.items()}
+    fields |= {f"{name}_t": level.size for name, level in points.levels.items()}
     fields |= {
-        "unfished_t": points.curve.unfished.spawning_biomass,
+        "unfished_t": points.curve.unfished.size,
         "years": points.curve.run.years,
         "generation_time": per_recruit.generation_time(benchmark.ages.astype(float)),
         "levels": {},
@@ -54,6 +56,7 @@ def estimate(
             f = point.multiplier * benchmark.selectivity
             fields["levels"][name] = {
                 "spawning_biomass_se_t": point.spawning_biomass_se,
+                f"{benchmark.measure}_se_t": point.size_se,
                 "catch_t": point.catch,
                 "catch_se_t": point.catch_se,
                 "spr": per_recruit.spr(f),

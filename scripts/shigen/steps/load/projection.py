@@ -15,10 +15,11 @@ from shigen.projection.recruitment import RecruitmentScenario
 from shigen.projection.rules import HarvestRule
 from shigen.reference_points.benchmark import Benchmark
 from shigen.results.advice import BASIS, POINTS, RECRUITS
+from shigen.results.biology import NEXT_RECRUITS
 from shigen.running.job import Job
 from shigen.settings.hatchery import FutureHatchery
 from shigen.settings.projection import FutureRecruitment, Simulation
-from shigen.steps.load.benchmark import load_benchmark, start_of
+from shigen.steps.load.benchmark import future_dynamics, load_benchmark, start_of
 from shigen.steps.load.recruitment import load_pairs
 from shigen.steps.load.scales import guard, load_history
 from shigen.steps.load.stock import load_population
@@ -51,15 +52,28 @@ class Setup:
             "long": range(first, self.target_year + 1),
         }
         yardsticks = Yardsticks(
-            points["target_t"], points["limit_t"], points["ban_t"], points["current_f_over_fmsy"], periods
+            points["target_t"],
+            points["limit_t"],
+            points["ban_t"],
+            points["current_f_over_fmsy"],
+            periods,
+            benchmark.measure,
         )
         years = range(start.year + 1, last + 1)
-        self.projection = Projection(benchmark.dynamics, start, years, settings.simulations, settings.seed, yardsticks)
+        dynamics = future_dynamics(job, benchmark)
+        self.projection = Projection(dynamics, start, years, settings.simulations, settings.seed, yardsticks)
         self.require_future(settings.catches_t, "projection.catches_t")
         guard(job, "projection", settings, self.history)
         fmsy, current_f = (np.array(list(points[key].values()), dtype=float) for key in ("fmsy", "current_f"))
         self.current_f_rule = HarvestRule(
-            fmsy, current_f, first, points["limit_t"], points["ban_t"], None, catches=settings.catches_t
+            fmsy,
+            current_f,
+            first,
+            points["limit_t"],
+            points["ban_t"],
+            None,
+            catches=settings.catches_t,
+            measure=benchmark.measure,
         )
 
         self.scenarios = {"wild": self._scenario(job, benchmark, settings.recruitment, "projection.recruitment")}
@@ -83,6 +97,13 @@ class Setup:
     def _scenario(self, job: Job, benchmark: Benchmark, own: FutureRecruitment, setting: str) -> RecruitmentScenario:
         given = {year: size * FACTOR[own.given.unit] for year, size in own.given.by_year.items()} if own.given else {}
         self.require_future(given, f"{setting}.given")
+        if own.from_index:
+            year = self.projection.years[0]
+            if year in given:
+                raise SettingError(
+                    f"{setting}.from_index", f"the recruits of {year} are given too; keep one of the two."
+                )
+            given[year] = _indexed_recruits(job, year, f"{setting}.from_index")
         observed = None
         if own.errors != "lognormal":
             fitted = job.read(BASIS)["future_regime_years"]
@@ -94,6 +115,15 @@ class Setup:
                 "Use lognormal errors, or a curve without autocorrelation.",
             )
         return RecruitmentScenario(benchmark.relations, benchmark.shares, own.errors, observed, own.block_years, given)
+
+
+def _indexed_recruits(job: Job, year: int, setting: str) -> float:
+    """The wild ones, at the last year's share."""
+    if not job.has(NEXT_RECRUITS.name):
+        raise SettingError(setting, "only a VPA gives the recruitment that an index implies.")
+    if (recruits := job.read(NEXT_RECRUITS)["recruits"]) is None:
+        raise SettingError(setting, f"no tuning index of the youngest age alone has a value for {year}.")
+    return float(recruits * (1 - job.read(RECRUITS)["contribution"][-1]))
 
 
 def _future_hatchery(job: Job, settings: FutureHatchery) -> float:

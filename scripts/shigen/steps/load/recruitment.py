@@ -31,8 +31,10 @@ def load_recruitment_model(job: Job) -> tuple[RecruitmentModel, Pairs]:
     settings: StockRecruitSettings = job.setting("stock_recruit", StockRecruitSettings)
     regimes = settings.regimes
     model = RecruitmentModel(
-        chosen=Candidate(settings.curve, settings.loss, settings.autocorrelation, settings.b_t or settings.b_per_t),
-        averaged=tuple(Candidate(own.curve, own.loss, own.autocorrelation) for own in settings.average),
+        chosen=Candidate(settings.curve, settings.loss, settings.autocorrelation, settings.b, settings.gamma),
+        averaged=tuple(
+            Candidate(own.curve, own.loss, own.autocorrelation, gamma=own.gamma) for own in settings.average
+        ),
         weights=tuple(own.weight for own in settings.average if own.weight is not None),
         periods=Periods(regimes.starts, regimes.differ) if regimes else None,
         future_regime=regimes.future - 1 if regimes and regimes.future else -1,

@@ -14,8 +14,9 @@ def relation_fields(relation: Relation) -> dict[str, Any]:
         "b": relation.b,
         "sd": relation.sd,
         "rho": relation.rho,
-    }
+    } | ({"gamma": relation.gamma} if relation.gamma else {})
 
 
 def relation_of(fields: Mapping[str, Any]) -> Relation:
-    return Relation(fields["curve"], fields["a_per_kg"] * KG_PER_T, fields["b"], fields["sd"], fields["rho"])
+    gamma = fields["gamma"] if fields["curve"] in ("shepherd", "smooth_hockey_stick") else 0.0
+    return Relation(fields["curve"], fields["a_per_kg"] * KG_PER_T, fields["b"], fields["sd"], fields["rho"], gamma)

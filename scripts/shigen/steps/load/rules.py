@@ -41,7 +41,8 @@ def alternative_rule(job: Job, setup: Setup, name: str, own: Alternative, beta: 
     setup.require_future(own.beta_by_year, f"{setting}.beta_by_year", managed=True)
     guard(job, setting, own, setup.history)
     rule = setup.basic_rule(beta if own.beta is None else own.beta)
-    rule = replace(rule, beta_by_year=own.beta_by_year, catches=rule.catches | own.catches_t, carry_over=own.carry_over)
+    rule = replace(rule, beta_by_year=own.beta_by_year, catches=rule.catches | own.catches_t)
+    rule = replace(rule, carry_over=own.carry_over, carry_over_t=own.carry_over_t)
     if change is not None:
         setup.require_future(change.years or (), f"{setting}.catch_change.years", managed=True)
         lowest, highest = 0.0 if change.down is None else 1 - change.down, None if change.up is None else 1 + change.up

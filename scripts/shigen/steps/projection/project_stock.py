@@ -54,7 +54,8 @@ def run(job: Job) -> None:
             for name, rule in rules.items()
         },
         "scenarios": {
-            name: {"errors": s.errors, "hatchery_recruits": s.hatchery} for name, s in setup.scenarios.items()
+            name: {"errors": s.errors, "hatchery_recruits": s.hatchery, "given_recruits": s.given}
+            for name, s in setup.scenarios.items()
         },
     }
     job.save(SETUP, details)

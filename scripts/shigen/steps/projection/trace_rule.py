@@ -16,11 +16,15 @@ def run(job: Job) -> None:
     )
     fmsy = np.array(list(points["fmsy"].values()), dtype=float)
     rule = HarvestRule(fmsy, fmsy, 0, points["limit_t"], points["ban_t"], beta)
-    spawning = np.union1d(np.linspace(0, 1.4 * points["target_t"], 100), [rule.ban, rule.limit])
-    multiplier = beta * rule.ramp(spawning)
+    size = np.union1d(np.linspace(0, 1.4 * points["target_t"], 100), [rule.ban, rule.limit])
+    multiplier = beta * rule.ramp(size)
     f, biology, structure = multiplier[:, None] * fmsy, per_recruit.biology, per_recruit.numbers(beta * fmsy)
     caught = (structure * per_recruit.equation.caught_share(f, biology.natural_mortality) * biology.catch_weight).sum(
         axis=-1
     )
-    catch = spawning * caught / (structure * biology.spawning_weight(f)).sum(axis=-1)
-    job.write("projection/rule.csv", {"spawning_biomass_t": spawning, "f_over_fmsy": multiplier, "catch_t": catch})
+    totals = {"spawning_biomass": (structure * biology.spawning_weight(f)).sum(axis=-1)}
+    if points["measure"] == "biomass":
+        totals["biomass"] = structure @ biology.weight
+    measured = totals[points["measure"]]
+    sizes = {f"{name}_t": size * (own / measured) for name, own in totals.items()}
+    job.write("projection/rule.csv", sizes | {"f_over_fmsy": multiplier, "catch_t": size * caught / measured})

@@ -1,5 +1,6 @@
 """The reference points that drive the advice: adopted ones, or else this run's."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,8 @@ _LEVELS = ("target_t", "limit_t", "ban_t")
 
 def run(job: Job) -> None:
     adopted, basis = job.setting("adopted_levels", AdoptedLevels), job.read(BASIS)
-    history = load_history(job)
+    benchmark, current_f = load_benchmark(job), np.array(basis["current_f"])
+    history = replace(load_history(job), measure=benchmark.measure)
     guard(job, "adopted", adopted, history)
     if adopted.target_t is None:
         estimated = _usable(job.json("reference_points/estimated.json"))
@@ -29,7 +31,6 @@ def run(job: Job) -> None:
     else:
         points, fmsy = {"source": "adopted", **dict(adopted)}, np.array(basis["adopted_fmsy"], dtype=float)
     job.warn(departures.of_fmsy(fmsy, history))
-    benchmark, current_f = load_benchmark(job), np.array(basis["current_f"])
     per_recruit = benchmark.per_recruit
     spr = float(per_recruit.spr(fmsy))
     current_ratio = per_recruit.f_ratio(current_f, spr) if spr < 1 else np.nan
@@ -39,6 +40,7 @@ def run(job: Job) -> None:
     in_use: Points = {
         "source": points["source"],
         "year": points["year"],
+        "measure": benchmark.measure,
         "target_t": points["target_t"],
         "limit_t": points["limit_t"],
         "ban_t": points["ban_t"],

@@ -16,10 +16,12 @@ def run(job: Job) -> None:
     rows = [
         {
             "spawning_biomass_t": point.spawning_biomass,
+            f"{benchmark.measure}_t": point.size,
             "catch_t": point.catch,
             "mean_f": point.multiplier * benchmark.selectivity.mean(),
             **dict(zip(ages, point.catch_at_age, strict=True)),
         }
         for point in (points.curve.drawn() if points else [])
     ]
-    job.write("reference_points/yield_curve.csv", rows, ["spawning_biomass_t", "catch_t", "mean_f", *ages])
+    sizes = dict.fromkeys(["spawning_biomass_t", f"{benchmark.measure}_t"])
+    job.write("reference_points/yield_curve.csv", rows, [*sizes, "catch_t", "mean_f", *ages])

@@ -1,16 +1,19 @@
 """The assumptions behind reference points and projections: this run's, and those in use."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from shigen.advice import departures
 from shigen.core.arrays import Floats
 from shigen.inputs.adopted import adopted_schedules, with_adopted
+from shigen.inputs.future_biology import by_year, future_tables
 from shigen.projection.forward import Dynamics
 from shigen.projection.weights import fit_weight_response
 from shigen.reference_points.benchmark import Benchmark, current_f, mean_biology, mean_f, recent_rows
 from shigen.results.advice import BASIS, Basis
+from shigen.results.biology import AFTER_LAST_YEAR
 from shigen.running.job import Job
 from shigen.settings.adopted import AdoptedBasis
 from shigen.settings.projection import RecentYears
@@ -37,18 +40,26 @@ def run(job: Job) -> None:
         recent_f / recent_f.max(),
         tuple(relation_of({key: column[row] for key, column in fits.items()}) for row in used),
         tuple(fits["share"][used]),
+        job.setting("reference_points.measure"),
     )
     adopted = job.setting("adopted_basis", AdoptedBasis)
-    guard(job, "adopted", adopted, load_history(job, population))
+    history = load_history(job, population)
+    guard(job, "adopted", adopted, history)
+    guard(job, "projection", recent, history)
     schedules = adopted_schedules(adopted, job.raw, this_run.ages)
     in_use = _with_adopted(this_run, adopted, schedules)
-    job.warn(departures.of_biology(population, in_use.dynamics.biology_of(departures.next_numbers(population))))
+    known: Any = job.read(AFTER_LAST_YEAR) if job.has(AFTER_LAST_YEAR.name) else {}
+    own_years = by_year(
+        in_use.dynamics.biology, known, future_tables(recent.biology, job.raw, this_run.ages, stock.last_year)
+    )
+    job.warn(departures.of_biology(population, replace(in_use.dynamics, by_year=own_years)))
     residuals = job.table("stock_recruit/residuals.csv")
     content: Basis = {
         "in_use": benchmark_fields(in_use),
         "this_run": benchmark_fields(this_run),
         "adopted": [key for key, value in adopted if value],
         "adopted_fmsy": schedules.get("fmsy"),
+        "by_year": {str(year): own for year, own in own_years.items()},
         "current_f": current_f(in_use, recent_f, mean_biology(stock, f_rows)),
         "current_f_years": stock.years[f_rows],
         "biology_years": stock.years[biology_rows],
@@ -67,6 +78,6 @@ def _with_adopted(own: Benchmark, adopted: AdoptedBasis, schedules: dict[str, Fl
     total = sum(curve.weight for curve in adopted.stock_recruit)
     return replace(
         benchmark,
-        relations=tuple(relation_of({**dict(c), "b": c.b_t or c.b_per_t}) for c in adopted.stock_recruit),
+        relations=tuple(relation_of({**dict(c), "b": c.b, "gamma": c.gamma}) for c in adopted.stock_recruit),
         shares=tuple(curve.weight / total for curve in adopted.stock_recruit),
     )

@@ -28,9 +28,9 @@ figure:
   stock_recruit: >-
     Wild recruits against the spawning biomass that produced them. The band holds 90% of recruitments under the
     {{ 'adopted' if adopted else 'fitted' }} curve. Labels are recruitment years.
-  kobe: "Kobe plot: fishing pressure against spawning biomass, each relative to its value at MSY. The large point is {{ numbers.last_year }}."
+  kobe: "Kobe plot: fishing pressure against {{ term(measure) | lower }}, each relative to its value at MSY. The large point is {{ numbers.last_year }}."
   kobe_with_levels: Kobe plots by F and by exploitation rate U, with the target, the limit and the ban.
-  yield_curve: Mean catch at age against mean spawning biomass at equilibrium, with the reference points in use.
+  yield_curve: Mean catch at age against mean {{ term(measure) | lower }} at equilibrium, with the reference points in use.
   candidates: The candidate curves, by least squares (L2) and least absolute deviations (L1).
   curve_diagnostics: >-
     This run’s stock-recruit curve: residuals by year; the likelihood profile of b, with its 95% level dashed;
@@ -49,7 +49,7 @@ figure:
   fans: >-
     Projections ({{ scenario_name(scenario) }}) under the rule with {{ rule(setup.basic_rule) }} and under current F.
     Thick lines are means, bands hold 90% of the simulations, and thin lines are single simulations.
-  alternatives: "Mean spawning biomass and catch under the basic and the alternative rules ({{ scenario_name('wild') }})."
+  alternatives: "Mean {{ term(measure) | lower }} and catch under the basic and the alternative rules ({{ scenario_name('wild') }})."
   index_levels: The index, with the values at which it reaches the target, the limit and the ban.
   rule_curve: The rule, as a multiplier of recent mean catch against the level of the index.
   catch_and_abc: "Catch, its recent mean, and the ABC for {{ numbers.abc_year }}."
@@ -86,21 +86,22 @@ table:
   levels: This run’s estimates of the levels, with the standard error that comes from simulating them.
   candidates: >-
     The candidate curves; those in this run’s use are shaded. a is in recruits per kg; b is in tonnes for the hockey stick
-    and per tonne for the others; h is steepness. An outer autocorrelation is estimated after the fit and leaves AICc as it is.
+    and per tonne for the others; h is steepness. An outer autocorrelation is estimated after the fit and leaves AICc as it is.{% if curve_count > 3 or benchmark.in_use.stock_recruit | rejectattr('curve', 'in', ['hockey_stick', 'beverton_holt', 'ricker']) | list %} In Cushing’s curve b is a power, and a holds at one tonne. γ is given: Shepherd’s exponent, or the smooth hockey stick’s smoothing in tonnes.{% endif %}
   candidate_points: >-
     The reference points that each candidate would give under this run’s selectivity and biology, from {{ simulations | fixed }}
     simulations each. A dash means that the curve gives no such point.
   curve_intervals: Parameters of this run’s curve, with 90% bootstrap intervals and jackknife ranges.
-  curve_parameters: Parameters of the stock-recruit curve. b is in tonnes for the hockey stick, and per tonne for the others.
+  curve_parameters: >-
+    Parameters of the stock-recruit curve. b is in tonnes for the hockey stick, and per tonne for the others.{% if curve_count > 3 or benchmark.in_use.stock_recruit | rejectattr('curve', 'in', ['hockey_stick', 'beverton_holt', 'ricker']) | list %} In Cushing’s curve b is a power, and a holds at one tonne. γ is given: Shepherd’s exponent, or the smooth hockey stick’s smoothing in tonnes.{% endif %}
   reference_points: >-
     Reference points{% if benchmark.adopted %}. “Estimated” is this run’s calculation from the adopted curve and settings;
     “this run alone” uses nothing adopted{% endif %}.
   last_year: "The stock in {{ numbers.last_year }}."
   projection: >-
-    {{ {'p_above_target': 'Chance that spawning biomass is above the target', 'p_above_limit': 'Chance that spawning biomass is above the limit',
-    'mean_spawning_biomass_t': 'Mean spawning biomass', 'mean_catch_t': 'Mean catch'}[quantity] }} ({{ unit }}): {{ scenario_name(scenario) }}.
+    {{ {'p_above_target': 'Chance that ' ~ term(measure) | lower ~ ' is above the target', 'p_above_limit': 'Chance that ' ~ term(measure) | lower ~ ' is above the limit',
+    'mean_spawning_biomass_t': 'Mean spawning biomass', 'mean_biomass_t': 'Mean biomass', 'mean_catch_t': 'Mean catch'}[quantity] }} ({{ unit }}): {{ scenario_name(scenario) }}.
   first_managed_year: "Catch in {{ numbers.abc_year }} under each rule ({{ scenario_name(advice.recruitment) }})."
-  target_year: "Spawning biomass in {{ numbers.target_year }}, and the chance that it is above each level ({{ scenario_name(scenario) }})."
+  target_year: "{{ term(measure) }} in {{ numbers.target_year }}, and the chance that it is above each level ({{ scenario_name(scenario) }})."
   performance: >-
     Performance of the rules over the short ({{ short }}) and the long ({{ long }}) period: the chance of being above the target in
     {{ numbers.target_year }} (%), the risk of falling under the limit or the ban at least once (%), mean catch ({{ unit }}),

@@ -95,11 +95,11 @@ reestimated: This run alone
 level: Level
 definition: Definition
 defined_share_of_msy: "{% if value == 1 %}MSY{% else %}{{ value | percent }}% of MSY{% endif %}"
-defined_share_of_unfished: "{{ value | percent }}% of unfished SB"
+defined_share_of_unfished: "{{ value | percent }}% of unfished {{ size_symbol }}"
 defined_spr: "F{{ value | percent }}%SPR"
 defined_f0.1: F0.1
 defined_fmax: Fmax
-defined_historical_minimum: Lowest SB seen
+defined_historical_minimum: "Lowest {{ size_symbol }} seen"
 defined_spawning_biomass_t: Given
 spawning_biomass_t: Spawning biomass (t)
 simulation_error_t: Standard error (t)
@@ -145,16 +145,16 @@ headline:
     name: Maximum sustainable yield (MSY)
     value: "{% if points.msy_t %}{{ numbers.msy_t }} t{% else %}Not adopted{% endif %}"
   levels:
-    name: "Target (SBmsy), limit and ban"
+    name: "Target ({{ size_symbol }}msy), limit and ban"
     value: "{{ numbers.target_t }} t, {{ numbers.limit_t }} t and {{ numbers.ban_t }} t"
   spawning_biomass:
-    name: "Spawning biomass in {{ numbers.last_year }}"
-    value: "{{ numbers.spawning_biomass_t }} t: {{ text('text.verdict.' ~ status.level) }} ({{ numbers.sb_over_sbmsy }} × SBmsy)"
+    name: "{{ term(measure) }} in {{ numbers.last_year }}"
+    value: "{{ size_t }} t: {{ text('text.verdict.' ~ status.level) }} ({{ numbers.sb_over_sbmsy }} × {{ size_symbol }}msy)"
   fishing:
     name: "Fishing pressure in {{ numbers.last_year }}"
     value: "{{ text('terms.capital', text=text('text.verdict.' ~ status.fishing)) }} ({{ numbers.f_over_fmsy }} × Fmsy)"
   trend:
-    name: Trend of spawning biomass
+    name: "Trend of {{ term(measure) | lower }}"
     value: "{{ text('text.verdict.' ~ status.trend) | capitalize }}"
   abc:
     name: "ABC for {{ numbers.abc_year }}"
@@ -162,10 +162,10 @@ headline:
 last_year:
   spawning_biomass:
     name: Spawning biomass
-    value: "{{ numbers.spawning_biomass_t }} t, {{ numbers.sb_over_sbmsy }} × SBmsy"
+    value: "{{ numbers.spawning_biomass_t }} t{% if measure != 'biomass' %}, {{ numbers.sb_over_sbmsy }} × SBmsy{% endif %}"
   biomass:
     name: Biomass
-    value: "{{ numbers.biomass_t }} t"
+    value: "{{ numbers.biomass_t }} t{% if measure == 'biomass' %}, {{ numbers.sb_over_sbmsy }} × Bmsy{% endif %}"
   catch:
     name: Catch at age times weight
     value: "{{ last.catch_t | significant }} t"
@@ -233,6 +233,7 @@ setting:
       'resample_backward': 'Residuals resampled backward in blocks of ' ~ given.block_years ~ ' years'}[errors] }}
       {%- if errors != 'lognormal' %}, from {{ given.get('years', benchmark.future_regime_years) | span }}{% endif %}
       {%- if given.get('given') %}; recruits given for {{ given.given.by_year | span }}{% endif %}
+      {%- if given.from_index %}; {{ (given_recruits[(last.year + 1) | string] / 1e6) | significant }} million wild recruits in {{ last.year + 1 }}, from that year’s indices{% endif %}
       {%- if hatchery_recruits %}; {{ hatchery_recruits | significant }} hatchery recruits a year{% endif %}
   rule:
     name: "Rule: {{ label(name) }}"
@@ -244,4 +245,5 @@ setting:
       {%- if 'up' in change %}; catch rises by at most {{ change.up | percent }}% a year{% endif %}
       {%- if 'years' in change %}, in {{ change.years | span }}{% endif %}{% endif %}
       {%- if given.carry_over %}; {{ given.carry_over | percent }}% of each ABC carried over{% endif %}
+      {%- if given.carry_over_t %}; {{ given.carry_over_t | fixed }} t of each ABC carried over{% endif %}
       {%- if given.levels == 'forty_ten' %}; limit {{ limit_t | significant }} t and ban {{ ban_t | significant }} t (40-10){% endif %}

@@ -25,7 +25,7 @@ verdicts:
     summary: summary.stock summary.status summary.advice
     conclusion: conclusion
     status: >-
-      Status in {{ numbers.last_year }}: spawning biomass {{ numbers.spawning_biomass_t }} t,
+      Status in {{ numbers.last_year }}: {{ term(measure) | lower }} {{ size_t }} t,
       {{ text('text.verdict.' ~ status.level) }}, {{ text('text.verdict.' ~ status.trend) }}; F is {{ numbers.f_over_fmsy }} × Fmsy
     abc: "ABC for {{ numbers.abc_year }}: {{ numbers.abc_t }} t ({{ rule(advice.rule) }})"
   fleets:
@@ -50,13 +50,14 @@ summary:
     {{ numbers.first_year }}–{{ numbers.last_year }}. In {{ numbers.last_year }} its biomass was {{ numbers.biomass_t }} t and its spawning
     biomass {{ numbers.spawning_biomass_t }} t. The catch in {{ numbers.last_catch_year }} was {{ numbers.catch_t }} t.
   status: >-
-    The target, the spawning biomass that gives maximum sustainable yield (SBmsy){% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %} or here a proxy for it{% endif %},
+    {% if measure == 'biomass' %}Reference points and the rule are on total biomass, and not on spawning biomass. {% endif -%}
+    The target, the {{ term(measure) | lower }} that gives maximum sustainable yield ({{ size_symbol }}msy){% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %} or here a proxy for it{% endif %},
     is {{ numbers.target_t }} t, {% if points.source == 'adopted' %}as adopted{% if points.year %} in {{ points.year }}{% endif %}{% else %}as estimated here; no value has been adopted{% endif %}.
-    Spawning biomass in {{ numbers.last_year }} was <b>{{ text('text.verdict.' ~ status.level) }}</b>, and fishing pressure was
-    <b>{{ text('text.verdict.' ~ status.fishing) }}</b>. Over the last five years the trend of spawning biomass is <b>{{ text('text.verdict.' ~ status.trend) }}</b>.
+    {{ term(measure) }} in {{ numbers.last_year }} was <b>{{ text('text.verdict.' ~ status.level) }}</b>, and fishing pressure was
+    <b>{{ text('text.verdict.' ~ status.fishing) }}</b>. Over the last five years the trend of {{ term(measure) | lower }} is <b>{{ text('text.verdict.' ~ status.trend) }}</b>.
   advice: >-
     Under the harvest control rule ({{ rule(advice.rule) }}), the acceptable biological catch (ABC) for {{ numbers.abc_year }} is
-    <b>{{ numbers.abc_t }} t</b>, and the chance that spawning biomass is above the target in {{ numbers.target_year }} is {{ numbers.p_above_target_percent }}%.
+    <b>{{ numbers.abc_t }} t</b>, and the chance that {{ term(measure) | lower }} is above the target in {{ numbers.target_year }} is {{ numbers.p_above_target_percent }}%.
     {% if setup.scenarios | length > 1 %}Both rest on the scenario “{{ scenario_name(advice.recruitment) }}”.{% endif %}
 data: >-
   {{ see_table('sources') }} lists the data behind this assessment. {{ see_appendix('provenance') }} identifies each file exactly.
@@ -133,12 +134,12 @@ status:
     {% else %}No reference points have been adopted, so status and advice use this run’s estimates: a target of {{ numbers.target_t }} t, where the
     mean catch is {{ numbers.msy_t }} t, a limit of {{ numbers.limit_t }} t and a ban of {{ numbers.ban_t }} t{% endif %} ({{ see_table('reference_points') }}).
   level_and_trend: >-
-    Spawning biomass in {{ numbers.last_year }} was {{ numbers.sb_over_sbmsy }} times SBmsy, and so {{ text('text.verdict.' ~ status.level) }}.
+    {{ term(measure) }} in {{ numbers.last_year }} was {{ numbers.sb_over_sbmsy }} times {{ size_symbol }}msy, and so {{ text('text.verdict.' ~ status.level) }}.
     F was {{ text('text.verdict.' ~ status.fishing) }}, at {{ numbers.f_over_fmsy }} times that level ({{ see_figure('kobe') }}). F/Fmsy compares a year’s F with the
-    F that gives the %SPR of Fmsy under that year’s selectivity. The trend of spawning biomass is {{ text('text.verdict.' ~ status.trend) }}, judged by whether the
+    F that gives the %SPR of Fmsy under that year’s selectivity. The trend of {{ term(measure) | lower }} is {{ text('text.verdict.' ~ status.trend) }}, judged by whether the
     slope of its last five years differs from zero at the 5% level.
 conclusion: >-
-  Spawning biomass in {{ numbers.last_year }} was {{ numbers.spawning_biomass_t }} t, {{ text('text.verdict.' ~ status.level) }}, and its trend is
+  {{ term(measure) }} in {{ numbers.last_year }} was {{ size_t }} t, {{ text('text.verdict.' ~ status.level) }}, and its trend is
   {{ text('text.verdict.' ~ status.trend) }}. Fishing pressure was {{ text('text.verdict.' ~ status.fishing) }}. The ABC for {{ numbers.abc_year }} is {{ numbers.abc_t }} t
   ({{ rule(advice.rule) }}; {{ see_appendix('projections') }}).
   {% if largest_beta.beta == largest_beta.beta %}The largest β, up to 1, that keeps the chance of being above the target in {{ numbers.target_year }} at
@@ -242,7 +243,7 @@ diagnostics:
     {% if has_figure('tuning') %}{{ see_figure('tuning') }} compares the tuned fit with other ways of setting F in the last year.{% endif %}
   bootstrap: >-
     The residuals of each index were resampled and the VPA refitted {{ bootstrap.draws | fixed }} times, of which {{ bootstrap.failed_draws | length or 'none' }} failed ({{ see_figure('bootstrap') }}).
-    Spawning biomass in {{ numbers.last_year }} has a coefficient of variation of {{ bootstrap.cv_spawning_biomass | percent }}%. It is above the target in
+    Spawning biomass in {{ numbers.last_year }} has a coefficient of variation of {{ bootstrap.cv_spawning_biomass | percent }}%. {{ 'Biomass' if measure == 'biomass' else 'It' }} is above the target in
     {{ bootstrap.p_above_target | percent }}% of the refits, and F is above Fmsy in {{ bootstrap.p_above_fmsy | percent }}%. Catch at age and M are taken as exact, so the true uncertainty is larger.
   optimum: >-
     {{ see_figure('profiles') }} shows how firmly the indices fix each estimated F, and {{ see_figure('leave_out') }} how much each single value matters.
@@ -263,22 +264,22 @@ reference_points:
   method: >-
     This run estimated the levels from {{ estimated.simulations | fixed }} simulations of {{ estimated.years }} years at each constant F, with wild recruits only and the
     settings of {{ see_table('benchmark') }}; a generation lasts {{ estimated.generation_time | fixed(1) }} years. MSY is the largest mean catch in the last year.
-    A level defined by a share of MSY is the mean spawning biomass where a higher F has brought the catch down to that share ({{ see_figure('yield_curve') }}).
+    A level defined by a share of MSY is the mean {{ term(measure) | lower }} where a higher F has brought the catch down to that share ({{ see_figure('yield_curve') }}).
   candidates: >-
-    Three curves were each fitted under two losses{% if not settings.stock_recruit.get('regimes') %} and three treatments of autocorrelation{% endif %} ({{ see_figure('candidates') }}, {{ see_table('candidates') }}).
+    {{ ['Three', 'Four', 'Five', 'Six'][curve_count - 3] }} curves were each fitted under two losses{% if not settings.stock_recruit.get('regimes') %} and three treatments of autocorrelation{% endif %} ({{ see_figure('candidates') }}, {{ see_table('candidates') }}).
     The lowest AICc belongs to the {{ term(best_curve.curve) }} curve by {{ term(best_curve.loss) }}{% if best_curve.autocorrelation == 'inner' %} with autocorrelation{% endif %}.
     {{ see_table('candidate_points') }} shows how much the choice matters. Where an optimum is tied, the value with the least sum of squares is given;
     where it is at the edge, the data show only the rising part of the curve or only its plateau.
   curve_uncertainty: "{{ see_figure('curve_diagnostics') }} and {{ see_table('curve_intervals') }} show how well the data fix this run’s curve."
 projections:
   rule: >-
-    The basic rule fishes at β times Fmsy while spawning biomass is above the limit, and lowers F in a straight line to zero at the ban ({{ see_figure('harvest_rule') }}).
+    The basic rule fishes at β times Fmsy while {{ term(measure) | lower }} is above the limit, and lowers F in a straight line to zero at the ban ({{ see_figure('harvest_rule') }}).
     It applies from {{ numbers.abc_year }}, and the ABC is the mean catch of that year. {{ see_appendix('projection_methods') }} gives the method.
   scenario: >-
     {% set outcome = outcomes[scenario] %}
-    With {{ rule(setup.basic_rule) }}, mean spawning biomass in {{ numbers.target_year }} is {{ outcome.basic.mean_spawning_biomass_t | significant }} t (90% of simulations:
-    {{ outcome.basic.p05_spawning_biomass_t | significant }} to {{ outcome.basic.p95_spawning_biomass_t | significant }} t), and the chance that it is above the target is
-    {{ outcome.basic.p_above_target | percent }}%. Under current F these are {{ outcome.current.mean_spawning_biomass_t | significant }} t and {{ outcome.current.p_above_target | percent }}%
+    With {{ rule(setup.basic_rule) }}, mean {{ term(measure) | lower }} in {{ numbers.target_year }} is {{ outcome.basic['mean_' ~ measure ~ '_t'] | significant }} t (90% of simulations:
+    {{ outcome.basic['p05_' ~ measure ~ '_t'] | significant }} to {{ outcome.basic['p95_' ~ measure ~ '_t'] | significant }} t), and the chance that it is above the target is
+    {{ outcome.basic.p_above_target | percent }}%. Under current F these are {{ outcome.current['mean_' ~ measure ~ '_t'] | significant }} t and {{ outcome.current.p_above_target | percent }}%
     ({{ see_figure('fans', scenario=scenario) }}). {{ see_table('projection', scenario=scenario) }} give every rule; the advised rule and the target year are shaded.
   performance: >-
     {{ see_table('performance') }} grades each rule against the basic rule with {{ rule(setup.basic_rule) }}. A rule is acceptable if it reaches the target in {{ numbers.target_year }} with a chance of
@@ -301,7 +302,7 @@ projection_methods:
     Resampled errors are instead divided by their own mean. The basic rule is:
   current_f: >-
     Current F has the selectivity of {{ see_table('benchmark') }}, scaled to the %SPR that the mean F of {{ benchmark.current_f_years | span }} gave.
-    Future biology is the mean of {{ benchmark.biology_years | span }}{% if benchmark.adopted | select('in', ['weight', 'catch_weight', 'maturity']) | list %}, except where the benchmark adopted its own{% endif %}.
+    Future biology is the mean of {{ benchmark.biology_years | span }}{% if benchmark.adopted | select('in', ['weight', 'catch_weight', 'maturity', 'natural_mortality']) | list %}, except where the benchmark adopted its own{% endif %}.
 index_rule:
   summary: >-
     This stock has catch and an abundance index but no population model, so it was assessed by the rule for stocks of class 2. In {{ advice.status.year }} the index stood at a level of

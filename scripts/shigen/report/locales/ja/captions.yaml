@@ -23,9 +23,9 @@ figure:
   spr: 漁獲がない場合に対する加入量あたり親魚量の割合（%SPR）の推移
   per_recruit: 現状の選択率のもとでの、Fと加入量あたり漁獲量（YPR）および%SPRの関係
   stock_recruit: "親魚量と天然加入量の関係。帯は{{ '合意された' if adopted else '推定した' }}再生産関係のもとで加入量の90%が入る範囲、数字は加入年。"
-  kobe: "MSYを実現する水準に対する親魚量と漁獲圧の比（神戸プロット）。大きな点は{{ numbers.last_year }}年。"
+  kobe: "MSYを実現する水準に対する{{ term(measure) }}と漁獲圧の比（神戸プロット）。大きな点は{{ numbers.last_year }}年。"
   kobe_with_levels: 漁獲係数Fと漁獲割合Uによる神戸プロットと各管理基準値
-  yield_curve: 平衡状態における平均親魚量と年齢別平均漁獲量の関係、および用いた管理基準値
+  yield_curve: 平衡状態における平均{{ term(measure) }}と年齢別平均漁獲量の関係、および用いた管理基準値
   candidates: 最小二乗法（L2）と最小絶対値法（L1）による再生産関係の候補
   curve_diagnostics: 本評価で推定した再生産関係の診断。年別の残差、bの尤度プロファイル（破線は95%水準）、ブートストラップによるaとb、各年を除いたときのb。
   tuning: 最近年のFの決め方による比較
@@ -38,7 +38,7 @@ figure:
   ridge: リッジペナルティλとレトロスペクティブバイアスの関係
   harvest_rule: 漁獲管理規則（左はF、右は漁獲量）。漁獲量は規則のFで平衡に達した年齢組成による目安であり、予測値ではない。
   fans: "漁獲管理規則（{{ rule(setup.basic_rule) }}）と現状のFによる将来予測（{{ scenario_name(scenario) }}）。太線は平均、帯は90%予測区間、細線は個々の試行の例。"
-  alternatives: "基本の規則と代替規則による平均親魚量と平均漁獲量（{{ scenario_name('wild') }}）"
+  alternatives: "基本の規則と代替規則による平均{{ term(measure) }}と平均漁獲量（{{ scenario_name('wild') }}）"
   index_levels: 資源量指標値と、各管理基準に相当する値
   rule_curve: 資源量水準と、近年の平均漁獲量に乗じる係数の関係
   catch_and_abc: "漁獲量、近年の平均漁獲量および{{ numbers.abc_year }}年のABC"
@@ -72,18 +72,19 @@ table:
   benchmark: 管理基準値と将来予測に用いた年齢別の設定
   levels: 本評価で推定した各水準と、シミュレーションによる標準誤差
   candidates: >-
-    再生産関係の候補。網掛けは本評価で選択したもの。aの単位は尾/kg、bの単位はホッケー・スティック型ではトン、他では1/トン、hはスティープネス。
+    再生産関係の候補。網掛けは本評価で選択したもの。aの単位は尾/kg、bの単位はホッケー・スティック型ではトン、他では1/トン、hはスティープネス。{% if curve_count > 3 or benchmark.in_use.stock_recruit | rejectattr('curve', 'in', ['hockey_stick', 'beverton_holt', 'ricker']) | list %}クッシング型のbは指数で、aは親魚量1トンでの値である。γは所与の値で、シェパード型では指数、平滑化ホッケー・スティック型では平滑化の幅（トン）である。{% endif %}
     二段階の自己相関は当てはめの後に推定するため、AICcを変えない。
   candidate_points: "本評価の選択率と生物パラメータのもとで各候補から得られる管理基準値（各{{ simulations | fixed }}回の試行）。「–」はその基準値が定まらないことを示す。"
   curve_intervals: 本評価で推定した再生産関係のパラメータ、ブートストラップによる90%区間およびジャックナイフによる範囲
-  curve_parameters: 再生産関係のパラメータ。bの単位はホッケー・スティック型ではトン、他では1/トン。
+  curve_parameters: >-
+    再生産関係のパラメータ。bの単位はホッケー・スティック型ではトン、他では1/トン。{% if curve_count > 3 or benchmark.in_use.stock_recruit | rejectattr('curve', 'in', ['hockey_stick', 'beverton_holt', 'ricker']) | list %}クッシング型のbは指数で、aは親魚量1トンでの値である。γは所与の値で、シェパード型では指数、平滑化ホッケー・スティック型では平滑化の幅（トン）である。{% endif %}
   reference_points: 管理基準値{% if benchmark.adopted %}。「推定値」は合意された再生産関係と設定による本評価の計算値、「本評価のみ」は合意値を用いない計算値。{% endif %}
   last_year: "{{ numbers.last_year }}年の資源の状態"
   projection: >-
-    {{ {'p_above_target': '親魚量が目標管理基準値を上回る確率', 'p_above_limit': '親魚量が限界管理基準値を上回る確率',
-    'mean_spawning_biomass_t': '平均親魚量', 'mean_catch_t': '平均漁獲量'}[quantity] }}（{{ unit }}）：{{ scenario_name(scenario) }}
+    {{ {'p_above_target': term(measure) ~ 'が目標管理基準値を上回る確率', 'p_above_limit': term(measure) ~ 'が限界管理基準値を上回る確率',
+    'mean_spawning_biomass_t': '平均親魚量', 'mean_biomass_t': '平均資源量', 'mean_catch_t': '平均漁獲量'}[quantity] }}（{{ unit }}）：{{ scenario_name(scenario) }}
   first_managed_year: "各規則による{{ numbers.abc_year }}年の漁獲量（{{ scenario_name(advice.recruitment) }}）"
-  target_year: "{{ numbers.target_year }}年の親魚量と、各基準値を上回る確率（{{ scenario_name(scenario) }}）"
+  target_year: "{{ numbers.target_year }}年の{{ term(measure) }}と、各基準値を上回る確率（{{ scenario_name(scenario) }}）"
   performance: >-
     短期（{{ short }}年）と長期（{{ long }}年）における各規則のパフォーマンス。{{ numbers.target_year }}年に目標管理基準値を上回る確率（%）、
     限界管理基準値または禁漁水準を一度でも下回る確率（%）、平均漁獲量（{{ unit }}）、漁獲量の平均年変動（%）、および長期に限界管理基準値を下回る年の割合（%）。

@@ -94,11 +94,11 @@ reestimated: 本評価のみ
 level: 水準
 definition: 定義
 defined_share_of_msy: "{% if value == 1 %}MSY{% else %}MSYの{{ value | percent }}%{% endif %}"
-defined_share_of_unfished: "SB0の{{ value | percent }}%"
+defined_share_of_unfished: "{{ size_symbol }}0の{{ value | percent }}%"
 defined_spr: "F{{ value | percent }}%SPR"
 defined_f0.1: F0.1
 defined_fmax: Fmax
-defined_historical_minimum: 過去最低の親魚量
+defined_historical_minimum: "過去最低の{{ term(measure) }}"
 defined_spawning_biomass_t: 指定値
 spawning_biomass_t: "親魚量\n（トン）"
 simulation_error_t: "標準誤差\n（トン）"
@@ -147,13 +147,13 @@ headline:
     name: 目標管理基準値、限界管理基準値、禁漁水準
     value: "{{ numbers.target_t }}トン、{{ numbers.limit_t }}トン、{{ numbers.ban_t }}トン"
   spawning_biomass:
-    name: "{{ numbers.last_year }}年の親魚量"
-    value: "{{ numbers.spawning_biomass_t }}トン：{{ text('text.verdict.' ~ status.level) }}（SBmsyの{{ numbers.sb_over_sbmsy }}倍）"
+    name: "{{ numbers.last_year }}年の{{ term(measure) }}"
+    value: "{{ size_t }}トン：{{ text('text.verdict.' ~ status.level) }}（{{ size_symbol }}msyの{{ numbers.sb_over_sbmsy }}倍）"
   fishing:
     name: "{{ numbers.last_year }}年の漁獲圧"
     value: "{{ text('text.verdict.' ~ status.fishing) }}（Fmsyの{{ numbers.f_over_fmsy }}倍）"
   trend:
-    name: 親魚量の動向
+    name: "{{ term(measure) }}の動向"
     value: "{{ text('text.verdict.' ~ status.trend) }}"
   abc:
     name: "{{ numbers.abc_year }}年のABC"
@@ -161,10 +161,10 @@ headline:
 last_year:
   spawning_biomass:
     name: 親魚量
-    value: "{{ numbers.spawning_biomass_t }}トン、SBmsyの{{ numbers.sb_over_sbmsy }}倍"
+    value: "{{ numbers.spawning_biomass_t }}トン{% if measure != 'biomass' %}、SBmsyの{{ numbers.sb_over_sbmsy }}倍{% endif %}"
   biomass:
     name: 資源量
-    value: "{{ numbers.biomass_t }}トン"
+    value: "{{ numbers.biomass_t }}トン{% if measure == 'biomass' %}、Bmsyの{{ numbers.sb_over_sbmsy }}倍{% endif %}"
   catch:
     name: 年齢別漁獲尾数と体重の積の合計
     value: "{{ last.catch_t | significant }}トン"
@@ -231,6 +231,7 @@ setting:
       'resample_backward': given.block_years ~ '年区切りのバックワードリサンプリング'}[errors] }}
       {%- if errors != 'lognormal' %}（{{ given.get('years', benchmark.future_regime_years) | span }}年）{% endif %}
       {%- if given.get('given') %}、{{ given.given.by_year | span }}年の加入量は指定値{% endif %}
+      {%- if given.from_index %}。{{ last.year + 1 }}年の天然加入量は同年の指標値から{{ (given_recruits[(last.year + 1) | string] / 1e6) | significant }}百万尾とする{% endif %}
       {%- if hatchery_recruits %}、放流由来の加入は毎年{{ hatchery_recruits | significant }}尾{% endif %}
   rule:
     name: "規則：{{ label(name) }}"
@@ -242,4 +243,5 @@ setting:
       {%- if 'up' in change %}、漁獲量の増加は前年比{{ change.up | percent }}%まで{% endif %}
       {%- if 'years' in change %}（{{ change.years | span }}年）{% endif %}{% endif %}
       {%- if given.carry_over %}、ABCの{{ given.carry_over | percent }}%を翌年に繰越{% endif %}
+      {%- if given.carry_over_t %}。各年のABCのうち{{ given.carry_over_t | fixed }}トンを翌年に繰り越す{% endif %}
       {%- if given.levels == 'forty_ten' %}、限界管理基準値{{ limit_t | significant }}トン、禁漁水準{{ ban_t | significant }}トン（40-10）{% endif %}

@@ -25,7 +25,7 @@ verdicts:
     summary: summary.stock summary.status summary.advice
     conclusion: conclusion
     status: >-
-      {{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。
+      {{ numbers.last_year }}年の{{ term(measure) }}は{{ size_t }}トンで{{ text('text.verdict.' ~ status.level) }}。
       動向は{{ text('text.verdict.' ~ status.trend) }}、FはFmsyの{{ numbers.f_over_fmsy }}倍
     abc: "{{ numbers.abc_year }}年のABC：{{ numbers.abc_t }}トン（{{ rule(advice.rule) }}）"
   fleets:
@@ -49,13 +49,13 @@ summary:
     本資源について、{{ numbers.first_year }}～{{ numbers.last_year }}年の資源量を{{ '指標値でチューニングした' if settings.tuning_indices else 'チューニングを行わない' }}コホート解析（VPA）により推定した。
     {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、親魚量は{{ numbers.spawning_biomass_t }}トンであった。{{ numbers.last_catch_year }}年の漁獲量は{{ numbers.catch_t }}トンであった。
   status: >-
-    目標管理基準値とする、最大持続生産量（MSY）を実現する親魚量（SBmsy）{% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %}の代替値{% endif %}は{{ numbers.target_t }}トンである（
+    {% if measure == 'biomass' %}管理基準値と漁獲管理規則は、親魚量ではなく資源量に基づく。{% endif %}目標管理基準値とする、最大持続生産量（MSY）を実現する{{ term(measure) }}（{{ size_symbol }}msy）{% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %}の代替値{% endif %}は{{ numbers.target_t }}トンである（
     {%- if points.source == 'adopted' %}{% if points.year %}{{ points.year }}年の{% endif %}合意値{% else %}合意値はなく、本評価の推定値{% endif %}）。
-    {{ numbers.last_year }}年の親魚量は<b>{{ text('text.verdict.' ~ status.level) }}</b>。同年の漁獲圧は<b>{{ text('text.verdict.' ~ status.fishing) }}</b>。
-    直近5年間の推移から、親魚量の動向は<b>{{ text('text.verdict.' ~ status.trend) }}</b>と判断される。
+    {{ numbers.last_year }}年の{{ term(measure) }}は<b>{{ text('text.verdict.' ~ status.level) }}</b>。同年の漁獲圧は<b>{{ text('text.verdict.' ~ status.fishing) }}</b>。
+    直近5年間の推移から、{{ term(measure) }}の動向は<b>{{ text('text.verdict.' ~ status.trend) }}</b>と判断される。
   advice: >-
     漁獲管理規則（{{ rule(advice.rule) }}）に基づく{{ numbers.abc_year }}年の生物学的許容漁獲量（ABC）は<b>{{ numbers.abc_t }}トン</b>であり、
-    {{ numbers.target_year }}年に親魚量が目標管理基準値を上回る確率は{{ numbers.p_above_target_percent }}%である。
+    {{ numbers.target_year }}年に{{ term(measure) }}が目標管理基準値を上回る確率は{{ numbers.p_above_target_percent }}%である。
     {% if setup.scenarios | length > 1 %}いずれも「{{ scenario_name(advice.recruitment) }}」のシナリオによる。{% endif %}
 data: "本評価に用いたデータを{{ see_table('sources') }}に示す。各ファイルを特定する情報は{{ see_appendix('provenance') }}に示す。"
 biology: >-
@@ -124,12 +124,12 @@ status:
     {%- else %}合意された管理基準値がないため、資源状態の判断とABCの算定には本評価の推定値を用いる。目標管理基準値は{{ numbers.target_t }}トン（そのときの平均漁獲量は{{ numbers.msy_t }}トン）、
     限界管理基準値は{{ numbers.limit_t }}トン、禁漁水準は{{ numbers.ban_t }}トンである{% endif %}（{{ see_table('reference_points') }}）。
   level_and_trend: >-
-    {{ numbers.last_year }}年の親魚量はSBmsyの{{ numbers.sb_over_sbmsy }}倍で、{{ text('text.verdict.' ~ status.level) }}。
+    {{ numbers.last_year }}年の{{ term(measure) }}は{{ size_symbol }}msyの{{ numbers.sb_over_sbmsy }}倍で、{{ text('text.verdict.' ~ status.level) }}。
     漁獲圧はFmsyの{{ numbers.f_over_fmsy }}倍で、{{ text('text.verdict.' ~ status.fishing) }}（{{ see_figure('kobe') }}）。
     F/Fmsyは、各年のFと、その年の選択率のもとでFmsyと同じ%SPRを与えるFとの比である。
-    直近5年間の親魚量の傾きが有意水準5%で0と異なるかどうかにより、動向は{{ text('text.verdict.' ~ status.trend) }}と判断される。
+    直近5年間の{{ term(measure) }}の傾きが有意水準5%で0と異なるかどうかにより、動向は{{ text('text.verdict.' ~ status.trend) }}と判断される。
 conclusion: >-
-  {{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。動向は{{ text('text.verdict.' ~ status.trend) }}であり、
+  {{ numbers.last_year }}年の{{ term(measure) }}は{{ size_t }}トンで{{ text('text.verdict.' ~ status.level) }}。動向は{{ text('text.verdict.' ~ status.trend) }}であり、
   漁獲圧は{{ text('text.verdict.' ~ status.fishing) }}。{{ numbers.abc_year }}年のABCは{{ numbers.abc_t }}トンである（{{ rule(advice.rule) }}、{{ see_appendix('projections') }}）。
   {% if largest_beta.beta == largest_beta.beta %}{{ numbers.target_year }}年に{{ setup.objective | percent }}%以上の確率で目標管理基準値を上回る最大のβ（1以下）は{{ largest_beta.beta | fixed(2) }}である。
   {% else %}漁獲がない場合でも、{{ numbers.target_year }}年に目標管理基準値を上回る確率は{{ largest_beta.p_above_target | percent }}%にとどまる。{% endif %}
@@ -222,7 +222,7 @@ diagnostics:
     {% if has_figure('tuning') %}最近年のFの決め方による比較を{{ see_figure('tuning') }}に示す。{% endif %}
   bootstrap: >-
     指標値ごとに残差をリサンプリングして{{ bootstrap.draws | fixed }}回再計算した（推定できなかったのは{{ bootstrap.failed_draws | length }}回、{{ see_figure('bootstrap') }}）。
-    {{ numbers.last_year }}年の親魚量の変動係数は{{ bootstrap.cv_spawning_biomass | percent }}%で、親魚量が目標管理基準値を上回る割合は{{ bootstrap.p_above_target | percent }}%、
+    {{ numbers.last_year }}年の親魚量の変動係数は{{ bootstrap.cv_spawning_biomass | percent }}%で、{{ term(measure) }}が目標管理基準値を上回る割合は{{ bootstrap.p_above_target | percent }}%、
     FがFmsyを上回る割合は{{ bootstrap.p_above_fmsy | percent }}%であった。年齢別漁獲尾数とMには誤差がないとしているため、実際の不確実性はこれより大きい。
   optimum: "推定した各Fが指標値からどの程度定まるかを{{ see_figure('profiles') }}に、個々の観測値の影響を{{ see_figure('leave_out') }}に示す。"
 cpue:
@@ -237,25 +237,25 @@ cpue:
 reference_points:
   levels: >-
     目標管理基準値は{{ numbers.target_t }}トン、限界管理基準値は{{ numbers.limit_t }}トン、禁漁水準は{{ numbers.ban_t }}トンである。
-    親魚量を目標管理基準値に維持する漁獲圧（Fmsy）は{{ points.spr_at_fmsy | percent(1) }}%SPRに相当し、そのときの漁獲割合（Umsy）は{{ points.umsy | percent(1) }}%である。
+    {{ term(measure) }}を目標管理基準値に維持する漁獲圧（Fmsy）は{{ points.spr_at_fmsy | percent(1) }}%SPRに相当し、そのときの漁獲割合（Umsy）は{{ points.umsy | percent(1) }}%である。
     これらに対する過去の推移を{{ see_figure('kobe_with_levels') }}に示す。
   method: >-
     本評価では、天然加入のみと{{ see_table('benchmark') }}の設定のもとで、一定のFごとに{{ estimated.years }}年間のシミュレーションを{{ estimated.simulations | fixed }}回行って各水準を推定した（平均世代時間は{{ estimated.generation_time | fixed(1) }}年）。
-    MSYは最終年の平均漁獲量の最大値である。MSYに対する割合で定める水準は、Fを高めて漁獲量がその割合まで下がるときの平均親魚量である（{{ see_figure('yield_curve') }}）。
+    MSYは最終年の平均漁獲量の最大値である。MSYに対する割合で定める水準は、Fを高めて漁獲量がその割合まで下がるときの平均{{ term(measure) }}である（{{ see_figure('yield_curve') }}）。
   candidates: >-
-    3種類の再生産関係を、2種類の損失関数{% if not settings.stock_recruit.get('regimes') %}と3通りの自己相関の扱い{% endif %}で当てはめた（{{ see_figure('candidates') }}、{{ see_table('candidates') }}）。
+    {{ curve_count }}種類の再生産関係を、2種類の損失関数{% if not settings.stock_recruit.get('regimes') %}と3通りの自己相関の扱い{% endif %}で当てはめた（{{ see_figure('candidates') }}、{{ see_table('candidates') }}）。
     AICcが最小となるのは{{ term(best_curve.loss) }}による{{ term(best_curve.curve) }}{% if best_curve.autocorrelation == 'inner' %}（自己相関あり）{% endif %}である。
     選択が管理基準値に与える影響を{{ see_table('candidate_points') }}に示す。最適解が複数ある場合は残差平方和が最小のものを示す。
     最適解が端点にある場合、データは曲線の増加する部分か一定の部分の一方しか含まない。
   curve_uncertainty: "本評価で推定した再生産関係がデータからどの程度定まるかを{{ see_figure('curve_diagnostics') }}と{{ see_table('curve_intervals') }}に示す。"
 projections:
   rule: >-
-    基本の漁獲管理規則では、親魚量が限界管理基準値を上回る間はFmsyのβ倍で漁獲し、それを下回ると禁漁水準で0になるようにFを直線的に下げる（{{ see_figure('harvest_rule') }}）。
+    基本の漁獲管理規則では、{{ term(measure) }}が限界管理基準値を上回る間はFmsyのβ倍で漁獲し、それを下回ると禁漁水準で0になるようにFを直線的に下げる（{{ see_figure('harvest_rule') }}）。
     規則は{{ numbers.abc_year }}年から適用し、同年の平均漁獲量をABCとする。計算方法は{{ see_appendix('projection_methods') }}に示す。
   scenario: >-
     {% set outcome = outcomes[scenario] %}
-    {{- rule(setup.basic_rule) }}のとき、{{ numbers.target_year }}年の平均親魚量は{{ outcome.basic.mean_spawning_biomass_t | significant }}トン（90%予測区間は{{ outcome.basic.p05_spawning_biomass_t | significant }}～{{ outcome.basic.p95_spawning_biomass_t | significant }}トン）で、
-    目標管理基準値を上回る確率は{{ outcome.basic.p_above_target | percent }}%である。現状のFでは、それぞれ{{ outcome.current.mean_spawning_biomass_t | significant }}トンと{{ outcome.current.p_above_target | percent }}%である（{{ see_figure('fans', scenario=scenario) }}）。
+    {{- rule(setup.basic_rule) }}のとき、{{ numbers.target_year }}年の平均{{ term(measure) }}は{{ outcome.basic['mean_' ~ measure ~ '_t'] | significant }}トン（90%予測区間は{{ outcome.basic['p05_' ~ measure ~ '_t'] | significant }}～{{ outcome.basic['p95_' ~ measure ~ '_t'] | significant }}トン）で、
+    目標管理基準値を上回る確率は{{ outcome.basic.p_above_target | percent }}%である。現状のFでは、それぞれ{{ outcome.current['mean_' ~ measure ~ '_t'] | significant }}トンと{{ outcome.current.p_above_target | percent }}%である（{{ see_figure('fans', scenario=scenario) }}）。
     すべての規則の結果を{{ see_table('projection', scenario=scenario) }}に示す。網掛けはABCの算定に用いた規則と目標年である。
   performance: >-
     各規則を基本の規則（{{ rule(setup.basic_rule) }}）と比べた結果を{{ see_table('performance') }}に示す。
@@ -277,7 +277,7 @@ projection_methods:
     誤差をリサンプリングする場合は、その平均で割って補正する。基本の漁獲管理規則は次のとおりである。
   current_f: >-
     現状のFは、{{ see_table('benchmark') }}の選択率のもとで、{{ benchmark.current_f_years | span }}年の平均Fと同じ%SPRを与えるFである。
-    将来の生物パラメータは{% if benchmark.adopted | select('in', ['weight', 'catch_weight', 'maturity']) | list %}、合意値があるものを除き{% endif %}{{ benchmark.biology_years | span }}年の平均とした。
+    将来の生物パラメータは{% if benchmark.adopted | select('in', ['weight', 'catch_weight', 'maturity', 'natural_mortality']) | list %}、合意値があるものを除き{% endif %}{{ benchmark.biology_years | span }}年の平均とした。
 index_rule:
   summary: >-
     本資源は漁獲量と資源量指標値が得られるが個体群動態モデルがないため、2系資源の漁獲管理規則により評価した。

@@ -1,0 +1,2 @@
+table:
+  future_biology: "将来予測に用いた年齢別の{{ term(quantity) }}{% if unit %}（{{ unit }}）{% endif %}"
