@@ -73,11 +73,15 @@ def read_series(
     return [_joined(own) for own in zip(*parts, strict=True)]
 
 
-def read_every_series(path: Path) -> list[tuple[str, Series]]:
+def read_every_series(path: Path, sheet: str | None = None) -> list[tuple[str, Series]]:
+    return every_series(read_grid(path, sheet))
+
+
+def every_series(grid: Grid) -> list[tuple[str, Series]]:
     """Every series of a table, either way round, with its name. A total of the others is none."""
-    [block, *others] = blocks_of(read_grid(path))
+    [block, *others] = blocks_of(grid)
     if others:
-        raise InputError(f"{path}: there is a second table at {others[0].cells}. Keep one table in the file.")
+        raise InputError(f"{grid.name}: there is a second table at {others[0].cells}. Keep one table in the file.")
     table, across = _table(block.grid, None, (), ("year",))
     if across:
         names = table.texts(_label_columns(table)[0])
