@@ -27,14 +27,14 @@ def results(population, tmp_path):
     tables = {f"biology/{name}": getattr(stock.biology, name) for name in SCHEDULES}
     tables |= {
         "catch/catch_at_age": stock.catch,
-        "vpa/f_at_age": population.f,
-        "vpa/numbers_at_age": population.numbers,
+        "assessment/f_at_age": population.f,
+        "assessment/numbers_at_age": population.numbers,
     }
     for name, values in tables.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         write_age_table(folder / f"{name}.csv", stock.years, stock.ages, True, values)
     summary = {"catch_t": population.catch_weight, "biomass_t": population.biomass}
-    write_table(folder / "vpa/summary.csv", summary | {"spawning_biomass_t": population.spawning_biomass})
+    write_table(folder / "assessment/summary.csv", summary | {"spawning_biomass_t": population.spawning_biomass})
     write_json(folder / "biology/life_history.json", {"spawning_time": 0.25, "separate_catch_weight": True})
     return folder
 

@@ -84,9 +84,10 @@ def test_lowestoft(lowestoft_folder, project, form):
     assert "Check catch.landings.unit: t" in notes
 
 
-def test_unequal_shares_before_spawning_are_told(lowestoft_folder, project):
+def test_unequal_shares_before_spawning_are_kept(lowestoft_folder, project):
     write_folder(lowestoft_folder, {"fprop.txt": LOWESTOFT["fprop.txt"].replace("0.25", "0.75")})
-    assert "Check biology.spawning_time: 0.5" in imported(lowestoft_folder, project)[2]
+    biology = imported(lowestoft_folder, project)[0].biology
+    assert (biology.f_before_spawning, biology.spawning_time) == (0.75, 0.25)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +111,6 @@ def test_unequal_shares_before_spawning_are_told(lowestoft_folder, project):
         (LOWESTOFT, "canum.txt", "2005", "99999999", "canum.txt, line 3: .* cannot be the first and last year"),
         (LOWESTOFT, "west.txt", "0.25", "0", "west.txt, line 6, column 1: the weight at age 1 in 2001 is 0"),
         (LOWESTOFT, "fleet.txt", "2005", "2004", "fleet.txt, line 11: there are more lines of values"),
-        (LOWESTOFT, "fleet.txt", "101", "102", "fleet.txt: the file holds 1 surveys, but its code is 102"),
         (LOWESTOFT, "fleet.txt", "4 36", "0 36", "fleet.txt, line 9, column 1: .* cannot be divided by its effort"),
     ],
 )

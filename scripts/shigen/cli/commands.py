@@ -47,18 +47,32 @@ def run(arguments: Namespace) -> int:
 def import_(arguments: Namespace) -> int:
     from shigen.exchange.importing import import_stock
 
-    units, files = (arguments.number_unit, arguments.weight_unit), arguments.index and {"index": arguments.index}
-    for note in import_stock(arguments.source, Path(), arguments.name, *units, files=files):
-        print(note)
+    def found(path: Path, *folders: Path) -> Path:
+        return next((own / path for own in (*folders, arguments.directory, Path()) if (own / path).exists()), path)
+
+    source = found(arguments.source)
+    files = {role: found(path, source if source.is_dir() else source.parent) for role, path in arguments.file}
+    notes = import_stock(
+        source,
+        arguments.directory,
+        arguments.name,
+        arguments.number_unit,
+        arguments.weight_unit,
+        files=files | ({"index": found(arguments.index)} if arguments.index else {}),
+        sheet=arguments.sheet,
+        natural_mortality=arguments.natural_mortality,
+        model=arguments.model,
+    )
+    print("\n".join(notes))
     return 0
 
 
 def export(arguments: Namespace) -> int:
     from shigen.exchange.exporting import export_frasyr
 
-    export_frasyr(Path("results", arguments.stock), arguments.file)
-    print(f"Wrote {arguments.file}")
-    _warn_unless_current(Path(), arguments.stock, "vpa/summary.csv")
+    notes = export_frasyr(Path("results", arguments.stock), arguments.file)
+    print("\n".join([f"Wrote {arguments.file}", *notes]))
+    _warn_unless_current(Path(), arguments.stock, "assessment/summary.csv")
     return 0
 
 

@@ -27,7 +27,9 @@ def main(given: Sequence[str] | None = None) -> int:
         parser.error(f"unrecognized arguments: {' '.join(flags)}")
     arguments.flags = flags
     try:
-        os.chdir(arguments.directory)
+        # An import's source may be named from where the user stands.
+        if arguments.command is not commands.import_:
+            os.chdir(arguments.directory)
         return int(arguments.command(arguments))
     except ShigenError as error:
         print("\n".join(f"Error: {line}" for line in str(error).splitlines()), file=sys.stderr)
@@ -38,6 +40,20 @@ def main(given: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return 1
+
+
+def _numbers(given: str) -> tuple[float, ...]:
+    try:
+        return tuple(map(float, given.split(",")))
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"'{given}' is neither a number nor numbers between commas") from None
+
+
+def _named_file(given: str) -> tuple[str, Path]:
+    table, _, name = given.partition("=")
+    if not name:
+        raise argparse.ArgumentTypeError(f"'{given}' is not of the form TABLE=FILE, such as catch=caa2.csv")
+    return table, Path(name)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -64,6 +80,12 @@ def _parser() -> argparse.ArgumentParser:
     own.add_argument("--number-unit", choices=get_args(NumberUnit), help="of the catch at age")
     own.add_argument("--weight-unit", choices=get_args(WeightUnit), help="of one fish's weight")
     own.add_argument("--index", type=Path, help="a file of indices, which frasyr's result file does not hold")
+    own.add_argument("--natural-mortality", type=_numbers, default=(), metavar="M", help="0.4, or 0.5,0.4,… by age")
+    own.add_argument("--sheet", help="the sheet to read, in a workbook that has several")
+    own.add_argument(
+        "--file", type=_named_file, action="append", default=[], metavar="TABLE=FILE", help="such as catch=caa2.csv"
+    )
+    own.add_argument("--model", choices=("vpa", "state_space", "given"), help="the population model (vpa)")
 
     own = add(commands.export, "Write a stock's results in frasyr's combined layout.")
     own.add_argument("stock")

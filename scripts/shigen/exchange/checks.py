@@ -5,85 +5,125 @@ from dataclasses import replace
 
 import numpy as np
 
-from shigen.core.errors import InputError, Notice
+from shigen.core.arrays import Bools, Floats
+from shigen.core.errors import Notice
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
-from shigen.exchange.imported import ImportedIndex, ImportedStock
+from shigen.exchange.coverage import Coverage
+from shigen.exchange.imported import Choice, ImportedIndex, ImportedStock
+from shigen.exchange.problems import Problems
 from shigen.inputs.biology import implausible_weights
 from shigen.inputs.catch import CatchTable, checked_catch
 from shigen.inputs.schedules import joined
+from shigen.report.catalogue import Catalogue
 from shigen.settings.catch import CatchAtAge
 from shigen.tables import cells
 
-_WORDING = {
-    "file_may_be_cut": "{file}, row {row}: the file ends without a line end. Check that its last number is whole.",
-    "units_jump": "{setting}: the values of {years} are far from the others. Check their unit.",
-    "repeated_values": "{setting}: the values of {years} repeat one another. Check for a row pasted twice.",
-    "weight_implausible": "{setting}: the heaviest fish weighs {kg} kg. Check the weight unit.",
-    "biology_years_unused": "{setting}: {years} is left out, since the catch does not cover it.",
-    "plus_group_moves": "catch.at_age: the plus group starts at a younger age in {years}.",
-}
-_FEWEST_YEARS = 3
 _FEWEST_INDEX_VALUES = 3
 
 
-def checked_tables(stock: ImportedStock) -> tuple[CatchTable, dict[str, np.ndarray], list[str]]:
-    """The catch; each table on the catch's years and ages, in its own unit; and notes for the user."""
-    assert stock.number_unit and stock.weight_unit
-    source = stock.tables["catch"]
-    plus_group = bool(stock.choices["plus_group"].value)
-    catch, notices = checked_catch(source, CatchAtAge(file=source.name, unit=stock.number_unit, plus_group=plus_group))
-    if len(catch.years) < _FEWEST_YEARS:
-        raise InputError(f"{source.name}: a VPA needs at least {_FEWEST_YEARS} years of catch.")
-    values = {"catch": source.values}
-    for role, table in stock.tables.items():
-        if role != "catch":
-            setting, quantity = f"biology.{role}", role.removeprefix("catch_").replace("_", " ")
-            values[role], own = joined(table, setting, quantity, catch.years, catch.ages, catch.present)
-            notices += own
-            if quantity == "weight":
-                notices += implausible_weights(values[role] * FACTOR[stock.weight_unit], catch.years, setting)
+def check_tables(stock: ImportedStock, coverage: Coverage, model: str, problems: Problems) -> list[str]:
+    """Notes for the user. Weights that stand for missing ones are filled in, in the stock's tables."""
+    numbers, weights = stock.number_unit or "fish", stock.weight_unit or "kg"
+    source, years = coverage.table, coverage.years
+    notices: list[Notice] = []
+    blank = np.isnan(source.values)
+    gaps = blank & (model != "vpa") & (True if stock.tool == "Lowestoft" else blank.all(axis=1, keepdims=True))
+    catch = CatchTable(years, source.ages, True, coverage.catch)
+    with problems.attempt():
+        plus_group = bool(stock.choices["plus_group"].value)
+        settings = CatchAtAge(file=source.name, unit=numbers, plus_group=plus_group, years=tuple(years.tolist()))
+        catch, notices = checked_catch(replace(source, values=np.where(gaps, 0, source.values)), settings)
+    values: dict[str, Floats] = {}
+    for role in ("maturity", "tuning_maturity", "natural_mortality", "weight", "catch_weight"):
+        if role in stock.tables:
+            with problems.attempt():
+                setting, quantity = f"biology.{role}", re.sub("catch_|tuning_", "", role).replace("_", " ")
+                idle = quantity == "weight" and _idle_cells(stock, role, catch, values.get("maturity"))
+                if quantity == "weight":
+                    _fill_zeros(stock, role, catch, idle)
+                values[role], own = joined(
+                    stock.tables[role], setting, quantity, years, catch.ages, catch.present, idle
+                )
+                notices += [notice for notice in own if notice.code != "biology_years_unused"]
+                if quantity == "weight" and np.nan_to_num(values[role]).any():
+                    notices += implausible_weights(values[role] * FACTOR[weights], years, setting)
     for series in filter(None, [stock.landings, *(index.series for index in stock.indices)]):
-        series.require(~(series.values < 0), "the value for {year} is negative ({value}).")
+        with problems.attempt():
+            series.require(~(series.values < 0), "the value for {year} is negative ({value}).")
         notices += series.notices
+    if problems.found:
+        return []
     last_catch = np.nansum(catch.numbers[-1] * values.get("catch_weight", values["weight"])[-1])
     scale = (
-        f"With numbers in {stock.number_unit} and weights in {stock.weight_unit}, the catch of {catch.years[-1]} "
-        f"weighs {last_catch * FACTOR[stock.weight_unit]:,.1f} t. If that is not about right, a unit is wrong."
+        f"With numbers in {numbers} and weights in {weights}, the catch of {years[-1]} "
+        f"weighs {last_catch * FACTOR[weights]:,.1f} t. If that is not about right, a unit is wrong."
     )
-    return catch, values, [scale, *dict.fromkeys(map(_worded, notices)), *_to_compare(stock, values, catch)]
+    words = Catalogue("en")
+    warnings = dict.fromkeys(words.notice(vars(notice)) for notice in notices)
+    return [scale, *warnings, *_to_compare(stock, values, catch)]
 
 
-def _to_compare(stock: ImportedStock, values: dict[str, np.ndarray], catch: CatchTable) -> list[str]:
-    if stock.numbers is None or stock.numbers.values.shape != catch.numbers.shape:
+def _idle_cells(stock: ImportedStock, role: str, catch: CatchTable, maturity: Floats | None) -> Bools:
+    """Where a weight multiplies nothing, and so may be zero."""
+    uncaught = ~(catch.numbers > 0)
+    if role == "catch_weight":
+        return uncaught
+    return (uncaught | ("catch_weight" in stock.tables)) & (maturity is None or maturity == 0)
+
+
+def _fill_zeros(stock: ImportedStock, role: str, catch: CatchTable, idle: Bools | bool) -> None:
+    """A weight of zero that counts means that none were weighed, and takes that age's mean."""
+    table = stock.tables[role]
+    if table.years is None:
+        return
+    counts = (catch.present & np.logical_not(idle)).astype(int)
+    counts = (table.years[:, None] == catch.years) @ counts @ (catch.ages[:, None] == table.ages)
+    weighed = table.values > 0
+    filled = (table.values == 0) & (counts > 0) & weighed.any(axis=0)
+    if filled.any():
+        means = np.where(weighed, table.values, 0).sum(axis=0) / np.maximum(weighed.sum(axis=0), 1)
+        stock.tables[role] = replace(table, values=np.where(filled, means, table.values))
+        ages, years = describe(table.ages[filled.any(axis=0)]), describe(table.years[filled.any(axis=1)])
+        reason = f"{stock.origins[role]} has zeros at age {ages} in {years}; each is replaced by that age's mean"
+        stock.choices[role] = Choice(None, reason)
+
+
+def _to_compare(stock: ImportedStock, values: dict[str, Floats], catch: CatchTable) -> list[str]:
+    numbers, last = stock.numbers, catch.years[-1]
+    if numbers is None or numbers.years is None or last not in numbers.years or len(numbers.ages) != len(catch.ages):
         return []
     factor = FACTOR[str(stock.number_unit)] * FACTOR[str(stock.weight_unit)]
-    tonnes = np.nansum((stock.numbers.values * values["weight"] * values["maturity"])[-1]) * factor
-    return [f"To compare with: the file's numbers give {tonnes:,.1f} t of spawners at the start of {catch.years[-1]}."]
+    tonnes = np.nansum(numbers.values[numbers.years == last] * values["weight"][-1] * values["maturity"][-1]) * factor
+    return [f"To compare with: the file's numbers give {tonnes:,.1f} t of spawners at the start of {last}."]
 
 
-def usable_indices(indices: list[ImportedIndex], catch: CatchTable) -> tuple[list[ImportedIndex], list[str]]:
-    """Each under a name of its own that can head a column. One that the VPA could not use does not tune it."""
+def usable_indices(indices: list[ImportedIndex], coverage: Coverage) -> tuple[list[ImportedIndex], list[str]]:
+    """Each under a name of its own that can head a column. One that no model could use is not fitted."""
     kept, notes, taken = [], [], {"year"}
     for index in indices:
         if not (index.series.values > 0).any():
             notes.append(f"The index {index.name} has no value above zero, and is left out.")
             continue
-        name = stem = re.sub(r"[\W_]+", "_", index.name)[:70].strip("_")
-        if not stem or cells.is_number(stem):
-            name = stem = f"index_{stem}".strip("_")
+        name = stem = plain_name(index.name)
         number = 1
         while cells.key(name) in taken:
             number += 1
             name = f"{stem}_{number}"
         taken.add(cells.key(name))
-        if index.age is not None and index.age not in catch.ages:
-            index = replace(index, measures=None, age=None, doubt=f"the catch has no age {index.age}")
-        elif (index.series.for_years(catch.years) > 0).sum() < _FEWEST_INDEX_VALUES:
-            index = replace(index, measures=None, doubt=f"it has too few values within {describe(catch.years)}")
+        if index.age is not None and index.age not in coverage.table.ages:
+            use = {key: value for key, value in index.use.items() if key not in ("measures", "ages")}
+            index = replace(index, use=use, doubt=f"the catch has no age {index.age}")
+        elif (index.series.for_years(coverage.years) > 0).sum() < _FEWEST_INDEX_VALUES and index.is_fitted:
+            index = left_unfitted(index, f"it has too few values within {describe(coverage.years)}")
         kept.append(replace(index, name=name))
     return kept, notes
 
 
-def _worded(notice: Notice) -> str:
-    return _WORDING[notice.code].format(**notice.details)
+def left_unfitted(index: ImportedIndex, reason: str) -> ImportedIndex:
+    return replace(index, use=index.use | {"tune": False}, doubt=reason)
+
+
+def plain_name(given: str) -> str:
+    name = re.sub(r"[\W_]+", "_", given)[:70].strip("_")
+    return f"index_{name}".strip("_") if not name or cells.is_number(name) else name

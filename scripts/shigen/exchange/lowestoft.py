@@ -1,20 +1,22 @@
 """A stock in ICES's Lowestoft files, with its surveys."""
 
 import re
-from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
 from shigen.core.errors import InputError
-from shigen.exchange.imported import Choice, ImportedIndex, ImportedStock
+from shigen.core.spans import describe
+from shigen.exchange.imported import ESTIMATES, Choice, ImportedIndex, ImportedStock, Request, known
 from shigen.exchange.lowestoft_files import Lines, Survey, read_surveys, read_table
+from shigen.exchange.problems import Problems
 from shigen.exchange.roles import assign, files_in, role_by_name
-from shigen.tables.age_table import AgeTable
+from shigen.settings.base import Reading
+from shigen.tables.age_table import AgeTable, read_age_table
 from shigen.tables.series import Series
 
-SUFFIXES = (".dat", ".txt", ".tun", "")
-# In the order of the code that a file gives for its kind, from 1.
+_SUFFIXES = (".dat", ".txt", ".tun", ".low", "")
 NAMES = {
     "landings": ("caton", "la"),
     "catch": ("cn", "canum"),
@@ -25,36 +27,38 @@ NAMES = {
     "f_before_spawning": ("pf", "fprop"),
     "m_before_spawning": ("pm", "mprop"),
     "index": ("survey", "surveys", "fleet", "tun", "tuning"),
+    "numbers": ("ntable", "natage", "naa", "n"),
+    "f": ("faytable", "fatage", "faa", "f"),
 }
+_CODES = dict(enumerate(list(NAMES)[:8], start=1)) | {11: "f", 12: "numbers"}
+# The landed fraction, and the landed and discarded parts, carry the codes of the tables that they resemble.
+_PARTS = {"part": ("lf", "lw", "dw", "ln", "dn", "discards")}
+_SHARES = {"spawning_time": "m_before_spawning", "f_before_spawning": "f_before_spawning"}
 
 
-def import_lowestoft(source: Path, files: Mapping[str, Path] | None = None) -> ImportedStock:
-    """From a folder, or from an index file that lists the others. `files` names files by the keys of NAMES."""
-    paths = files_in(source, SUFFIXES) if source.is_dir() else listed_files(source)
-    by_name = {path: role_by_name(path, NAMES) for path in paths}
-    # Names come first, because some programs write the same code in every file.
-    by_code = {path: _role_by_code(path) for path in paths if by_name[path] is None}
-    roles, notes = assign(
-        paths,
-        lambda path: by_name[path] or (None if by_code[path] in by_name.values() else by_code[path]),
-        files or {},
-        NAMES,
-        source,
-    )
-    origins = {role: path.name for role, path in roles.items()}
-    surveys = read_surveys(roles.pop("index")) if "index" in roles else []
-    tables = {role: read_table(path) for role, path in roles.items()}
-    before_spawning = [tables.pop(role) for role in ("f_before_spawning", "m_before_spawning") if role in tables]
-    landings = tables.pop("landings", None)
-    stock = ImportedStock("Lowestoft", tables, origins, notes=notes)
-    if before_spawning:
-        stock.choices["spawning_time"] = _spawning_time(before_spawning)
-    if landings is not None:
-        if len(landings.ages) > 1:
-            raise InputError(f"{landings.name}: landings need one value a year, which is layout 5.")
-        stock.landings = _series(landings, 0)
-    oldest = int(tables["catch"].ages[-1])
-    stock.indices = [index for survey in surveys for index in _indices(survey, origins["index"], oldest)]
+def import_lowestoft(source: Path, request: Request, problems: Problems) -> ImportedStock:
+    """From a folder, or from an index file that lists the others."""
+    if request.sheet:
+        problems.add(f"{source}: a sheet is asked for, but Lowestoft files are not workbooks.")
+    roles, notes = _choose_files(source, request, problems)
+    stock = ImportedStock("Lowestoft", {}, {role: path.name for role, path in roles.items()}, notes=notes)
+    for role, path in roles.items():
+        with problems.attempt():
+            if role == "index":
+                surveys = read_surveys(path, notes)
+                stock.indices = [index for survey in surveys for index in _indices(survey, path.name, request)]
+            elif role in ESTIMATES and not is_table(path):
+                stock.tables[role] = read_age_table(path, Reading())
+            else:
+                stock.tables[role] = read_table(path, notes)
+    if "catch" in stock.tables:
+        catch = stock.tables["catch"]
+        stock.tables["catch"] = replace(catch, values=np.where(catch.values < 0, np.nan, catch.values))
+    shares = {key: stock.tables.pop(role) for key, role in _SHARES.items() if role in stock.tables}
+    with problems.attempt():
+        stock.choices |= _before_spawning(shares, stock.tables.get("maturity"))
+    if "landings" in stock.tables:
+        _take_landings(stock, stock.tables.pop("landings"))
     return stock
 
 
@@ -69,39 +73,101 @@ def listed_files(index_file: Path) -> list[Path]:
     while lines:
         names.append(PureWindowsPath(lines.text("a file's name")).name)
     found = list(dict.fromkeys(beside[name.casefold()] for name in names if name.casefold() in beside))
-    for name in names if found else ():
-        if re.fullmatch(r".+\.[a-z]{3}", name, re.IGNORECASE) and name.casefold() not in beside:
-            raise InputError(f"{index_file}: it names {name}, which is not in its folder.")
+    lacking = [name for name in names if re.fullmatch(r".+\.[a-z]{3}", name.lower()) and name.casefold() not in beside]
+    if found and lacking:
+        raise InputError(f"{index_file}: it names {', '.join(lacking)}, which is not in its folder.")
     return found
 
 
 def is_table(path: Path) -> bool:
-    return _role_by_code(path) is not None
+    return _code(path) is not None
 
 
-def has_catch_file(folder: Path) -> bool:
-    return any((role_by_name(path, NAMES) or _role_by_code(path)) == "catch" for path in files_in(folder, SUFFIXES))
+def role_of(path: Path) -> str | None:
+    return _role_by_name(path) or _role_by_code(path)
+
+
+def _choose_files(source: Path, request: Request, problems: Problems) -> tuple[dict[str, Path], list[str]]:
+    paths = files_in(source) if source.is_dir() else listed_files(source)
+    # Names come first, because some programs write the same code in every file.
+    by_name = {path: _role_by_name(path) for path in paths}
+    by_code = {path: _role_by_code(path) for path in paths if by_name[path] is None}
+    found = {path: None for path in files_in(source.parent) if not source.is_dir()} | by_name
+    found |= {path: role for path, role in by_code.items() if role not in by_name.values()}
+    roles, notes = assign(found, NAMES, {"it has the usual name": _has_usual_name}, source, request, problems)
+    if source.is_dir() and "index" not in request.files and roles.get("index") in by_code:
+        notes.append(
+            f"{roles['index'].name} is taken for the surveys by its code alone. Check that it is this stock's."
+        )
+    return roles, notes
+
+
+def _has_usual_name(role: str, path: Path, _: dict[str, Path]) -> bool:
+    return path.stem.lower() in NAMES[role]
+
+
+def _role_by_name(path: Path) -> str | None:
+    role, suffix = role_by_name(path, _PARTS | NAMES), path.suffix.lower()
+    if role in ESTIMATES:
+        # A single letter is a word of too many names.
+        is_whole = path.stem.lower() in NAMES[role] or role_by_name(path, {role: NAMES[role][:-1]})
+        return role if is_whole and suffix in (*_SUFFIXES, ".csv", ".tsv", ".tab") else None
+    return role if role in NAMES and (suffix in _SUFFIXES or is_table(path)) else None
 
 
 def _role_by_code(path: Path) -> str | None:
+    code = None if role_by_name(path, _PARTS) else _code(path)
+    return None if code is None else "index" if code > 100 else _CODES.get(code)
+
+
+def _code(path: Path) -> int | None:
+    """Of the kind of file, where its next lines bear out that it is one."""
     try:
-        codes = re.match(r"(1\d\d)\b|\d[\s,]+([1-8])\b", Lines(path).text("its codes"))
+        lines = Lines(path)
+        codes = re.match(r"(1\d\d)\b|\d[\s,]+(\d\d?)\b", lines.text("its codes"))
+        if codes and codes[1]:
+            lines.text("a survey's name")
+        is_dated = re.match(r"\d{4}[\s,]+\d{4}\b", lines.text("its years"))
     except InputError:
         return None
-    return None if codes is None else "index" if codes[1] else list(NAMES)[int(codes[2]) - 1]
+    return int(codes[1] or codes[2]) if codes and is_dated else None
 
 
-def _spawning_time(tables: list[AgeTable]) -> Choice:
-    for table in tables:
-        table.require((table.values >= 0) & (table.values < 1), "{value} at {cell} is not a fraction below 1.")
-    shares = np.concatenate([table.values.ravel() for table in tables])
-    if len(tables) == 2 and shares.min() == shares.max():
-        return Choice(float(shares[0]), "the share of F and of M before spawning", assumed=False)
-    return Choice(
-        round(float(np.mean([table.values[-1].mean() for table in tables])), 4),
-        f"one share serves for F and M at every age, and this is the last year's mean; the files give "
-        f"{shares.min():g} to {shares.max():g}",
-    )
+def _before_spawning(tables: dict[str, AgeTable], maturity: AgeTable | None) -> dict[str, Choice]:
+    choices = {}
+    for key, table in tables.items():
+        table.require((table.values >= 0) & (table.values <= 1), "{value} at {cell} is not a fraction from 0 to 1.")
+        low, high, what = table.values.min(), table.values.max(), f"the share of {_SHARES[key][0].upper()}"
+        choices[key] = known(float(low), f"{what} before spawning")
+        if low < high:
+            mature = np.nan_to_num(maturity.values[-1]) if maturity else np.ones(0)
+            weights = mature if len(mature) == len(table.ages) and mature.sum() > 0 else None
+            choices[key] = Choice(
+                round(float(np.average(table.values[-1], weights=weights)), 4),
+                f"{what} before spawning is one number here, the last year's mean over the mature ages; "
+                f"the file gives {low:g} to {high:g}",
+            )
+    if len(choices) == 1:
+        [only] = choices.values()
+        return {"spawning_time": Choice(only.value, f"{only.reason}; no file gives the other share, so it serves too")}
+    if len({own.value for own in choices.values()}) == 1 and not any(own.assumed for own in choices.values()):
+        return {"spawning_time": known(choices["spawning_time"].value, "the share of F and of M before spawning")}
+    return choices
+
+
+def _take_landings(stock: ImportedStock, table: AgeTable) -> None:
+    """The assessment does not need them, so landings that cannot serve are no obstacle."""
+    series = _series(table, 0)
+    if len(table.ages) > 1:
+        stock.notes.append(f"{stock.origins.pop('landings')} is not used: landings need one value a year (layout 5).")
+    elif not (series.values >= 0).any():
+        stock.notes.append(f"{stock.origins.pop('landings')} is not used: it has no values.")
+    else:
+        rows = np.flatnonzero(series.values >= 0)
+        kept = np.isin(np.arange(len(series.years)), np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)[-1])
+        stock.landings = series.select(kept)
+        if not kept.all():
+            stock.notes.append(f"The landings have gaps, and only those of {describe(series.years[kept])} are kept.")
 
 
 def _series(table: AgeTable, column: int) -> Series:
@@ -109,18 +175,17 @@ def _series(table: AgeTable, column: int) -> Series:
     return Series(table.years, table.values[:, column], table.places[:, column].tolist(), table.notices)
 
 
-def _indices(survey: Survey, origin: str, oldest_caught: int) -> list[ImportedIndex]:
+def _indices(survey: Survey, origin: str, request: Request) -> list[ImportedIndex]:
     """One index an age, so that each has its own catchability."""
-    indices = []
+    indices, name, time = [], survey.name[:60], round((survey.start + survey.end) / 2, 6)
     for column, age in enumerate(survey.table.ages.tolist()):
-        name, series = f"{survey.name[:60]}_age{age}", _series(survey.table, column)
-        time = round((survey.start + survey.end) / 2, 6)
-        if age < 0:
-            doubt = "it is not by age; give `measures`, and delete `tune: false`"
-            indices.append(ImportedIndex(survey.name[:60], series, origin, time=time, doubt=doubt))
-        elif age >= oldest_caught:
-            doubt = "the file does not say whether it pools the same ages as the catch's oldest age does"
-            indices.append(ImportedIndex(name, series, origin, age=age, time=time, doubt=doubt))
+        index = ImportedIndex(name, _series(survey.table, column), origin, {"time": time})
+        if age >= 0:
+            use = {"measures": "numbers", "ages": age, "time": time}
+            indices.append(replace(index, name=f"{name}_age{age}", use=use, survey=name))
+        elif request.model == "state_space":
+            doubt = "it is not by age, and is taken to measure spawning biomass, as SAM takes it by default"
+            indices.append(replace(index, use={"measures": "spawning_biomass"}, doubt=doubt))
         else:
-            indices.append(ImportedIndex(name, series, origin, "numbers", age, time))
+            indices.append(replace(index, doubt="it is not by age; give `measures`, and delete `tune: false`"))
     return indices
