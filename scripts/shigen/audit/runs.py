@@ -1,12 +1,12 @@
-"""The record of a finished run, from a project, a stock's results folder or a report."""
+"""The record of a finished run, from a project, a stock's results folder, a report or an archive."""
 
 import json
+import zipfile
+from fnmatch import fnmatchcase
 from pathlib import Path
 
-from pypdf import PdfReader
-from pypdf.errors import PyPdfError
-
 from shigen.core.errors import InputError, did_you_mean
+from shigen.provenance.attached import attached_record
 from shigen.provenance.records import Record, check_format, read_record
 
 
@@ -26,23 +26,33 @@ def one_stock(name: str | None, project: Path = Path()) -> str:
     return name or found[0]
 
 
+def has_run(source: Path, stock: str | None = None) -> bool:
+    try:
+        return bool(open_run(source, stock))
+    except InputError:
+        return False
+
+
 def open_run(source: Path, stock: str | None = None) -> Record:
     if not source.exists():
         raise InputError(f"{source}: there is no such file or folder.")
     if source.suffix.lower() == ".pdf":
-        return _attached_record(source)
+        return attached_record(source)
+    if source.suffix.lower() == ".zip":
+        return _archived_record(source)
     for path in (source, source / "provenance.json"):
         if path.is_file():
             return read_record(path)
     return read_record(source / "results" / one_stock(stock, source) / "provenance.json")
 
 
-def _attached_record(path: Path) -> Record:
+def _archived_record(path: Path) -> Record:
     try:
-        record = json.loads(PdfReader(path).attachments["provenance.json"][0])
-    except (PyPdfError, KeyError, IndexError, ValueError):
-        raise InputError(f"{path}: this is not a report made by shigen: it has no provenance.json attached.") from None
-    return check_format(record, path)
+        with zipfile.ZipFile(path) as archive:
+            [name] = (own for own in archive.namelist() if fnmatchcase(own, "results/*/provenance.json"))
+            return check_format(json.loads(archive.read(name)), path)
+    except (zipfile.BadZipFile, KeyError, TypeError, ValueError):
+        raise InputError(f"{path}: this is not an archive made by `shigen archive`, or it is damaged.") from None
 
 
 def input_digests(run: Record) -> dict[str, str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from shigen.core.spans import describe
-from shigen.settings.relative import resolve
+from shigen.settings.relative import is_form, resolve
 
 
 def changed_settings(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[str]:
@@ -48,6 +48,8 @@ def shown(value: Any) -> str:
         and value == sorted(value)
     ):
         return describe(value)
+    if is_form(value) and not value["skip"]:
+        return shown({key: own for key, own in value.items() if key != "skip"})
     if isinstance(value, dict):
         return "{" + ", ".join(f"{name}: {shown(item)}" for name, item in value.items() if item not in ({}, [])) + "}"
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)

@@ -64,7 +64,7 @@ class Project:
 
     def files(self, stock: str, settings: Any, setting: str = "") -> dict[str, list[str]]:
         """The paths of each file or pattern that `settings` name."""
-        return {name: _locate(stock, name, key) for key, name in _file_names(settings, setting)}
+        return {name: _locate(stock, name, key) for key, name in file_names(settings, setting)}
 
     def problems(self, stock: str) -> list[str]:
         """What is wrong with the stock file, or else which of its files are missing."""
@@ -73,7 +73,7 @@ class Project:
         except InputError as error:
             return str(error).splitlines()
         problems: dict[str, str] = {}
-        for key, name in _file_names(self.settings(stock, []), ""):
+        for key, name in file_names(self.settings(stock, []), ""):
             try:
                 _locate(stock, name, key)
             except InputError as error:
@@ -98,9 +98,9 @@ class Project:
         return list(dict.fromkeys(map(str, wanted)))
 
 
-def validated(given: Any, origin: str = "") -> StockFile:
+def validated(given: Any, origin: str = "", strict: bool | None = None) -> StockFile:
     try:
-        return StockFile.model_validate(given)
+        return StockFile.model_validate(given, strict=strict)
     except ValidationError as invalid:
         error = invalid.errors()[0]
         place, cause = ".".join(map(str, error["loc"])), error["msg"].removeprefix("Value error, ")
@@ -113,7 +113,7 @@ def with_real_years(settings: StockFile, last_year: int) -> StockFile:
     return validated(resolve(settings.model_dump(exclude_unset=True, warnings=False), last_year))
 
 
-def _file_names(settings: Any, at: str) -> Iterator[tuple[str, str]]:
+def file_names(settings: Any, at: str) -> Iterator[tuple[str, str]]:
     items = (
         settings.items() if isinstance(settings, dict) else enumerate(settings) if isinstance(settings, list) else ()
     )
@@ -121,7 +121,7 @@ def _file_names(settings: Any, at: str) -> Iterator[tuple[str, str]]:
         if key == "file" and isinstance(value, str) and not at.endswith("columns"):
             yield at, value
         else:
-            yield from _file_names(value, f"{at}.{key}".lstrip("."))
+            yield from file_names(value, f"{at}.{key}".lstrip("."))
 
 
 def _locate(stock: str, name: str, setting: str) -> list[str]:

@@ -33,7 +33,7 @@ class Relative(tuple[int, ...]):
     @classmethod
     def parse(cls, given: dict[Any, Any]) -> Self:
         form = given | {"skip": given.get("skip", 0)}
-        if not _is_form(form):
+        if not is_form(form):
             raise ValueError(f"a span that moves with the data is written {_FORMS}, in whole numbers")
         if not 1 <= form.get("last", 1) <= _MOST_YEARS or not 0 <= form["skip"] <= _MOST_YEARS:
             raise ValueError(f"last is from 1 to {_MOST_YEARS} years, and skip from 0")
@@ -58,12 +58,12 @@ def is_relative(value: Any) -> bool:
 
 def holds_relative(settings: Any) -> bool:
     """Anywhere in sections, or in their plain data."""
-    return isinstance(settings, Relative) or _is_form(settings) or any(map(holds_relative, _inside(settings)))
+    return isinstance(settings, Relative) or is_form(settings) or any(map(holds_relative, _inside(settings)))
 
 
 def resolve(settings: Any, last_year: int, key: str = "") -> Any:
     """Plain data, with years in place of each relative span."""
-    if _is_form(settings):
+    if is_form(settings):
         if not (years := _years(settings, last_year)):
             end = last_year - settings["skip"]
             raise SettingError(key, f"the span starts in {settings['from']}, after it ends in {end}.")
@@ -78,7 +78,7 @@ def _years(form: dict[str, int], last_year: int) -> list[int]:
     return list(range(form["from"] if "from" in form else after - form["last"], after))
 
 
-def _is_form(value: Any) -> bool:
+def is_form(value: Any) -> bool:
     has_keys = isinstance(value, dict) and value.keys() in ({"last", "skip"}, {"from", "skip"})
     return has_keys and all(type(own) is int for own in value.values())
 

@@ -1,0 +1,1 @@
+"""From one assessment to another, one change at a time."""
