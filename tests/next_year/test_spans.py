@@ -82,6 +82,11 @@ def test_relative_spans_give_the_advice_of_the_years_that_they_stand_for(seabrea
     assert (found.problems, found.settings.vpa.terminal_f.years) == ([], (2018, 2019, 2020))
 
 
+def test_an_order_that_names_a_span_itself_keeps_its_form(seabream):
+    seabream.change(projection={"current_f_years": {"last": 2}})
+    assert seabream.project.settings("red_seabream", ["projection", "current_f_years"]) == {"last": 2, "skip": 0}
+
+
 def test_check_refuses_a_span_longer_than_the_data(seabream):
     [problem] = seabream.change(projection={"current_f_years": {"last": 90}}).check().problems
     assert "projection.current_f_years" in problem

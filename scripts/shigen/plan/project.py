@@ -13,7 +13,7 @@ from pydantic_core import to_jsonable_python
 from shigen.core.errors import InputError, did_you_mean
 from shigen.settings import yaml_file
 from shigen.settings.base import Label, Section
-from shigen.settings.relative import holds_relative, resolve
+from shigen.settings.relative import as_written, holds_relative, resolve
 from shigen.settings.stock import StockFile
 
 STOCKS = Path("config/stocks")
@@ -60,7 +60,7 @@ class Project:
         value: Any = self.stock(stock)
         for step in path:
             value = value[step] if isinstance(value, dict) else value and getattr(value, step)
-        return to_jsonable_python(value, exclude_none=True)
+        return to_jsonable_python(as_written(value), exclude_none=True)
 
     def files(self, stock: str, settings: Any, setting: str = "") -> dict[str, list[str]]:
         """The paths of each file or pattern that `settings` name."""

@@ -57,10 +57,6 @@ def _read_span(given: Any, _handler: Any) -> tuple[int, ...]:
     return relative.Relative.parse(given) if isinstance(given, dict) else _expand_spans(given)
 
 
-def _write_span(span: tuple[int, ...]) -> Any:
-    return span.form if isinstance(span, relative.Relative) else span
-
-
 def _expand_spans(given: Any) -> tuple[int, ...]:
     values: set[int] = set()
     for item in given if isinstance(given, list | tuple) else [given]:
@@ -98,7 +94,7 @@ Codes = Annotated[
 Span = Annotated[
     tuple[int, ...],
     WrapValidator(_read_span),
-    PlainSerializer(_write_span),
+    PlainSerializer(relative.as_written),
     WithJsonSchema({"anyOf": [_SPAN_SCHEMA, {"type": "array", "items": _SPAN_SCHEMA}, relative.SCHEMA]}),
 ]
 """Years or ages: 2019, 2018-2020, or a list of those. Past years may also be relative (settings/relative.py)."""

@@ -56,6 +56,15 @@ def is_relative(value: Any) -> bool:
     return isinstance(value, Relative) or any(map(is_relative, items))
 
 
+def as_written(value: Any) -> Any:
+    """One setting, with the form of each relative span. A section writes its own."""
+    if isinstance(value, Relative):
+        return value.form
+    if isinstance(value, dict):
+        return {name: as_written(own) for name, own in value.items()}
+    return tuple(map(as_written, value)) if isinstance(value, tuple) else value
+
+
 def holds_relative(settings: Any) -> bool:
     """Anywhere in sections, or in their plain data."""
     return isinstance(settings, Relative) or is_form(settings) or any(map(holds_relative, _inside(settings)))

@@ -4,9 +4,9 @@ Data are compared once they have been read, so the layout of the user's files do
 """
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import deepcopy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -16,8 +16,10 @@ from shigen.audit.stepwise.bench import Paths, Setup
 from shigen.core.errors import InputError
 from shigen.core.names import unslug
 from shigen.core.spans import describe
+from shigen.core.stock import SCHEDULES
 from shigen.plan.project import file_names, validated
 from shigen.provenance.digests import file_digest
+from shigen.settings.biology import BiologySettings
 from shigen.settings.hatchery import HatcheryHistory
 from shigen.settings.indices import IndexSource
 from shigen.settings.relative import is_form
@@ -71,6 +73,10 @@ def changes_between(a: Setup, b: Setup, scratch: Path) -> list[Change]:
         parts = {name: _up_to(new[name], old[name], scratch) for name in sorted(names)}
         follows_catch = names[0].startswith(_ROW_FOR_EACH_CATCH_YEAR)
         labels = [_setting_label(key, *values) for key, values in own.items()]
+        # What no table by year holds follows from the tables, unless its own settings changed.
+        if follows_catch and names[0].endswith(".json") and not own:
+            with_catch = replace(with_catch, data=with_catch.data | {name: new[name] for name in names})
+            continue
         if any(file_digest(parts[name][0]) != file_digest(old[name]) for name in names):
             if is_edited or not own:
                 labels.insert(0, f"revised: {source}{named}")
@@ -99,8 +105,7 @@ def _source_of(name: str) -> str:
     """The settings that a table of data was read by."""
     path = PurePosixPath(name)
     if path.parts[0] == "biology":
-        by_table = {"weight": "weight", "catch_weight": "weight", "life_history": "spawning_time"}
-        return f"biology.{by_table.get(path.stem, path.stem)}"
+        return f"biology.{path.stem.removeprefix('catch_')}"
     if path.parts[0] in ("indices", "cpue"):
         return f"indices.{unslug(path.stem)}"
     if path.stem.startswith("landings"):
@@ -112,11 +117,12 @@ def _belongs(key: Key, source: str) -> bool:
     section, _, name = source.partition(".")
     if section == "indices":
         return key[:2] == (section, name) and key[2:3] in {(own,) for own in ("", *IndexSource.model_fields)}
-    parts = {
+    parts: dict[str, Iterable[str]] = {
         "catch": ("at_age", "from_samples"),
         "hatchery": tuple(HatcheryHistory.model_fields),
         "tuna": ("tables", "stock_synthesis"),
         "biology.weight": ("weight", "catch_weight"),
+        "biology.life_history": BiologySettings.model_fields.keys() - {*SCHEDULES, "after_last_year"},
     }
     return key[0] == section and key[1:2] in {(own,) for own in parts.get(source, (name,))}
 
