@@ -53,7 +53,9 @@ def against_order(record: Record, job: PlannedJob) -> Iterator[Reason]:
             yield _changed(path, then[path])
     if record["code"] != order["code"]:
         yield CODE, job.step
-    elif record["settings"] != order["settings"] or set(filter(is_record, record["inputs"])) != set(job.order["after"]):
+    elif record.get("settings_ordered", record["settings"]) != order["settings"] or set(
+        filter(is_record, record["inputs"])
+    ) != set(job.order["after"]):
         yield SETTINGS, job.step
     for name, version in record["packages"].items():
         if order["packages"].get(name, version) != version:
