@@ -71,5 +71,5 @@ def test_only_an_export_is_replaced(results, project):
 
 
 def test_missing_results(tmp_path):
-    with pytest.raises(InputError, match=r"is missing. Run the stock's VPA"):
+    with pytest.raises(InputError, match=r"is missing. Run the stock's assessment"):
         export_frasyr(tmp_path, tmp_path / "out.csv")

@@ -117,6 +117,21 @@ def why(arguments: Namespace) -> int:
 
 
 def diff(arguments: Namespace) -> int:
+    from shigen.audit.runs import has_run
+
+    sources = arguments.before, arguments.after
+    # The steps run the assessment for themselves, so they need no results.
+    if not arguments.steps or all(has_run(source, arguments.stock) for source in sources):
+        _compare(arguments)
+    if arguments.steps:
+        from shigen.audit.stepwise.walk import explain_steps
+
+        for line in explain_steps(arguments.before, arguments.after, arguments.stock, arguments.steps):
+            print(line, flush=True)
+    return 0
+
+
+def _compare(arguments: Namespace) -> None:
     from shigen.audit.diff import describe_difference, draw_overlay
     from shigen.audit.runs import open_run
 
@@ -129,7 +144,6 @@ def diff(arguments: Namespace) -> int:
     for source, finished in ((arguments.before, before), (arguments.after, after)):
         if (source / "config/stocks").is_dir():
             _warn_unless_current(source, finished["stock"], "provenance.json")
-    return 0
 
 
 def archive(arguments: Namespace) -> int:

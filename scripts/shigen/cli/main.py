@@ -102,11 +102,12 @@ def _parser() -> argparse.ArgumentParser:
     own.add_argument("target", nargs="+", help="such as abc_t, advice/abc.json, Fig. 4-2 or Table 3-1")
     own.add_argument("--stock")
 
-    own = add(commands.diff, "Compare two runs. Each is a project folder, a stock's results folder or a report.")
+    own = add(commands.diff, "Compare two runs. Each is a project folder, an archive, a stock's results or a report.")
     own.add_argument("before", type=Path)
     own.add_argument("after", type=Path)
     own.add_argument("--stock")
     own.add_argument("--figure", type=Path, default=Path("diff.png"), help="the overlay: .png, .pdf or .svg (diff.png)")
+    own.add_argument("--steps", type=Path, metavar="CSV", help="make the changes one at a time, and write each effect")
 
     own = add(commands.archive, "Write an RO-Crate from which the report can be made again.")
     own.add_argument("stock", nargs="?")

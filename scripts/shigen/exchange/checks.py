@@ -14,6 +14,7 @@ from shigen.exchange.imported import Choice, ImportedIndex, ImportedStock
 from shigen.exchange.problems import Problems
 from shigen.inputs.biology import implausible_weights
 from shigen.inputs.catch import CatchTable, checked_catch
+from shigen.inputs.catch_gaps import zero_gaps
 from shigen.inputs.schedules import joined
 from shigen.report.catalogue import Catalogue
 from shigen.settings.catch import CatchAtAge
@@ -27,13 +28,13 @@ def check_tables(stock: ImportedStock, coverage: Coverage, model: str, problems:
     numbers, weights = stock.number_unit or "fish", stock.weight_unit or "kg"
     source, years = coverage.table, coverage.years
     notices: list[Notice] = []
-    blank = np.isnan(source.values)
-    gaps = blank & (model != "vpa") & (True if stock.tool == "Lowestoft" else blank.all(axis=1, keepdims=True))
     catch = CatchTable(years, source.ages, True, coverage.catch)
     with problems.attempt():
         plus_group = bool(stock.choices["plus_group"].value)
         settings = CatchAtAge(file=source.name, unit=numbers, plus_group=plus_group, years=tuple(years.tolist()))
-        catch, notices = checked_catch(replace(source, values=np.where(gaps, 0, source.values)), settings)
+        table, notices = (source, []) if model == "vpa" else zero_gaps(source, settings)
+        catch, of_catch = checked_catch(table, settings)
+        notices += of_catch
     values: dict[str, Floats] = {}
     for role in ("maturity", "tuning_maturity", "natural_mortality", "weight", "catch_weight"):
         if role in stock.tables:

@@ -27,6 +27,8 @@ def first_that_runs(proposed: Iterable[Settings], draft: Path, name: str) -> tup
             if isinstance(found.model, Vpa):
                 with found.attempt():
                     found.model.fit()
+            elif found.population is None and not found.problems:
+                found.problems.append("Its model has no fit with these settings; `shigen run` says why.")
             if not found.problems:
                 return settings, [f"The usual settings were not taken. With them: {own}" for own in _first(failed)]
             failed.append((settings, found.problems))
