@@ -20,6 +20,7 @@ DEFAULTS = {
     **{f"adopted_{key}": {} for key in ("basis", "levels", "expectations")},
     "reference_points": {"simulations": 50, "years": 40},
     "reference_points.measure": "spawning_biomass",
+    "biology.after_last_year": None,
     "simulation": {"simulations": 200, "last_year": 2032},
     "rules": {"betas": [0.0]},
     "hatchery.future_recruits": None,

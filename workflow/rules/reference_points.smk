@@ -2,7 +2,7 @@
 
 
 POINT_SETTINGS = "reference_points", "accepted_under.reference_points"
-BENCHMARK_CHECKS = "accepted_under.adopted", "accepted_under.projection"
+BENCHMARK_SETTINGS = "adopted_basis", "recent_years", "reference_points.measure", "biology.after_last_year"
 
 
 # Fix the biology, selectivity and curve of the future.
@@ -13,7 +13,7 @@ use rule step as set_benchmark with:
         results("reference_points", "benchmark.json"),
         record("set_benchmark"),
     params:
-        order=plan.order("adopted_basis", "recent_years", "reference_points.measure", *BENCHMARK_CHECKS),
+        order=plan.order(*BENCHMARK_SETTINGS, "accepted_under.adopted", "accepted_under.projection"),
 
 
 # Yield and spawning biomass per recruit, and their reference Fs.

@@ -25,6 +25,8 @@ class Basis(TypedDict):
     adopted_fmsy: Floats | None
     by_year: dict[str, dict[str, Floats]]
     current_f: Floats
+    mean_f_at_age: Floats | None
+    """Where the projections take this in place of `current_f`."""
     current_f_years: Ints
     biology_years: Ints
     fitted_years: Ints

@@ -86,6 +86,8 @@ class FutureBiology(Section):
 class RecentYears(Section):
     current_f_years: Span | None = None
     """The years that define current F. When left out, the last three."""
+    current_f: Literal["benchmark_selectivity", "mean_at_age"] | None = None
+    """Current F in the projections. When left out, mean_at_age only if biology.after_last_year is set."""
     biology_years: Span | None = None
     """The years whose mean biology holds in the future, unless adopted. When left out, current_f_years."""
     weight_depends_on_abundance: Span | None = None

@@ -57,7 +57,9 @@ def run(job: Job) -> None:
             raise FitError(f"{_KEY}: under these assumptions, {error}") from None
         _check_errors_suit_curve(scenarios[name].errors, benchmark)
         rows = history.stock.rows(list(job.read(BASIS)["current_f_years"]), _KEY)
-        recent_f = current_f(benchmark, mean_f(history, rows, _KEY), mean_biology(history.stock, rows))
+        recent_f = mean_f(history, rows, _KEY)
+        if job.read(BASIS)["mean_f_at_age"] is None:
+            recent_f = current_f(benchmark, recent_f, mean_biology(history.stock, rows))
         points |= _own_points(job, benchmark, history)
 
     stock, indices = history.stock, [true_index(job, history, index) for index in model.indices]

@@ -35,22 +35,7 @@ class Setup:
         population = load_population(job)
         self.history = load_history(job, population)
         start = _bootstrap_start(job) if settings.start_from_bootstrap else start_of(job, population)
-        self.first_year = first = settings.first_managed_year or start.year + 2
-        usual = first + _YEARS_TO_TARGET
-        self.target_year = settings.target_year or min(usual, settings.last_year or usual)
-        if settings.target_year is None and self.target_year != usual:
-            job.warn([Notice("target_year_moved", {"year": self.target_year, "usual": usual})])
-        last = settings.last_year or max(first + 30, self.target_year)
-        if not start.year < first <= self.target_year <= last <= start.year + _LONGEST:
-            raise SettingError(
-                "projection",
-                f"the last catch year ({start.year}) must come before first_managed_year ({first}), and that no later "
-                f"than target_year ({self.target_year}) and last_year ({last}), at most {_LONGEST} years on.",
-            )
-        periods = {
-            "short": range(first, min(first + _SHORT_YEARS, last + 1)),
-            "long": range(first, self.target_year + 1),
-        }
+        years, periods = self.set_years(job, start.year)
         yardsticks = Yardsticks(
             points["target_t"],
             points["limit_t"],
@@ -59,7 +44,6 @@ class Setup:
             periods,
             benchmark.measure,
         )
-        years = range(start.year + 1, last + 1)
         dynamics = future_dynamics(job, benchmark)
         self.projection = Projection(dynamics, start, years, settings.simulations, settings.seed, yardsticks)
         self.require_future(settings.catches_t, "projection.catches_t")
@@ -68,7 +52,7 @@ class Setup:
         self.current_f_rule = HarvestRule(
             fmsy,
             current_f,
-            first,
+            self.first_year,
             points["limit_t"],
             points["ban_t"],
             None,
@@ -83,6 +67,27 @@ class Setup:
             self.scenarios["with_hatchery"] = replace(self.scenarios["wild"], hatchery=_future_hatchery(job, hatchery))
         for name, own in settings.scenarios.items():
             self.scenarios[name] = self._scenario(job, benchmark, own, f"projection.scenarios.{name}")
+
+    def set_years(self, job: Job, last_catch_year: int) -> tuple[range, dict[str, range]]:
+        """Returns the projected years, and the periods over which a rule is graded."""
+        settings = self.settings
+        self.first_year = first = settings.first_managed_year or last_catch_year + 2
+        usual = first + _YEARS_TO_TARGET
+        self.target_year = settings.target_year or min(usual, settings.last_year or usual)
+        if settings.target_year is None and self.target_year != usual:
+            job.warn([Notice("target_year_moved", {"year": self.target_year, "usual": usual})])
+        last = settings.last_year or max(first + 30, self.target_year)
+        if not last_catch_year < first <= self.target_year <= last <= last_catch_year + _LONGEST:
+            raise SettingError(
+                "projection",
+                f"the last catch year ({last_catch_year}) must come before first_managed_year ({first}), and that no "
+                f"later than target_year ({self.target_year}) and last_year ({last}), at most {_LONGEST} years on.",
+            )
+        periods = {
+            "short": range(first, min(first + _SHORT_YEARS, last + 1)),
+            "long": range(first, self.target_year + 1),
+        }
+        return range(last_catch_year + 1, last + 1), periods
 
     def basic_rule(self, beta: float) -> HarvestRule:
         return replace(self.current_f_rule, beta=beta)

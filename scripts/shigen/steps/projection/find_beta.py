@@ -8,8 +8,10 @@ from shigen.steps.load.projection import Setup
 
 
 def run(job: Job) -> None:
-    setup = Setup(job)
+    search(job, Setup(job))
 
+
+def search(job: Job, setup: Setup) -> None:
     @cache
     def chance(scenario: str, beta: float) -> float:
         return setup.projection.chance_above_target(

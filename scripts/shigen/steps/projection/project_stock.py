@@ -10,7 +10,11 @@ from shigen.steps.load.rules import NOTABLY_UNMET, alternative_rule, graded_rows
 
 
 def run(job: Job) -> None:
-    setup, settings = Setup(job), job.setting("rules", Rules)
+    project(job, Setup(job))
+
+
+def project(job: Job, setup: Setup) -> None:
+    settings = job.setting("rules", Rules)
     projection, basic = setup.projection, beta_name(settings.beta)
     betas = sorted({*settings.betas, settings.beta}, reverse=True)
     rules = {beta_name(beta): setup.basic_rule(beta) for beta in betas} | {"f_current": setup.current_f_rule}

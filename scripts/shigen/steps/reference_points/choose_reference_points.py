@@ -48,7 +48,9 @@ def run(job: Job) -> None:
         "fmsy": dict(zip(ages, fmsy, strict=True)),
         "spr_at_fmsy": spr,
         "umsy": float(per_recruit.exploitation_rate(fmsy)),
-        "current_f": dict(zip(ages, current_f, strict=True)),
+        "current_f": dict(
+            zip(ages, current_f if basis["mean_f_at_age"] is None else basis["mean_f_at_age"], strict=True)
+        ),
         "current_spr": float(per_recruit.spr(current_f)),
         "current_f_over_fmsy": float(current_ratio),
     }

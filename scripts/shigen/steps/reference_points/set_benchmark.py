@@ -61,12 +61,20 @@ def run(job: Job) -> None:
         "adopted_fmsy": schedules.get("fmsy"),
         "by_year": {str(year): own for year, own in own_years.items()},
         "current_f": current_f(in_use, recent_f, mean_biology(stock, f_rows)),
+        "mean_f_at_age": recent_f if _takes_plain_mean(job, recent) else None,
         "current_f_years": stock.years[f_rows],
         "biology_years": stock.years[biology_rows],
         "fitted_years": residuals["year"],
         "future_regime_years": residuals["year"][residuals["future_regime"]],
     }
     job.save(BASIS, content)
+
+
+def _takes_plain_mean(job: Job, recent: RecentYears) -> bool:
+    """A projection that starts on recent biology starts on recent selectivity too, as FRA's do."""
+    if recent.current_f is None:
+        return job.setting("biology.after_last_year") is not None
+    return recent.current_f == "mean_at_age"
 
 
 def _with_adopted(own: Benchmark, adopted: AdoptedBasis, schedules: dict[str, Floats]) -> Benchmark:
