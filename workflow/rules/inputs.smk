@@ -9,7 +9,7 @@ use rule step as read_catch with:
         results("catch", "catch_at_age.csv", "before_pooling.csv"),
         record("read_catch"),
     params:
-        order=plan.order("catch.at_age"),
+        order=plan.order("catch.at_age", "takes_catch_gaps"),
 
 
 # Estimate catch at age from landings and samples.

@@ -9,11 +9,13 @@ STAGES = {
         lambda stock: "fleets" not in stock.offers,
         DATA,
         plan.offering("ages", record("read_biology"), CATCH_CHECK),
+        plan.offering("catch_gaps", ASSESSMENT),
     ),
     "cpue": (lambda stock: stock.modelled_indices, plan.indices(lambda stock: stock.modelled_indices, *INDEX_RULES)),
     "stock": ("ages", record("examine_stock_recruit")),
     "reference_points": ("ages", record("compute_per_recruit"), record("estimate_msy"), record("assess_status")),
     "projection": ("ages", record("assess_status"), record("trace_rule"), record("project_stock")),
+    "second_opinions": (lambda stock: stock.second_opinions, record("compare_opinions")),
     "index_rule": ("index_rule", record("apply_index_rule")),
 }
 STAGES_OF = plan.stages(STAGES, MODELS)
@@ -41,6 +43,7 @@ FIGURES = plan.each("stage", STAGES_OF, record("draw_figures.{stage}.{language}"
 RESULTS = plan.all_of(
     DATA,
     plan.of_model(MODELS, "results"),
+    plan.when(lambda stock: stock.second_opinions, record("compare_opinions")),
     plan.offering("index_rule", record("apply_index_rule")),
     plan.offering(
         "ages",

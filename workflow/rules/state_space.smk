@@ -14,10 +14,22 @@ use rule step as fit_state_space with:
     output:
         results("state_space", "summary.csv", "at_age.csv", "parameters.csv", "fit.json"),
         BY_AGE,
-        results("assessment", "filled_catch.csv"),
+        results("assessment", "filled_catch.csv", "next_recruits.json"),
         record("fit_state_space"),
     params:
         order=plan.order(*STATE_SPACE, *DATA_SCALES, "accepted_under.state_space"),
+
+
+# Residuals, peels, indices left out, other starts, and their checklist.
+use rule step as diagnose_state_space with:
+    input:
+        record("fit_state_space"),
+        plan.only(lambda stock: stock.model_name == "state_space"),
+    output:
+        FIT_DIAGNOSTICS,
+        record("diagnose_state_space"),
+    params:
+        order=plan.order(*STATE_SPACE, *FIT_DIAGNOSTIC_SETTINGS),
 
 
 # Draw the starts of the projections from the fit's uncertainty.
@@ -37,6 +49,8 @@ use rule step as draw_states with:
 
 MODELS["state_space"] = plan.Model(
     assessment=record("fit_state_space"),
+    checklist=record("diagnose_state_space"),
     draws=record("draw_states"),
     results=record("draw_states"),
+    figures={"state_space": record("fit_state_space"), "fit_diagnostics": record("diagnose_state_space")},
 )

@@ -10,6 +10,7 @@ from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError, Notice, SettingError
 from shigen.core.spans import describe
 from shigen.core.units import FACTOR
+from shigen.inputs.catch_gaps import zero_gaps
 from shigen.settings.catch import CatchAtAge, Landings
 from shigen.tables.accounts import keeping_accounts
 from shigen.tables.age_table import AgeTable, read_age_table
@@ -44,10 +45,11 @@ class CatchTable:
         return self.present.sum(axis=1) - 1
 
 
-def read_catch_at_age(path: Path, settings: CatchAtAge) -> tuple[CatchTable, list[Notice]]:
+def read_catch_at_age(path: Path, settings: CatchAtAge, takes_gaps: bool = False) -> tuple[CatchTable, list[Notice]]:
     """A last year of zeros is how a year with indices but no catch yet is often written, and is left out."""
     with keeping_accounts() as accounts:
         table = read_age_table(path, settings, settings.column)
+    table = zero_gaps(table, settings) if takes_gaps else table
     catch, notices = checked_catch(table, settings)
     if settings.years and table.years is not None and (others := np.setdiff1d(table.years, settings.years)).size:
         accounts[-1]["left_out"].append({"place": f"years {describe(others)}", "reason": "not among `years`"})

@@ -125,7 +125,9 @@ class Check:
                 self.history = History(sampled_weight=weight)
             else:
                 assert settings.at_age is not None
-                catch, notices = read_catch_at_age(self.locate(settings.at_age.file), settings.at_age)
+                catch, notices = read_catch_at_age(
+                    self.locate(settings.at_age.file), settings.at_age, self.settings.takes_catch_gaps
+                )
                 self.warn(notices)
             self.count_from(int(catch.years[-1]))
             if (biology := self.settings.biology) is None:

@@ -25,6 +25,16 @@ EQUATIONS = {
     "likelihood": r"L = \sum_k w_k \sum_y"
     r" \left(\frac{1}{2}\ln\left(2\pi\sigma_k^2\right) + \frac{r_{k,y}^2}{2\sigma_k^2}\right)",
     "ridge": r"(1 - \lambda)\, L + \lambda \sum_a \eta_a\, F_{a,T}^2",
+    "state_walk": r"\ln N_{r,y} = \ln N_{r,y-1} + \epsilon^{R}_{y}",
+    "state_curve": r"\ln N_{r,y} = \ln f(S_{y-r}) + \epsilon^{R}_{y}",
+    "state_survival": r"\ln N_{a+1,y+1} = \ln N_{a,y} - Z_{a,y} + \epsilon^{N}_{a,y}",
+    "state_plus": r"\ln N_{A,y+1} = \ln\left(N_{A-1,y}\, e^{-Z_{A-1,y}} + N_{A,y}\, e^{-Z_{A,y}}\right)"
+    r" + \epsilon^{N}_{A,y}",
+    "state_f": r"\ln F_{i,y+1} = \ln F_{i,y} + \epsilon^{F}_{i,y},"
+    r" \qquad \mathrm{cor}(\epsilon^{F}_{i,y},\, \epsilon^{F}_{j,y}) = \rho^{|i-j|}",
+    "state_catch": r"\ln C_{a,y} = \ln\left(N_{a,y}\, \frac{F_{a,y}}{Z_{a,y}} \left(1 - e^{-Z_{a,y}}\right)\right)"
+    r" + \epsilon^{C}_{a,y}",
+    "state_index": r"\ln I_{k,y} = \ln q_k + b_k \ln X_{k,y} + \epsilon^{I}_{k,y}",
     "mohns_rho": r"\rho = \frac{1}{n} \sum_{i=1}^{n} \frac{X_{T-i}^{(i)} - X_{T-i}}{X_{T-i}}",
     "hockey_stick": r"f(S) = a\, \min(S,\, b)",
     "beverton_holt": r"f(S) = \frac{a\, S}{1 + b\, S}",

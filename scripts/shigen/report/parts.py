@@ -4,9 +4,22 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from shigen.report import age_facts, tuna_facts, vpa_facts
+from shigen.report import age_facts, opinion_facts, state_space_facts, tuna_facts, vpa_facts
 from shigen.report.results import Results
-from shigen.report.tables import advice, audit, cpue, data, diagnostics, projection, reference_points, stock, tuna
+from shigen.report.tables import (
+    advice,
+    audit,
+    cpue,
+    data,
+    diagnostics,
+    fit_diagnostics,
+    projection,
+    reference_points,
+    second_opinions,
+    state_space,
+    stock,
+    tuna,
+)
 from shigen.report.tables.sheaf import Sheaf
 
 
@@ -30,10 +43,14 @@ PARTS = (
     Part("fishery.html", unless="fleets"),
     Part("status.html", "ages", tables=(*stock.TABLES, *advice.TABLES), facts=age_facts.gather, verdicts="ages"),
     Part("index_status.html", unless="history"),
+    Part("second_opinions.html", "advice", "fleets", second_opinions.TABLES, opinion_facts.gather),
     Part("closing.html"),
     Part("flow.html"),
     Part("methods.html", "vpa", facts=vpa_facts.gather),
     Part("diagnostics.html", "vpa", tables=diagnostics.TABLES),
+    Part("state_space.html", "state_space", tables=state_space.TABLES, facts=state_space_facts.gather),
+    Part("fit_diagnostics.html", "state_space", tables=fit_diagnostics.TABLES),
+    Part("given.html", "given"),
     Part("at_age.html", "ages"),
     Part("cpue.html", tables=cpue.TABLES),
     Part("reference_points.html", "ages", tables=reference_points.TABLES),

@@ -8,6 +8,7 @@ import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.core.names import unslug
+from shigen.results.assessment import FILLED_CATCH
 from shigen.results.formats import read_json, read_table
 
 
@@ -90,6 +91,8 @@ class Results:
             return Frame({"year": history["year"], "landings_t": history["catch_t"]})
         if self.has("catch/landings.csv"):
             return self.table("catch/landings.csv")
+        if self.has(FILLED_CATCH) and not self.has("catch/sampling.csv"):
+            return self.table(FILLED_CATCH)
         years = self.table("catch/catch_at_age.csv")["year"]
         landings = np.nansum(self.catch_weight_at_age(), axis=1)
         if self.has("catch/sampling.csv"):

@@ -16,6 +16,7 @@ from shigen.settings.given import GivenSettings
 from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
 from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
 from shigen.settings.model import ModelSettings, Offer
+from shigen.settings.opinions import opinion_file
 from shigen.settings.production import ProductionSettings
 from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, Simulation
 from shigen.settings.reference_points import ReferencePointSettings
@@ -131,14 +132,7 @@ class StockFile(Cover):
 
     @property
     def opinion_files(self) -> dict[str, dict[str, Any]]:
-        """The stock file of each second opinion. What was adopted is on the main model's scale, so it has none."""
-        shared = {"format", "catch", "biology", "indices", "hatchery", "stock_recruit", "reference_points"}
-        recent = self.projection.model_dump(mode="json", include=set(RecentYears.model_fields), exclude_unset=True)
-        return {
-            name: self.model_dump(mode="json", include={*shared, name}, exclude_unset=True, warnings=False)
-            | {"model": name, "projection": recent}
-            for name in self.second_opinions
-        }
+        return {name: opinion_file(self, name) for name in self.second_opinions}
 
     @property
     def cover(self) -> Cover:

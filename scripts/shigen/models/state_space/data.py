@@ -1,13 +1,14 @@
 """Check a state-space model's data, keep what it can use, and make a first guess at numbers and F."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.core.errors import Notice, SettingError, did_you_mean
 from shigen.core.spans import describe
-from shigen.core.stock import Stock
+from shigen.core.stock import SCHEDULES, Stock
 from shigen.models.index_values import usable_values
 from shigen.models.state_space.model import StateSpaceModel
 from shigen.models.vpa.model import Index
@@ -18,7 +19,7 @@ FEWEST_YEARS = 5
 def prepare(stock: Stock, model: StateSpaceModel) -> tuple[Stock, StateSpaceModel, list[Notice]]:
     """Years run from the first catch to the last row or index, and a catch that is not used is zero.
 
-    A year past the stock's last repeats its biology.
+    Every year past the stock's last has the biology of the first of them.
     """
     if (impossible := ((stock.catch < 0) | np.isinf(stock.catch)).any(axis=1)).any():
         raise SettingError("catch.at_age", f"a catch of {describe(stock.years[impossible])} is negative or infinite.")
@@ -33,7 +34,11 @@ def prepare(stock: Stock, model: StateSpaceModel) -> tuple[Stock, StateSpaceMode
     years = np.arange(stock.years[caught[0]], max(stock.last_year, *(index.years[-1] for index in indices)) + 1)
     rows = np.minimum(years, stock.last_year) - stock.years[0]
     catch = np.where((years <= stock.last_year)[:, None], np.nan_to_num(stock.catch[rows]), 0.0)
-    used = replace(stock, years=years, catch=catch, oldest=stock.oldest[rows], biology=stock.biology.select(rows))
+    known = np.minimum(years, stock.last_year + 1)
+    schedules: dict[str, Any] = {name: stock.schedule_in(name, known) for name in SCHEDULES}
+    used = replace(
+        stock, years=years, catch=catch, oldest=stock.oldest[rows], biology=replace(stock.biology, **schedules)
+    )
 
     fished = catch.any(axis=0)
     if not fished.all():

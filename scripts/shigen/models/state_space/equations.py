@@ -9,7 +9,7 @@ from shigen.core.errors import SettingError
 from shigen.laplace.problem import Problem, Terms, terms
 from shigen.models.state_space import formulas
 from shigen.models.state_space.indices import IndexTerms
-from shigen.models.state_space.layout import Layout, Parameters
+from shigen.models.state_space.layout import Layout, Parameters, mature_weights
 from shigen.models.state_space.model import StateSpaceModel
 
 _UNSEEN_SD = 2.0
@@ -63,7 +63,7 @@ class Equations:
             return terms(formulas.walk, [recruits[:-1], recruits[1:]], [sd])
         lag, biology = int(stock.ages[0]), stock.biology
         # Spawners are counted before their own offspring arrive.
-        weights = biology.weight * biology.maturity * stock.present * (stock.ages > 0)
+        weights = mature_weights(biology) * stock.present * (stock.ages > 0)
         rows, columns = np.arange(max(lag, 1), len(stock.years)) - lag, np.flatnonzero(weights.any(axis=0))
         if not len(rows) or not weights[rows].any(axis=1).all():
             raise SettingError("state_space.recruitment", "a curve needs mature fish in every year. Use random_walk.")
@@ -74,7 +74,7 @@ class Equations:
         b_range = np.array([spawners.min(), spawners.max()]) / typical if form == "hockey_stick" else _CURVE_B_RANGE
         level = self.parameters.add("curve_level", float(np.log(numbers[:, 0]).mean()))
         b = self.parameters.add("curve_b", 0.0, np.log(b_range).tolist(), "curvature")
-        time = biology.spawning_time
+        time = biology.spawning_f_share
         states, constants = self.layout.cells(rows, columns, weights[rows][:, columns] / typical, time > 0)
         return terms(formulas.CURVES[form], [recruits[rows + lag], *states], [level, b, sd], [time, *constants])
 

@@ -6,10 +6,10 @@ from shigen.core.arrays import Floats
 from shigen.core.spans import describe
 from shigen.laplace.problem import Terms, terms
 from shigen.models.state_space import formulas
-from shigen.models.state_space.layout import Layout, Parameters
+from shigen.models.state_space.layout import Layout, Parameters, before_f
 from shigen.models.state_space.model import StateSpaceModel, group_ages
 from shigen.models.vpa.model import Index
-from shigen.models.vpa.observations import measured_per_fish, q_blocks, time_of
+from shigen.models.vpa.observations import f_share_of, measured_per_fish, q_blocks, time_of
 
 B_RANGE = (0.05, 20.0)
 _FIRST_SD = 0.35
@@ -41,8 +41,9 @@ class IndexTerms:
 
     def _density(self, index: Index, label: str, sd: int) -> Terms:
         stock, parameters = self._layout.stock, self._parameters
-        rows, time = index.years - stock.years[0], time_of(stock, index)
+        rows, time = index.years - stock.years[0], f_share_of(stock, index)
         weights = measured_per_fish(stock, index, index.years) * stock.present[rows]
+        weights = before_f(weights, stock.biology.natural_mortality[rows], time_of(stock, index), time)
         columns = np.flatnonzero(weights.any(axis=0))
         states, cells = self._layout.cells(rows, columns, weights[:, columns], time > 0)
         measured = terms(formulas.log_alive, states, [], [time, *cells]).at(self._guess, np.empty(0))

@@ -6,7 +6,7 @@ import numpy as np
 
 from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import SettingError, did_you_mean
-from shigen.core.stock import Stock
+from shigen.core.stock import Biology, Stock
 from shigen.laplace.problem import Parameter, Role
 from shigen.models.state_space.model import Groups, group_ages
 
@@ -58,6 +58,17 @@ class Layout:
         flat = states.reshape(*states.shape[:-2], -1)
         f = np.exp(flat[..., np.take_along_axis(self.f, columns, axis=1)]) * self.f_scale[columns]
         return np.exp(flat[..., self.n]) * self.stock.present, f
+
+
+def before_f(weights: Floats, m: Floats, m_share: float, f_share: float) -> Floats:
+    """The formulas take one share of Z. With that of F, these weights make up the difference in M."""
+    return weights * np.exp((f_share - m_share) * m)
+
+
+def mature_weights(biology: Biology) -> Floats:
+    """For formulas whose time is the share of F before spawning."""
+    mature = biology.weight * biology.maturity
+    return before_f(mature, biology.natural_mortality, biology.spawning_time, biology.spawning_f_share)
 
 
 class Parameters:

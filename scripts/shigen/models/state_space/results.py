@@ -10,7 +10,7 @@ from shigen.laplace.fit import LaplaceFit
 from shigen.laplace.problem import Formula, terms
 from shigen.models.state_space import formulas
 from shigen.models.state_space.equations import Equations
-from shigen.models.state_space.layout import CORRELATION
+from shigen.models.state_space.layout import CORRELATION, mature_weights
 from shigen.recruitment.curves import Relation
 
 
@@ -35,10 +35,10 @@ def series(equations: Equations, fit: LaplaceFit) -> dict[str, Estimate]:
     averaged[rows, stock.oldest] |= ~averaged.any(axis=1)
     shares = averaged * layout.f_scale / averaged.sum(axis=1, keepdims=True)
     mean_f = terms(formulas.log_alive, list(layout.f.T), [], [0.0, *layout.cells(rows, columns, shares)[1]])
-    time = biology.spawning_time
+    time = biology.spawning_f_share
     return {
         "biomass": total(formulas.log_alive, biology.weight, [0.0], False),
-        "spawning_biomass": total(formulas.log_alive, biology.weight * biology.maturity, [time], time > 0),
+        "spawning_biomass": total(formulas.log_alive, mature_weights(biology), [time], time > 0),
         "recruits": fit.estimate(terms(formulas.log_state, [layout.n[:, 0]])),
         "mean_f": fit.estimate(mean_f).only(shares.any(axis=1)),
         "catch": total(formulas.log_caught, biology.catch_weight, [], True),

@@ -26,7 +26,7 @@ def run(job: Job) -> None:
     last = PerRecruit(population.stock.biology.select(-1), fit.catch_equation)
     status = {
         "draws": count,
-        "p_above_target": (population.spawning_biomass[:, -1] >= points["target_t"]).mean(),
+        "p_above_target": (getattr(population, points["measure"])[:, -1] >= points["target_t"]).mean(),
         "p_above_fmsy": (last.spr(population.f[:, -1]) < points["spr_at_fmsy"]).mean(),
     }
     job.write("state_space/status.json", status)

@@ -4,15 +4,18 @@ import numpy as np
 
 from shigen.core.history import History
 from shigen.models.state_space.fit import StateSpaceFit
+from shigen.models.vpa.observations import is_of_recruits
+from shigen.results.biology import NEXT_RECRUITS, NextRecruits
 from shigen.running.job import Job
 from shigen.steps.load.data_scales import guard_data
+from shigen.steps.load.fits import series_columns
 from shigen.steps.load.scales import guard
 from shigen.steps.load.stock import save_assessment, save_filled_catch
-from shigen.steps.state_space.load import COLUMNS, load_fit, load_settings, preload
+from shigen.steps.state_space.load import load_fit, load_settings, preload
 
 __all__ = ["preload", "run"]
 # The assessment's catch is the observed one, so the fitted catch's interval is not its own.
-_WITH_INTERVALS = ("biomass", "spawning_biomass", "recruits", "mean_f")
+_WITH_INTERVALS = ("biomass_t", "spawning_biomass_t", "recruits", "mean_f")
 
 
 def run(job: Job) -> None:
@@ -22,10 +25,12 @@ def run(job: Job) -> None:
     guard_data(job, history)
     guard(job, "state_space", load_settings(job), history)
     job.warn(fit.notices)
-    shared = _with_intervals(fit, _WITH_INTERVALS, len(population.stock.years))
+    series, years = series_columns(fit), len(population.stock.years)
+    shared = {name: own[:years] for name, own in series.items() if name.startswith(_WITH_INTERVALS)}
     save_assessment(job, population, {"catch_equation": vars(fit.catch_equation), "assumed_recruit_years": []}, shared)
     save_filled_catch(job, population)
-    job.write("state_space/summary.csv", {"year": fit.years, **_with_intervals(fit, tuple(COLUMNS), len(fit.years))})
+    job.save(NEXT_RECRUITS, _next_recruits(fit, population.stock.last_year + 1))
+    job.write("state_space/summary.csv", series)
     rows, columns = np.nonzero(fit.stock.present)
     cells = {"year": fit.years[rows], "age": fit.stock.ages[columns]}
     for name, table in fit.at_age.items():
@@ -50,6 +55,8 @@ def run(job: Job) -> None:
     job.write("state_space/fit.json", details)
 
 
-def _with_intervals(fit: StateSpaceFit, names: tuple[str, ...], years: int) -> dict[str, np.ndarray]:
-    ends = {"": "value", "_lower": "lower", "_upper": "upper"}
-    return {COLUMNS[name] + end: getattr(fit.series[name], key)[:years] for name in names for end, key in ends.items()}
+def _next_recruits(fit: StateSpaceFit, year: int) -> NextRecruits:
+    """The fit's own estimate, where an index has seen that year's recruits."""
+    seen = any(year in index.years and is_of_recruits(fit.stock, index) for index in fit.model.indices)
+    own = fit.series["recruits"][year - fit.years[0]] if seen else None
+    return {"year": year, "recruits": own and float(own.value), "log_sd": own and float(own.log_se), "by_index": {}}

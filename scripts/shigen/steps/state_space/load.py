@@ -10,15 +10,6 @@ from shigen.settings.state_space import StateSpaceSettings
 from shigen.steps.load.stock import load_stock
 from shigen.steps.vpa.load import load_index_values
 
-COLUMNS = {
-    "catch": "catch_t",
-    "biomass": "biomass_t",
-    "spawning_biomass": "spawning_biomass_t",
-    "recruits": "recruits",
-    "exploitation_rate": "exploitation_rate",
-    "mean_f": "mean_f",
-}
-
 
 def preload() -> None:
     library()

@@ -215,7 +215,7 @@ setting:
     value: "{{ setup.first_managed_year }}"
   start:
     name: Numbers at the start
-    value: "{% if given.start_from_bootstrap %}Bootstrap draws of the VPA{% else %}The VPA’s estimates, taken as exact{% endif %}"
+    value: "{{ text('text.models.' ~ settings.model ~ '.start', from_draws=given.start_from_bootstrap) }}"
   interim:
     name: Fishing outside the rule
     value: >-

@@ -12,6 +12,6 @@ flow:
   read_given: {name: Given estimates, detail: numbers and F at age from another program}
 given:
   checks: >-
-    The given numbers and F were held against this stock’s data in two ways: with {{ catch_equation | capitalize }}’s equation they should return each year’s catch in weight,
+    The given numbers and F were held against this stock’s data in two ways: with {{ benchmark.in_use.catch_equation.form | capitalize }}’s equation they should return each year’s catch in weight,
     and with M they should on average return the next year’s numbers. A miss stands among the warnings. Years after the last catch are not used.
     The diagnostics of the fit belong to the program that made it, and are not part of this document.

@@ -46,8 +46,7 @@ verdicts:
 
 summary:
   stock: >-
-    The stock was assessed by {{ 'tuned' if settings.tuning_indices else 'untuned' }} virtual population analysis (VPA) over
-    {{ numbers.first_year }}–{{ numbers.last_year }}. In {{ numbers.last_year }} its biomass was {{ numbers.biomass_t }} t and its spawning
+    {{ text.markup('text.models.' ~ settings.model ~ '.summary') }} In {{ numbers.last_year }} its biomass was {{ numbers.biomass_t }} t and its spawning
     biomass {{ numbers.spawning_biomass_t }} t. The catch in {{ numbers.last_catch_year }} was {{ numbers.catch_t }} t.
   status: >-
     {% if measure == 'biomass' %}Reference points and the rule are on total biomass, and not on spawning biomass. {% endif -%}
@@ -81,18 +80,11 @@ fishery:
     {{ borrowed_range[0] | percent }}% to {{ borrowed_range[1] | percent }}% of a year’s landings ({{ see_table('sampling') }}).{% endif %}
   effort: "{{ see_figure('effort') }} shows the effort behind the abundance {{ 'index' if index_names | length == 1 else 'indices' }}."
 status:
-  method: >-
-    Numbers at age were estimated by VPA with {{ settings.vpa.catch_equation | capitalize }}’s catch equation.
-    {% if settings.tuning_indices %}F in {{ numbers.last_year }} was tuned to {{ settings.tuning_indices | length }} abundance
-    {{ 'index' if settings.tuning_indices | length == 1 else 'indices' }} by {{ term(settings.vpa.fit) }}.
-    {% else %}F in {{ numbers.last_year }} was set to its mean over {{ settings.vpa.terminal_f.years | span }}, without tuning.{% endif %}
-    {% if settings.vpa.get('terminal_recruits') %}The recruitment of {{ numbers.last_year }} was then replaced by the mean of {{ settings.vpa.terminal_recruits.mean_of | span }}.{% endif %}
-    {{ see_appendix('flow') }} shows the flow of the assessment, and {{ see_appendix('methods') }} its equations and diagnostics.
   indices: >-
     {{ see_figure('indices') }} and {{ see_table('indices') }} give the abundance {{ 'index' if index_names | length == 1 else 'indices' }}.
     {% if cpue_models %}{{ see_appendix('cpue') }} describes the standardisation.{% endif %}
     {% set idle = index_names | reject('in', settings.tuning_indices) | list %}
-    {% if 'ages' in offers and idle %}Not used to tune the VPA: {% for name in idle %}{{ label(name) }}{{ '; ' if not loop.last }}{% endfor %}.{% endif %}
+    {% if 'ages' in offers and idle %}{{ text.markup('text.models.' ~ settings.model ~ '.idle_indices') }}: {% for name in idle %}{{ label(name) }}{{ '; ' if not loop.last }}{% endfor %}.{% endif %}
   biomass: >-
     Biomass was highest in {{ highest_biomass.year }}, at {{ highest_biomass.biomass_t | significant }} t, and lowest in {{ lowest_biomass.year }},
     at {{ lowest_biomass.biomass_t | significant }} t. In {{ numbers.last_year }} it was {{ numbers.biomass_t }} t, of which the catch took
@@ -100,8 +92,8 @@ status:
     ({{ see_figure('spawning_biomass') }}).
   recruitment_and_f: >-
     Recruitment in {{ numbers.last_year }} was {{ numbers.recruits_million }} million fish{% if not last.estimated %}, an assumed value{% endif %}
-    ({{ see_figure('recruitment') }}). F in that year was {{ last.mean_f | fixed(2) }}, as a mean over ages ({{ see_figure('f_at_age') }}).
-    A VPA is least certain in its last years, and most of all for their youngest fish.
+    ({{ see_figure('recruitment') }}). F in that year was {{ last.mean_f | fixed(2) }}, {{ text.markup('text.models.' ~ settings.model ~ '.mean_f') }} ({{ see_figure('f_at_age') }}).
+    {{ text.markup('text.models.' ~ settings.model ~ '.caution') }}
   natural_mortality: >-
     Natural mortality M is assumed, so the VPA was repeated with other values ({{ see_figure('natural_mortality') }}).
     {% for case in sensitivity_to_m %}With M × {{ case.scenario }},
@@ -296,7 +288,7 @@ projections:
 projection_methods:
   steps: >-
     Each simulation starts from the numbers of {{ numbers.last_year }}. Each year the survivors age, recruits <i>R</i> arrive from the spawning biomass <i>S</i> of
-    <i>r</i> = {{ ages[0] }} year{{ 's' if ages[0] != '1' }} before, the rule sets F, and {{ settings.vpa.catch_equation | capitalize }}’s equation gives the catch. With lognormal errors, recruits are:
+    <i>r</i> = {{ ages[0] }} year{{ 's' if ages[0] != '1' }} before, the rule sets F, and {{ benchmark.in_use.catch_equation.form | capitalize }}’s equation gives the catch. With lognormal errors, recruits are:
   recruitment: >-
     <i>H</i> is the number of hatchery recruits, if any. The first error follows from the residual of {{ numbers.last_year }}. The correction in the exponent keeps mean recruitment on the curve.
     Resampled errors are instead divided by their own mean. The basic rule is:

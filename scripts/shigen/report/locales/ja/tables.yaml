@@ -214,7 +214,7 @@ setting:
     value: "{{ setup.first_managed_year }}年"
   start:
     name: 開始時の資源尾数
-    value: "{% if given.start_from_bootstrap %}コホート解析のブートストラップ標本{% else %}コホート解析の点推定値{% endif %}"
+    value: "{{ text('text.models.' ~ settings.model ~ '.start', from_draws=given.start_from_bootstrap) }}"
   interim:
     name: 規則によらない漁獲
     value: "{{ setup.first_managed_year }}年より前は現状のF{% for year, tonnes in given.catches_t.items() %}、{{ year }}年の漁獲量は{{ tonnes | fixed }}トン{% endfor %}"

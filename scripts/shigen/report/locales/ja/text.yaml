@@ -46,7 +46,7 @@ verdicts:
 
 summary:
   stock: >-
-    本資源について、{{ numbers.first_year }}～{{ numbers.last_year }}年の資源量を{{ '指標値でチューニングした' if settings.tuning_indices else 'チューニングを行わない' }}コホート解析（VPA）により推定した。
+    {{ text.markup('text.models.' ~ settings.model ~ '.summary') }}
     {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、親魚量は{{ numbers.spawning_biomass_t }}トンであった。{{ numbers.last_catch_year }}年の漁獲量は{{ numbers.catch_t }}トンであった。
   status: >-
     {% if measure == 'biomass' %}管理基準値と漁獲管理規則は、親魚量ではなく資源量に基づく。{% endif %}目標管理基準値とする、最大持続生産量（MSY）を実現する{{ term(measure) }}（{{ size_symbol }}msy）{% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %}の代替値{% endif %}は{{ numbers.target_t }}トンである（
@@ -76,24 +76,18 @@ fishery:
     {% if sampling %}これらは漁獲量と標本から推定した。各年の漁獲量の{{ borrowed_range[0] | percent }}～{{ borrowed_range[1] | percent }}%では、体長組成または年齢組成を他の層で代用した（{{ see_table('sampling') }}）。{% endif %}
   effort: "資源量指標値のもとになった努力量を{{ see_figure('effort') }}に示す。"
 status:
-  method: >-
-    年齢別資源尾数は、{{ 'Popeの近似式' if settings.vpa.catch_equation == 'pope' else 'Baranovの漁獲方程式' }}を用いたコホート解析により推定した。
-    {% if settings.tuning_indices %}{{ numbers.last_year }}年のFは、{{ settings.tuning_indices | length }}種類の資源量指標値に{{ term(settings.vpa.fit) }}でチューニングした。
-    {% else %}{{ numbers.last_year }}年のFは{{ settings.vpa.terminal_f.years | span }}年の平均とし、チューニングは行っていない。{% endif %}
-    {% if settings.vpa.get('terminal_recruits') %}その後、{{ numbers.last_year }}年の加入量を{{ settings.vpa.terminal_recruits.mean_of | span }}年の平均で置き換えた。{% endif %}
-    評価の流れを{{ see_appendix('flow') }}に、計算式とモデル診断を{{ see_appendix('methods') }}に示す。
   indices: >-
     資源量指標値を{{ see_figure('indices') }}と{{ see_table('indices') }}に示す。
     {% if cpue_models %}標準化の方法は{{ see_appendix('cpue') }}に示す。{% endif %}
     {% set idle = index_names | reject('in', settings.tuning_indices) | list %}
-    {% if 'ages' in offers and idle %}このうち{% for name in idle %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}はチューニングに用いていない。{% endif %}
+    {% if 'ages' in offers and idle %}このうち{% for name in idle %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}{{ text.markup('text.models.' ~ settings.model ~ '.idle_indices') }}。{% endif %}
   biomass: >-
     資源量の最高は{{ highest_biomass.year }}年の{{ highest_biomass.biomass_t | significant }}トン、最低は{{ lowest_biomass.year }}年の{{ lowest_biomass.biomass_t | significant }}トンであった。
     {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、漁獲割合{{ '（資源量も漁獲物の体重で換算）' if life_history.separate_catch_weight }}は{{ numbers.exploitation_percent }}%であった（{{ see_figure('biomass') }}、{{ see_table('results') }}）。
     同年の親魚量は{{ numbers.spawning_biomass_t }}トンであった（{{ see_figure('spawning_biomass') }}）。
   recruitment_and_f: >-
     {{ numbers.last_year }}年の加入量は{{ numbers.recruits_million }}百万尾{% if not last.estimated %}と仮定した{% else %}であった{% endif %}（{{ see_figure('recruitment') }}）。
-    同年のFは年齢の単純平均で{{ last.mean_f | fixed(2) }}であった（{{ see_figure('f_at_age') }}）。コホート解析の推定値は最近年ほど、とくに若齢魚ほど不確実である。
+    同年のFは{{ text.markup('text.models.' ~ settings.model ~ '.mean_f') }}で{{ last.mean_f | fixed(2) }}であった（{{ see_figure('f_at_age') }}）。{{ text.markup('text.models.' ~ settings.model ~ '.caution') }}
   natural_mortality: >-
     自然死亡係数Mは仮定値であるため、値を変えて再計算した（{{ see_figure('natural_mortality') }}）。
     {% for case in sensitivity_to_m %}Mを{{ case.scenario }}倍にすると、
@@ -271,7 +265,7 @@ projections:
 projection_methods:
   steps: >-
     各試行は{{ numbers.last_year }}年の資源尾数から始める。毎年、生き残った魚を1歳進め、<i>r</i> = {{ ages[0] }}年前の親魚量<i>S</i>から加入量<i>R</i>を求め、規則でFを決め、
-    {{ 'Popeの近似式' if settings.vpa.catch_equation == 'pope' else 'Baranovの漁獲方程式' }}で漁獲量を求める。対数正規誤差のもとでの加入量は次のとおりである。
+    {{ 'Popeの近似式' if benchmark.in_use.catch_equation.form == 'pope' else 'Baranovの漁獲方程式' }}で漁獲量を求める。対数正規誤差のもとでの加入量は次のとおりである。
   recruitment: >-
     <i>H</i>は放流由来の加入尾数である（放流を考慮する場合）。最初の誤差は{{ numbers.last_year }}年の残差から引き継ぐ。指数の中の補正項は、平均加入量を再生産関係に一致させる。
     誤差をリサンプリングする場合は、その平均で割って補正する。基本の漁獲管理規則は次のとおりである。
