@@ -20,7 +20,7 @@ AUTHORS_FILES = (_TEXTS, _PICTURES, _TEMPLATES)
 AUDITED_FILES = (STOCK_FILE, SOURCES_FILE, *AUTHORS_FILES)
 GIT_ATTRIBUTES = "# shigen knows each file by its bytes, so Git must not change line ends.\n* -text\n"
 
-_PICTURE_TYPES = (".png", ".jpg", ".jpeg", ".svg")
+_SHOWN_TYPES = (".png", ".jpg", ".jpeg", ".svg", ".csv")
 _LEFT_BY_EDITORS = re.compile(r"[.#].*|~\$.*|.*(~|\.(bak|orig|rej|swp|tmp))|thumbs\.db|desktop\.ini", re.IGNORECASE)
 
 
@@ -45,12 +45,15 @@ def _matching(stock: str, pattern: str) -> list[Path]:
 
 
 def _pictures_in_use(stock: str) -> list[Path]:
-    """Those whose name stands in a text. The report rests on no other."""
+    """Pictures and tables whose name stands in a text. The report rests on no other."""
     text = "\n".join(decode(read_bytes(path, 20), path) for path in _matching(stock, _TEXTS))
     if "![" not in text:
         return []
     text += unquote(html.unescape(text.replace("\\", "")))
-    return [path for path in _matching(stock, _PICTURES) if path.suffix.lower() in _PICTURE_TYPES and path.name in text]
+    named = [path for path in _matching(stock, _PICTURES) if path.suffix.lower() in _SHOWN_TYPES and path.name in text]
+    # Text may mention a data file without showing it.
+    linked = "\n".join(re.findall(r"\][(:].*", text))
+    return [path for path in named if path.suffix.lower() != ".csv" or path.name in linked]
 
 
 def _refuse_links_out(templates: Iterable[Path]) -> None:

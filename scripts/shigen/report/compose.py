@@ -1,24 +1,25 @@
 """From results, tables, figures and text to one HTML document, and a list of what it holds."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
-from markupsafe import Markup
 
 from shigen.core.errors import InputError, did_you_mean
 from shigen.core.text import decode, read_bytes
 from shigen.report import facts as fact_sheet
+from shigen.report import numbers
 from shigen.report.author_text import AuthorFiles
 from shigen.report.catalogue import Catalogue
 from shigen.report.glyphs import missing_glyphs
-from shigen.report.outline import Entry, Outline
+from shigen.report.outline import Outline
 from shigen.report.parts import parts_for
+from shigen.report.places import is_known, names_of, nearest
 from shigen.report.results import Results
-from shigen.report.tables.html import table_html
 from shigen.report.tables.sheaf import Sheaf
+from shigen.report.writer import Writer
 
 TEMPLATES = Path(__file__).with_name("templates")
 _WORKBOOK_WORDS = ("contents", "panel", "series", "x_axis", "x", "y_axis", "y", "y_upper", "point_label")
@@ -32,7 +33,7 @@ def compose(
     author: AuthorFiles,
     digests: Mapping[str, str],
 ) -> tuple[str, dict[str, Any]]:
-    cover, words = settings["cover"], Catalogue(language, settings["report"]["labels"])
+    cover, words = settings["cover"], Catalogue(language, settings["report"]["labels"], settings["report"])
     parts = parts_for([*settings["offers"], settings.get("model", "")])
     facts = fact_sheet.gather(results, settings, parts)
     words.shared |= facts | {
@@ -47,84 +48,52 @@ def compose(
         for page, figure in enumerate(results.json(path))
     ]
     sheaf = Sheaf(results, words, facts)
-    for build in (build for part in parts for build in part.tables):
-        results.used.clear()
-        build(sheaf)
+    with numbers.weights_in(settings["report"]["weight_unit"]):
+        for build in (build for part in parts for build in part.tables):
+            results.used.clear()
+            build(sheaf)
     items = {"figure": figures, "table": sheaf.tables}
     for kind, own in items.items():
         for item in own:
             item["caption"] = words(f"captions.{kind}.{item['name']}", **item["values"])
-    environment = _environment(author)
-    first = _Pass(words, author, Outline(words, items, None), environment)
-    # Only the laid-out text tells which characters there are, so this warning joins the others here.
-    words.shared["warnings"] = [*facts["warnings"], *map(vars, missing_glyphs(first.render()))]
-    second = _Pass(words, author, Outline(words, items, first.outline), environment)
-    return second.render(), _contents(words, second.outline.entries)
+    environment, left_out = _environment(author), settings["report"]["leave_out"]
+    _check_names(words, items)
+
+    def written(earlier: Outline | None, skipped: Collection[str]) -> tuple[Writer, str]:
+        writer = Writer(words, author, Outline(words, items, earlier, left_out), skipped)
+        return writer, _render(writer, author, environment)
+
+    first, draft = written(None, ())
+    if empty := first.empty:
+        first, draft = written(None, empty)
+    # Only the written text tells which characters and places there are, so these warnings join the others here.
+    words.shared["warnings"] = [*facts["warnings"], *map(vars, missing_glyphs(draft) + first.places.unplaced())]
+    second, html = written(first.outline, empty)
+    return html, _contents(words, second)
 
 
-class _Pass:
-    def __init__(
-        self, words: Catalogue, author: AuthorFiles, outline: Outline, environment: SandboxedEnvironment
-    ) -> None:
-        self.words, self.author, self.outline, self.environment = words, author, outline, environment
-        self._figures_shown = 0
-
-    def render(self) -> str:
-        outline = self.outline
-        self.words.shared |= {
-            "outline": outline,
-            "section": outline.section,
-            "subsection": outline.subsection,
-            "appendix": outline.appendix,
-            "equation": outline.equation,
-            "figure": lambda name, **only: Markup().join(map(self._figure, outline.place("figure", name, **only))),
-            "table": lambda name, **only: Markup().join(map(self._table, outline.place("table", name, **only))),
-            "has_figure": lambda name: outline.has("figure", name),
-            "has_table": lambda name: outline.has("table", name),
-            "see_figure": lambda name, **only: outline.refer("figure", name, **only),
-            "see_table": lambda name, **only: outline.refer("table", name, **only),
-            "see_appendix": lambda name: outline.refer("appendix", name),
-            "paragraph": lambda key, **values: Markup("<p>{}</p>").format(self.words.markup(f"text.{key}", **values)),
-            "has_author_text": lambda part: self.author.text_file(part, self.words.language) is not None,
-            "author_text": self._author_text,
-        }
-        try:
-            return self.environment.get_template("document.html").render(self.words.shared)
-        except (TemplateError, TypeError, KeyError) as error:
-            if not self.author.templates:
-                raise
-            names = ", ".join(map(str, self.author.templates.values()))
-            line = f", line {error.lineno}" if hasattr(error, "lineno") else ""
-            raise InputError(f"{names}{line}: the template cannot be used: {error}.") from None
-
-    def _figure(self, entry: Entry) -> Markup:
-        item = entry.item or {}
-        axes = dict.fromkeys(self.words("headings.chart_of", x=panel["x"], y=panel["y"]) for panel in item["panels"])
-        alt = self.words("headings.alt_text", caption=item["caption"], axes=list(axes))
-        picture = Markup('<img src="figure:{}" alt="{}" style="width: {:.2f}mm; height: {:.2f}mm">')
-        self._figures_shown += 1
-        return _framed(entry, picture.format(self._figures_shown - 1, alt, *item["size_mm"]), item["caption"])
-
-    def _table(self, entry: Entry) -> Markup:
-        return table_html(entry.item or {}, entry.anchor, entry.label)
-
-    def _author_text(self, part: str) -> Markup:
-        path = self.author.text_file(part, self.words.language)
-        if path is None:
-            return Markup()
-
-        def figure(caption: Markup, source: str) -> Markup:
-            picture = Markup('<img class="authors" src="{}" alt="{}">').format(source, caption.striptags())
-            return _framed(self.outline.number("figure", ""), picture, caption)
-
-        values = self.words.shared["numbers"] | self.outline.labels()
-        html = self.author.render(path, values, lambda title: self.outline.subsection("", title), figure)
-        return Markup('<div class="authors {}">{}</div>').format(part, html)
+def _render(writer: Writer, author: AuthorFiles, environment: SandboxedEnvironment) -> str:
+    shared = writer.words.shared
+    shared |= writer.functions()
+    try:
+        return writer.finish(environment.get_template("document.html").render(shared | {"notice": writer.notice}))
+    except (TemplateError, TypeError, KeyError) as error:
+        if not author.templates:
+            raise
+        names = ", ".join(map(str, author.templates.values()))
+        line = f", line {error.lineno}" if hasattr(error, "lineno") else ""
+        raise InputError(f"{names}{line}: the template cannot be used: {error}.") from None
 
 
-def _framed(entry: Entry, picture: Markup, caption: str) -> Markup:
-    frame = Markup('<figure id="{}">{}<figcaption><b>{}</b> {}</figcaption></figure>')
-    return frame.format(entry.anchor, picture, entry.label, caption)
+def _check_names(words: Catalogue, items: Mapping[str, list[dict[str, Any]]]) -> None:
+    report, indices = words.shared["settings"]["report"], words.shared["index_names"]
+    known = [name for kind, own in items.items() for item in own for name in names_of(kind, item["name"], item["values"])]
+    for name in report["leave_out"]:
+        # One that this stock lacks is left out already.
+        if name not in known and not (name.count(".") == 1 and name.partition(".")[0] in items and is_known(name, words)):
+            raise InputError(f"report.leave_out: the report has no figure or table '{name}'. {nearest(name, known)}")
+    for name in sorted(report["units"].keys() - {*indices}):
+        raise InputError(f"report.units: there is no index '{name}'. {did_you_mean(name, indices)}")
 
 
 def _environment(author: AuthorFiles) -> SandboxedEnvironment:
@@ -141,12 +110,13 @@ def _environment(author: AuthorFiles) -> SandboxedEnvironment:
     )
 
 
-def _contents(words: Catalogue, entries: list[Entry]) -> dict[str, Any]:
+def _contents(words: Catalogue, writer: Writer) -> dict[str, Any]:
     def listed(kind: str, *keys: str) -> list[dict[str, Any]]:
         return [
             {"label": entry.label, "sheet": words(f"headings.{kind}", number=entry.number)}
-            | {key: entry.item[key] for key in ("name", "caption", "results", *keys)}
-            for entry in entries
+            | {"caption": writer.floats.captions[entry.anchor], "anchor": entry.anchor}
+            | {key: entry.item[key] for key in ("name", "results", *keys)}
+            for entry in writer.outline.entries
             if entry.kind == kind and entry.item is not None
         ]
 
@@ -166,4 +136,5 @@ def _contents(words: Catalogue, entries: list[Entry]) -> dict[str, Any]:
         "words": {key: words(f"headings.workbook.{key}") for key in _WORKBOOK_WORDS},
         "figures": listed("figure", "stage", "page"),
         "tables": tables,
+        "places": writer.places.listed,
     }

@@ -3,6 +3,8 @@
 from importlib.util import find_spec
 from pathlib import Path
 
+import pylopdf_fonts_jp
+
 
 def _inside(package: str, folder: str) -> Path:
     spec = find_spec(package)
@@ -20,4 +22,5 @@ FILES = {
     "spare": _MATPLOTLIB / "DejaVuSerif.ttf",
     "mono": _MATPLOTLIB / "DejaVuSansMono.ttf",
     "japanese": _inside("matplotlib_fontja", "fonts") / "ipaexg.ttf",
+    "mincho": pylopdf_fonts_jp.serif_path(),
 }

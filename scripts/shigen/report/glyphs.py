@@ -17,7 +17,7 @@ def missing_glyphs(html: str) -> list[Notice]:
     text = unescape(_MARKUP.sub("\n", html))
     # Spaces, joiners and selectors of variants have nothing to draw.
     lacking = {own for own in set(text) if not own.isascii() and category(own) not in ("Zs", "Zl", "Zp", "Cf", "Mn")}
-    for name in ("serif", "japanese", "spare"):
+    for name in ("serif", "mincho", "japanese", "spare"):
         font = FT2Font(str(fonts.FILES[name]))
         lacking = {own for own in lacking if not font.get_char_index(ord(own))}
     if not lacking:

@@ -19,6 +19,7 @@ from pypdf import PdfReader, generic
 
 from shigen.core.errors import ShigenError
 from shigen.report import fonts
+from shigen.report.line_breaks import kept_together
 
 _EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 # Stand-ins are this high, and as wide as their figure's number. No real picture has such a shape.
@@ -75,7 +76,7 @@ def lay_out(html: str) -> Any:
                 return weasyprint.urls.URLFetcherResponse(url, _stand_in(int(name)), {"Content-Type": "image/png"})
             return super().fetch(url, headers)
 
-    document = weasyprint.HTML(string=html, url_fetcher=Fetcher(allowed_protocols=["data"]))
+    document = weasyprint.HTML(string=kept_together(html), url_fetcher=Fetcher(allowed_protocols=["data"]))
     if not _FLOATED_NOTE.search(html):
         document._ua_stylesheets = lambda forms=False: [styles_without_notes()]
     return document.render(font_config=weasyprint.text.fonts.FontConfiguration(), pdf_tags=True)

@@ -34,12 +34,42 @@ class Cover(Section):
     """Says so on every page of the report."""
 
 
+class Units(Section):
+    index: Wording | None = None
+    """Of the index, such as kg per day."""
+    effort: Wording | None = None
+    """Of its effort, such as days."""
+
+
 class ReportSettings(Section):
     languages: tuple[Language, ...] = Field(default=("en",), min_length=1)
     """A PDF is made for each."""
     authors: tuple[Wording, ...] = ()
-    """For the title block."""
+    """Who wrote the assessment."""
+    authors_at: Literal["title", "end"] = "title"
+    """In the title block, or in a line after the references, as FRA has them."""
+    institute: Wording | None = None
+    """The institute that is responsible. `organisations` are then shown as the participating ones."""
     organisations: tuple[Wording, ...] = ()
     """For the title block."""
+    document_number: Annotated[str, Field(max_length=60, coerce_numbers_to_str=True)] | None = None
+    """Printed at the head of every page."""
+    imprint: Wording | Literal[False] | None = None
+    """The line under the title: your own, or false for none. When left out, it says that FRA is not the publisher."""
+    order: Literal["fra", "interleaved"] = "fra"
+    """Text, then figures, then tables, in the main part and in each appendix; or each beside its text."""
+    leave_out: tuple[str, ...] = ()
+    """Figures and tables not to print, such as figure.maturity or table.steps."""
+    weight_unit: Literal["t", "thousand_t"] | None = None
+    """Of catch and biomass. When left out, text is in tonnes, and each figure and table takes what suits it."""
+    year_wording: Literal["year", "fishing_year"] = "year"
+    """With fishing_year, Japanese text has 2021年漁期, and axes and columns say so in both languages."""
+    units: dict[Label, Units] = Field(default_factory=dict)
+    """By the name of an index."""
     labels: dict[Label, Wording] = Field(default_factory=dict)
     """How to show the name of an index, fleet, area, rule or scenario."""
+
+    @property
+    def conventions(self) -> dict[str, Any]:
+        """What figures follow too."""
+        return {"weight_unit": self.weight_unit, "year_wording": self.year_wording, "units": self.units}

@@ -1,16 +1,23 @@
 """One record of all that the report rests on."""
 
+import re
 from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from shigen import __version__
+from shigen.core.errors import InputError, did_you_mean
 from shigen.provenance import records
 from shigen.provenance.headline import HISTORIES, headline
 from shigen.results.formats import Columns
 from shigen.running.job import Job
 from shigen.settings import yaml_file
-from shigen.settings.sources import Sources
+from shigen.settings.sources import Source, Sources
+
+_SECTIONS = ("indices", "biology")
+_FILE = re.compile(r"[*?]|\.(csv|tsv|txt|dat|xls[xmb]?|ods)$", re.IGNORECASE)
 
 
 def run(job: Job) -> None:
@@ -25,7 +32,7 @@ def run(job: Job) -> None:
         entry = next(
             (key for key in (name, *sources) if key in sources and (key == name or fnmatchcase(name, key))), None
         )
-        source = sources[entry].model_dump() if entry else {"description": None, "source": None}
+        source = _described(sources[entry] if entry else Source())
         raw_files.append({"path": path, "sha256": digest, "listed_as": entry or name, **source})
     stock_file = f"config/stocks/{job.stock}.yaml"
     packages = {name: version for own in (*jobs, job.order) for name, version in own["packages"].items()}
@@ -45,7 +52,24 @@ def run(job: Job) -> None:
         "author_files": own_files,
         "jobs": jobs,
     }
-    job.write("provenance.json", content)
+    others = _without_files(sources, {own["listed_as"] for own in raw_files}, content["settings"], folder)
+    job.write("provenance.json", content | {"other_sources": others} if others else content)
+
+
+def _described(source: Source) -> dict[str, Any]:
+    return source.model_dump(exclude={"no_file"} if source.data_set else {"no_file", "data_set"})
+
+
+def _without_files(sources: Sources, in_use: set[str], settings: Any, folder: str) -> dict[str, Any]:
+    """The entries for an index, an assumption or a survey."""
+    known = [f"{section}.{name}" for section in _SECTIONS for name in settings.get(section) or ()]
+    others = {}
+    for key, source in sources.items():
+        if key not in in_use and (source.no_file or key in known):
+            others[key] = _described(source)
+        elif key.partition(".")[0] in _SECTIONS and not Path(folder, key).exists() and not _FILE.search(key):
+            raise InputError(f"{folder}sources.yaml: there is no setting '{key}'. {did_you_mean(key, known)}")
+    return others
 
 
 def _history(job: Job) -> Columns:

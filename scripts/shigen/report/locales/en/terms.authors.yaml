@@ -1,0 +1,1 @@
+fishing_year: Fishing year
