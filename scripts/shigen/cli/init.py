@@ -27,6 +27,8 @@ def make_project(folder: Path, example: str) -> Path:
         resources.mkdir(parents=True)
         for name in _STARTER_DATA:
             shutil.copyfile(HOME / "resources/red_seabream" / name, resources / name)
+        (resources / "text").mkdir()
+        shutil.copyfile(source.with_name("starter_text.md"), resources / "text/README.md")
     else:
         source = HOME / f"config/stocks/{example}.yaml"
         shutil.copytree(HOME / "resources" / example, resources, copy_function=shutil.copyfile)

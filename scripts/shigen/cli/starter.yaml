@@ -26,10 +26,11 @@ indices:
 vpa:
   catch_equation: pope  # or baranov
   plus_group_f_ratio: 1
-  # Without an index: {method: mean_f, years: 2018-2020}. With an index for each age: {method: all_ages}.
-  terminal_f: {method: selectivity_update, years: 2018-2020}
+  # Years are fixed (2018-2020), or count back from the last catch year and so follow the data.
+  # Without an index: {method: mean_f, years: {last: 3, skip: 1}}. With an index for each age: {method: all_ages}.
+  terminal_f: {method: selectivity_update, years: {last: 3, skip: 1}}
   fit: least_squares  # or likelihood, which weights several indices by their own scatter
-  terminal_recruits: {mean_of: 2018-2020}  # Leave out to keep the VPA's own last recruitment.
+  terminal_recruits: {mean_of: {last: 3, skip: 1}}  # Leave out to keep the VPA's own last recruitment.
 
 # Everything below is optional.
 
@@ -40,10 +41,19 @@ stock_recruit: {curve: hockey_stick, loss: least_squares, autocorrelation: none}
 
 projection:
   beta: 0.8
-  current_f_years: 2019-2021
+  current_f_years: {last: 3}
 
 report:
   languages: [en]  # or [en, ja]
   # authors: [Your name]
-  # Your own text goes in resources/<name>/text/: ecology.en.md, fishery.en.md, comments.en.md,
-  # references.en.md and summary.en.md.
+  # authors_at: end  # After the references, as FRA has them.
+  # institute: Your institute
+  # organisations: [A participating institute, Another]
+  # document_number: SA2022-01
+  # imprint: false  # Or a line of your own.
+  # order: interleaved  # Figures and tables beside their text, and not after it.
+  # leave_out: [figure.maturity]
+  # weight_unit: thousand_t
+  # year_wording: fishing_year
+  # units: {set_net: {index: kg per day, effort: days}}
+  # Your own text goes in resources/<name>/text/. The README.md there shows where each file is printed.

@@ -46,7 +46,8 @@ def _matching(stock: str, pattern: str) -> list[Path]:
 
 def _pictures_in_use(stock: str) -> list[Path]:
     """Pictures and tables whose name stands in a text. The report rests on no other."""
-    text = "\n".join(decode(read_bytes(path, 20), path) for path in _matching(stock, _TEXTS))
+    texts = (path for path in _matching(stock, _TEXTS) if path.name != "README.md")
+    text = "\n".join(decode(read_bytes(path, 20), path) for path in texts)
     if "![" not in text:
         return []
     text += unquote(html.unescape(text.replace("\\", "")))

@@ -48,6 +48,7 @@ def run(job: Job) -> None:
         "settings_given": job.setting("settings_given"),
         "headline": {name: number.value for name, number in numbers.items()},
         "history": _history(job),
+        "projection": _advised(job),
         "raw_files": raw_files,
         "author_files": own_files,
         "jobs": jobs,
@@ -70,6 +71,17 @@ def _without_files(sources: Sources, in_use: set[str], settings: Any, folder: st
         elif key.partition(".")[0] in _SECTIONS and not Path(folder, key).exists() and not _FILE.search(key):
             raise InputError(f"{folder}sources.yaml: there is no setting '{key}'. {did_you_mean(key, known)}")
     return others
+
+
+def _advised(job: Job) -> Columns | None:
+    """The projection behind the ABC, for next year's report to compare with."""
+    if not job.has("projection/summary.csv") or not job.has("advice/abc.json"):
+        return None
+    advice, table = job.json("advice/abc.json"), job.table("projection/summary.csv")
+    own = (table["rule"] == advice["rule"]) & (table["recruitment"] == advice["recruitment"])
+    own &= table["year"] <= advice["year"] + 5
+    wanted = ("spawning_biomass_t", "biomass_t", "recruits", "catch_t")
+    return {key: column[own] for key, column in table.items() if key == "year" or key.endswith(wanted)}
 
 
 def _history(job: Job) -> Columns:
