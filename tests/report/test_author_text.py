@@ -4,13 +4,11 @@ import base64
 from pathlib import Path
 
 import pytest
-from markupsafe import Markup
 from PIL import Image
 
 from shigen.core.errors import InputError
-from shigen.plan.own_files import AUTHORS_FILES, own_files
-from shigen.report.author_text import AuthorFiles
 from shigen.report.pdf import lay_out
+from tests.report.documents import written
 
 
 @pytest.fixture
@@ -24,23 +22,19 @@ def render(tmp_path, monkeypatch):
 
     def render(text, name="ecology.en.md", encoding="utf-8"):
         Path("resources/cod/text", name).write_text(text, encoding=encoding)
-        files = AuthorFiles("cod", [path for paths in own_files("cod", AUTHORS_FILES).values() for path in paths])
-        heading, figure = Markup("<h3>{}</h3>").format, Markup("<figure>{} {:.22}</figure>").format
-        return files.render(files.text_file("ecology", "en"), {"abc_t": "1,200"}, heading, figure)
+        return written(template='{{ section("ecology") }}{{ author_text("ecology") }}').html
 
     return render
 
 
 def test_numbers_headings_and_pictures(render):
     html = render("## Range\n\n*About* {{ abc_t }} t, \\{{ kept }}.\n\n![A map](<../地図 1.png>)\n")
-    assert (
-        html
-        == "<h3>Range</h3><p><em>About</em> 1,200 t, {{ kept }}.</p>\n<figure>A map data:image/png;base64,</figure>"
-    )
+    assert "(1)\u2002Range</h3>" in html and "<p><em>About</em> 1,200 t, {{ kept }}.</p>" in html
+    assert 'src="data:image/png;base64,' in html and "<b>Fig. 1-1</b> A map" in html
 
 
 def test_japanese_in_cp932_serves_where_english_is_missing(render):
-    assert render("分布は\n日本海である。\n", "ecology.ja.md", "cp932") == "<p>分布は日本海である。</p>\n"
+    assert "<p>分布は日本海である。</p>" in render("分布は\n日本海である。\n", "ecology.ja.md", "cp932")
 
 
 def test_html_stays_text(render):

@@ -56,7 +56,13 @@ def compose(
     for kind, own in items.items():
         for item in own:
             item["caption"] = words(f"captions.{kind}.{item['name']}", **item["values"])
-    environment, left_out = _environment(author), settings["report"]["leave_out"]
+    html, writer = write_document(words, author, items)
+    return html, _contents(words, writer)
+
+
+def write_document(words: Catalogue, author: AuthorFiles, items: Mapping[str, list[dict[str, Any]]]) -> tuple[str, Writer]:
+    """`words.shared` holds the facts, and `items` the stock's figures and tables."""
+    environment, left_out = _environment(author), words.shared["settings"]["report"]["leave_out"]
     _check_names(words, items)
 
     def written(earlier: Outline | None, skipped: Collection[str]) -> tuple[Writer, str]:
@@ -67,9 +73,9 @@ def compose(
     if empty := first.empty:
         first, draft = written(None, empty)
     # Only the written text tells which characters and places there are, so these warnings join the others here.
-    words.shared["warnings"] = [*facts["warnings"], *map(vars, missing_glyphs(draft) + first.places.unplaced())]
+    words.shared["warnings"] = [*words.shared["warnings"], *map(vars, missing_glyphs(draft) + first.places.unplaced())]
     second, html = written(first.outline, empty)
-    return html, _contents(words, second)
+    return html, second
 
 
 def _render(writer: Writer, author: AuthorFiles, environment: SandboxedEnvironment) -> str:
