@@ -25,6 +25,8 @@ dependencies:
   - pip
   - pip:
       - casadi>=3.8
+      - latex2mathml>=3
       - matplotlib-fontja>=1.1
+      - pylopdf-fonts-jp==0.1.1
       - rocrate>=0.13
       - ziamath>=0.12

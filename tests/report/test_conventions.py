@@ -47,7 +47,7 @@ def test_only_the_later_pages_of_a_table_say_continued():
     table = typed_table("t", Markup(), [[Markup(row), Markup("x")] for row in range(90)])
     body = table_html(table, "t", Markup("Table 1"), "Table 1 (continued)", []) + Markup("<p>Text</p>") * 50
     pages = [page.extract_text() for page in PdfReader(io.BytesIO(_laid_out(body).write_pdf())).pages]
-    assert ["(continued)" in text for text in pages] == [False, True, False]
+    assert ["(continued)" in text for text in pages] == [False, True, False, False]
 
 
 def test_no_kana_is_taken_from_the_latin_font():

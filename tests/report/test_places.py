@@ -18,7 +18,14 @@ def in_a_project(tmp_path, monkeypatch):
 
 def test_figures_and_then_tables_follow_the_text_unless_interleaved():
     assert in_order(
-        written().text, "(2) Effort", "Fig. 1-1 A chart", "Fig. 1-2 A", "Table 1-1 A", "Appendix 1", "Table 1-1 A", "x 2"
+        written().text,
+        "(2) Effort",
+        "Fig. 1-1 A chart",
+        "Fig. 1-2 A",
+        "Table 1-1 A",
+        "Appendix 1",
+        "Table 1-1 A",
+        "x 2",
     )
     assert in_order(written(order="interleaved").text, "Table 1-1 A", "Fig. 1-1 A chart", "(2) Effort")
 

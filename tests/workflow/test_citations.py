@@ -20,7 +20,9 @@ def uncited(html, contents):
         for first, last in re.findall(f"{_LINK}(?: to |～){_LINK}", text):
             if first in anchors and last in anchors:
                 cited.update(anchors[anchors.index(first) : anchors.index(last)])
-        names |= {f"{kind}.{own['name']}" for own in contents[f"{kind}s"] if own["label"] and own["anchor"] not in cited}
+        names |= {
+            f"{kind}.{own['name']}" for own in contents[f"{kind}s"] if own["label"] and own["anchor"] not in cited
+        }
     return names
 
 

@@ -15,6 +15,7 @@ _IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+
 _DISTRIBUTIONS = {
     "casadi": ["casadi"],
     "jinja2": ["jinja2"],
+    "latex2mathml": ["latex2mathml"],
     "markdown_it": ["markdown-it-py"],
     "markupsafe": [],
     "matplotlib": ["matplotlib", "matplotlib-fontja"],
@@ -24,6 +25,7 @@ _DISTRIBUTIONS = {
     "pydantic": ["pydantic"],
     "pydantic_core": ["pydantic"],
     "pydyf": ["pydyf"],
+    "pylopdf_fonts_jp": ["pylopdf-fonts-jp"],
     "pypdf": ["pypdf"],
     "python_calamine": ["python-calamine"],
     "scipy": ["scipy"],

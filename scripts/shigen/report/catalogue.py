@@ -13,15 +13,21 @@ import yaml
 from jinja2 import Environment, StrictUndefined, Template
 from markupsafe import Markup
 
-from shigen.report import numbers
+from shigen.report import conventions, numbers
 
 LOCALES = Path(__file__).with_name("locales")
 _FOLDED_BREAK = r"(?<=[。、）]) |(?<=%}) (?=[^ -~]|{%|<)|(?<=[^ -~]) (?={%)(?!{% endif)|(?<=}}) (?={%)"
 
 
 class Catalogue:
-    def __init__(self, language: str, labels: Mapping[str, Mapping[str, str]] | None = None) -> None:
-        self.language, self._labels = language, labels or {}
+    def __init__(
+        self,
+        language: str,
+        labels: Mapping[str, Mapping[str, str]] | None = None,
+        chosen: Mapping[str, Any] | None = None,
+    ) -> None:
+        """`chosen` holds the stock's report.weight_unit, year_wording and units."""
+        self.language, self._labels, self._chosen = language, labels or {}, chosen or {}
         self.shared: dict[str, Any] = {"term": self.term, "label": self.label, "listed": self.listed}
         self.shared |= {
             "text": self,
@@ -70,8 +76,20 @@ class Catalogue:
     def with_unit(self, term: str, unit: str) -> str:
         return self("terms.with_unit", quantity=self.term(term), unit=self.term(unit))
 
-    def _render(self, key: str, values: dict[str, Any], escape: bool) -> str:
+    def with_own_unit(self, quantity: str, index: str, of: str, key: str = "terms.with_unit") -> str:
+        """With the unit that report.units gives for the index or its effort, if any."""
+        unit = self.own(self._chosen.get("units", {}).get(index, {}).get(of))
+        return self(key, quantity=quantity, unit=unit) if unit else quantity
+
+    def _source(self, key: str) -> str:
+        in_fishing_years = self._chosen.get("year_wording") == "fishing_year"
+        key = "terms.fishing_year" if in_fishing_years and key == "terms.year" else key
         source = entries(self.language, key.partition(".")[0])[key]
+        source = conventions.in_fishing_years(source) if in_fishing_years else source
+        return conventions.in_thousand_tonnes(source) if self._chosen.get("weight_unit") == "thousand_t" else source
+
+    def _render(self, key: str, values: dict[str, Any], escape: bool) -> str:
+        source = self._source(key)
         if "{" not in source:
             return source
         text = _template(source, escape).render(self.shared | values).strip()

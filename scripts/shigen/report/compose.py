@@ -48,7 +48,7 @@ def compose(
         for page, figure in enumerate(results.json(path))
     ]
     sheaf = Sheaf(results, words, facts)
-    with numbers.weights_in(settings["report"]["weight_unit"]):
+    with numbers.weights_in(settings["report"].get("weight_unit")):
         for build in (build for part in parts for build in part.tables):
             results.used.clear()
             build(sheaf)
@@ -60,7 +60,9 @@ def compose(
     return html, _contents(words, writer)
 
 
-def write_document(words: Catalogue, author: AuthorFiles, items: Mapping[str, list[dict[str, Any]]]) -> tuple[str, Writer]:
+def write_document(
+    words: Catalogue, author: AuthorFiles, items: Mapping[str, list[dict[str, Any]]]
+) -> tuple[str, Writer]:
     """`words.shared` holds the facts, and `items` the stock's figures and tables."""
     environment, left_out = _environment(author), words.shared["settings"]["report"]["leave_out"]
     _check_names(words, items)
@@ -93,10 +95,14 @@ def _render(writer: Writer, author: AuthorFiles, environment: SandboxedEnvironme
 
 def _check_names(words: Catalogue, items: Mapping[str, list[dict[str, Any]]]) -> None:
     report, indices = words.shared["settings"]["report"], words.shared["index_names"]
-    known = [name for kind, own in items.items() for item in own for name in names_of(kind, item["name"], item["values"])]
+    known = [
+        name for kind, own in items.items() for item in own for name in names_of(kind, item["name"], item["values"])
+    ]
     for name in report["leave_out"]:
         # One that this stock lacks is left out already.
-        if name not in known and not (name.count(".") == 1 and name.partition(".")[0] in items and is_known(name, words)):
+        if name not in known and not (
+            name.count(".") == 1 and name.partition(".")[0] in items and is_known(name, words)
+        ):
             raise InputError(f"report.leave_out: the report has no figure or table '{name}'. {nearest(name, known)}")
     for name in sorted(report["units"].keys() - {*indices}):
         raise InputError(f"report.units: there is no index '{name}'. {did_you_mean(name, indices)}")

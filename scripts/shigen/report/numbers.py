@@ -1,7 +1,9 @@
 """How numbers are shown. A shown number keeps its full value, for the workbook."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +13,7 @@ from shigen.core.spans import describe
 
 NONE = "–"
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_WEIGHT_UNIT: ContextVar[str | None] = ContextVar("weight_unit", default=None)
 
 
 class Shown(str):
@@ -78,7 +81,24 @@ class Scale:
         return fixed(None if value is None else value / self.factor, self.decimals)
 
 
+@contextmanager
+def weights_in(unit: str | None) -> Iterator[None]:
+    """Holds `tonnes` to one unit."""
+    earlier = _WEIGHT_UNIT.set(unit)
+    try:
+        yield
+    finally:
+        _WEIGHT_UNIT.reset(earlier)
+
+
+def thousands(value: Any) -> Shown:
+    value = getattr(value, "value", value)
+    return significant(None if value is None else value / 1e3)
+
+
 def tonnes(*values: Any) -> Scale:
+    if unit := _WEIGHT_UNIT.get():
+        return Scale.of({unit: {"t": 1.0, "thousand_t": 1e3}[unit]}, values, 0)
     return Scale.of(
         {"kg": 1e-3, "t": 1.0, "thousand_t": 1e3} if _tiny(values) else {"t": 1.0, "thousand_t": 1e3}, values, 100
     )
@@ -99,6 +119,7 @@ def _tiny(values: tuple[Any, ...]) -> bool:
 FILTERS: dict[str, Callable[..., str]] = {
     "fixed": fixed,
     "significant": significant,
+    "thousands": thousands,
     "percent": percent,
     "span": span,
     "dashed": lambda years: str(years).replace("-", "–"),

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from shigen.core.errors import InputError, did_you_mean
 from shigen.report import equations
+from shigen.report.author_equations import own_picture
 from shigen.report.author_markdown import AuthorText
 from shigen.report.author_text import AuthorFiles
 from shigen.report.catalogue import Catalogue
@@ -146,7 +147,7 @@ class Writer:
         return self.floats.own_table(self._unique("table", name, where), caption, rows, here)
 
     def own_equation(self, name: str, latex: str, where: str) -> Markup:
-        return self._numbered(self._unique("equation", name, where), equations.own_picture(latex, where))
+        return self._numbered(self._unique("equation", name, where), own_picture(latex, where))
 
     def own_reference(self, name: str, label: str, entry: Markup, where: str) -> Markup:
         own = self.outline.count("reference", self._unique("reference", name, where), label)
@@ -205,7 +206,9 @@ class Writer:
             self.empty.add(scope.place)
             return Markup()
         by_kind = ([own for own in scope.floats if own.kind == kind] for kind in ("figure", "table"))
-        return Markup('<p class="pointer">{}</p>').format(self._see([self.outline.links(own) for own in by_kind if own]))
+        return Markup('<p class="pointer">{}</p>').format(
+            self._see([self.outline.links(own) for own in by_kind if own])
+        )
 
     def _references(self, place: str) -> Markup:
         html = self._blocks(f"{place}.references")

@@ -84,7 +84,8 @@ def effort(album: Album) -> None:
     tables = {name: table for name, table in album.results.indices().items() if "effort" in table}
     for panel, name, table in album.panel_each("effort", tables):
         panel.bars(table["year"], {"": table["effort"]})
-        panel.finish(words.term("year"), words.term("effort"), words.label(name), years=True)
+        quantity = words.with_own_unit(words.term("effort"), name, "effort")
+        panel.finish(words.term("year"), quantity, words.label(name), years=True)
 
 
 def indices(album: Album) -> None:

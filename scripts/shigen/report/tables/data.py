@@ -5,22 +5,7 @@ import numpy as np
 from shigen.report import numbers
 from shigen.report.results import Frame
 from shigen.report.tables.sheaf import Column, Sheaf
-
-
-def sources(sheaf: Sheaf) -> None:
-    words = sheaf.words
-    listed = {file["listed_as"]: file for file in sheaf.results.json("provenance.json")["raw_files"]}
-    origins = [words.own(file["source"], sheaf.heading("not_recorded")) for file in listed.values()]
-    origins = [
-        sheaf.heading("as_above") if at and own == origins[at - 1] and len(own) > 30 else own
-        for at, own in enumerate(origins)
-    ]
-    columns = [
-        sheaf.text("data", (words.own(file["description"], numbers.NONE) for file in listed.values()), 2.6),
-        sheaf.text("file", listed, 2.0),
-        sheaf.text("source", origins, 3.2),
-    ]
-    sheaf.add("sources", columns)
+from shigen.report.tables.sources import sources
 
 
 def catch(sheaf: Sheaf) -> None:
@@ -47,6 +32,9 @@ def indices(sheaf: Sheaf) -> None:
                 sheaf.heading("index_column", name=label, kind="standardised" if key == "value" else key)
                 if shown
                 else label
+            )
+            heading = sheaf.words.with_own_unit(
+                heading, name, "effort" if key == "effort" else "index", "tables.with_unit"
             )
             decimals = numbers.Scale.of({"": 1.0}, [np.nanmedian(np.append(table[key], 0))], 0).decimals
             column = Column(heading, [numbers.fixed(by_year.get(year), decimals) for year in years], 1.2)

@@ -13,6 +13,6 @@ def run(job: Job) -> None:
     stage, language, wording = job.wildcards["stage"], job.wildcards["language"], job.setting("figure_wording")
     album = Album(load_results(job), Catalogue(language, wording["labels"], wording), wording.get("marked_as"))
     drawings = import_module(f"shigen.report.figures.{stage}").DRAWINGS
-    with numbers.weights_in(wording["weight_unit"]):
+    with numbers.weights_in(wording.get("weight_unit")):
         records = album.draw(drawings, job.output(f"figures/{stage}.{language}.pdf"))
     job.write(f"figures/{stage}.{language}.json", records)
