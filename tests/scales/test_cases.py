@@ -172,8 +172,8 @@ def test_the_summary_names_the_rule_and_reaches_the_year_of_the_abc(case):
 
 
 def test_a_character_without_a_glyph_is_named():
-    [notice] = missing_glyphs("<style>🐟</style><p title='🐟'>Glyph test 𠮷 β 資源　≥ ± 1×10⁻⁵</p>")
-    assert notice.details == {"characters": "U+20BB7", "after": "Glyph test"}
+    [notice] = missing_glyphs("<style>🐟</style><p title='🐟'>Glyph test 𪚥 β 資源　≥ ± 1×10⁻⁵</p>")
+    assert notice.details == {"characters": "U+2A6A5", "after": "Glyph test"}
 
 
 @pytest.mark.parametrize("name", ["jack_mackerel", "red_seabream"])
