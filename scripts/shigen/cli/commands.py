@@ -117,17 +117,17 @@ def why(arguments: Namespace) -> int:
 
 
 def diff(arguments: Namespace) -> int:
-    from shigen.audit.runs import has_run
-
-    sources = arguments.before, arguments.after
-    # The steps run the assessment for themselves, so they need no results.
-    if not arguments.steps or all(has_run(source, arguments.stock) for source in sources):
+    if not arguments.steps:
         _compare(arguments)
-    if arguments.steps:
-        from shigen.audit.stepwise.walk import explain_steps
+        return 0
+    from shigen.audit.runs import has_run
+    from shigen.audit.stepwise.walk import explain_steps
 
-        for line in explain_steps(arguments.before, arguments.after, arguments.stock, arguments.steps):
-            print(line, flush=True)
+    # The steps run the assessment for themselves, so they need no results.
+    if all(has_run(source, arguments.stock) for source in (arguments.before, arguments.after)):
+        _compare(arguments)
+    for line in explain_steps(arguments.before, arguments.after, arguments.stock, arguments.steps):
+        print(line, flush=True)
     return 0
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import InputError
 from shigen.core.spans import describe
-from shigen.exchange.imported import BIOLOGY, Choice, ImportedStock
+from shigen.exchange.imported import BIOLOGY, ESTIMATES, Choice, ImportedStock
 from shigen.tables.age_table import AgeTable
 
 FEWEST_YEARS = 3
@@ -52,11 +52,11 @@ def coverage_of(stock: ImportedStock, model: str) -> Coverage:
             f"catch is missing in {describe(years[missing])}, and a VPA starts after the last gap; "
             "--model state_space spans gaps"
         )
-    for role in BIOLOGY:
+    for role in (*BIOLOGY, *ESTIMATES):
         own = stock.tables[role].years if role in stock.tables else None
         if own is not None and (kept & (years < own[0])).any() and (kept & (years >= own[0])).sum() >= FEWEST_YEARS:
             kept &= years >= own[0]
-            reasons.append(f"the {role.replace('_', ' ')} starts in {own[0]}")
+            reasons.append(f"{stock.origins[role]} starts in {own[0]}")
     if kept.sum() < FEWEST_YEARS:
         why = f" Here {'; '.join(reasons)}." if reasons else ""
         raise InputError(f"{table.name}: an assessment needs at least {FEWEST_YEARS} years of catch.{why}")

@@ -102,7 +102,9 @@ def _comments(grid: Grid) -> list[int]:
 
 def _unread_blocks(grid: Grid) -> list[str]:
     comments = _comments(grid)
-    labels = (grid.row(at)[0].lstrip("# ") for at in comments if at + 1 not in (*comments, len(grid.lines)))
+    spans = zip(comments, [*comments[1:], len(grid.lines)], strict=True)
+    filled = (start for start, stop in spans if any(any(grid.row(at)) for at in range(start + 1, stop)))
+    labels = (grid.row(at)[0].lstrip("# ") for at in filled)
     return [f"'{label}'" for label in labels if _ROLES.get(cells.key(label), "current_f") == "current_f"]
 
 

@@ -20,7 +20,7 @@ _ADVICE = {
     "stock_recruit.curve": Choice("hockey_stick", "the others include beverton_holt and ricker"),
     "projection.beta": Choice(0.8, "the default of FRA's harvest control rule"),
 }
-_YEARS_AVERAGED = 3
+_YEARS_AVERAGED, _OTHER_YEARS_AVERAGED = 3, (5, 10)
 
 
 def proposals(stock: ImportedStock, name: str, coverage: Coverage, request: Request) -> Iterator[Settings]:
@@ -106,7 +106,7 @@ def _vpas(stock: ImportedStock, coverage: Coverage) -> Iterator[Settings]:
             indices = [_below(index, oldest) for index in stock.indices]
             pooling = {"catch.at_age.plus_group_from": top} if top else {}
             tuning = [index for index in indices if index.is_fitted]
-            for terminal in _tuned(tuning, coverage, oldest) if tuned else [_untuned(coverage, bool(tuning))]:
+            for terminal in _tuned(tuning, coverage, oldest) if tuned else _untuned(coverage, bool(tuning)):
                 yield pooling | _indices(stock, indices) | equation | terminal
 
 
@@ -116,8 +116,8 @@ def _below(index: ImportedIndex, oldest: int) -> ImportedIndex:
     return index
 
 
-def _recent(coverage: Coverage) -> Choice:
-    return Choice(describe(coverage.years[:-1][-_YEARS_AVERAGED:]), "the years before the last, whose F is averaged")
+def _recent(coverage: Coverage, count: int = _YEARS_AVERAGED) -> Choice:
+    return Choice(describe(coverage.years[:-1][-count:]), "the years before the last, whose F is averaged")
 
 
 def _recruits(coverage: Coverage) -> Settings:
@@ -128,10 +128,11 @@ def _recruits(coverage: Coverage) -> Settings:
     return {"vpa.terminal_recruits.mean_of": Choice(_recent(coverage).value, reason)}
 
 
-def _untuned(coverage: Coverage, has_indices: bool) -> Settings:
+def _untuned(coverage: Coverage, has_indices: bool) -> Iterator[Settings]:
     reason = "UNTUNED, since no tuning that was tried has a fit" if has_indices else "there is no index to tune to"
-    method = {"vpa.terminal_f.method": Choice("mean_f", reason), "vpa.terminal_f.years": _recent(coverage)}
-    return method | _recruits(coverage)
+    for count in (_YEARS_AVERAGED, *_OTHER_YEARS_AVERAGED):
+        method = {"vpa.terminal_f.method": Choice("mean_f", reason), "vpa.terminal_f.years": _recent(coverage, count)}
+        yield method | _recruits(coverage)
 
 
 def _tuned(tuning: list[ImportedIndex], coverage: Coverage, oldest: int) -> Iterator[Settings]:
