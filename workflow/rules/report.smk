@@ -79,7 +79,7 @@ use rule step as compose_report with:
         record("join_provenance"),
         FIGURES,
     output:
-        results("report", "document.{language}.html", "contents.{language}.json"),
+        results("report", "document.{language}.html", "contents.{language}.json", "places.{language}.txt"),
         record("compose_report.{language}"),
     params:
         order=plan.order(

@@ -161,7 +161,7 @@ class StockFile(Cover):
 
     @property
     def figure_wording(self) -> dict[str, Any]:
-        return {"labels": self.report.labels, "marked_as": self.marked_as}
+        return {"labels": self.report.labels, "marked_as": self.marked_as, **self.report.conventions}
 
     @property
     def described(self) -> dict[str, Any]:

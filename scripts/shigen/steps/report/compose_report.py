@@ -14,3 +14,6 @@ def run(job: Job) -> None:
     html, contents = compose(job.stock, language, job.setting("described"), load_results(job), author, digests)
     job.output(f"report/document.{language}.html").write_text(html, encoding="utf-8")
     job.write(f"report/contents.{language}.json", contents)
+    width = max(map(len, contents["places"]), default=0)
+    lines = (f"{place:{width}}  {shows}\n" for place, shows in contents["places"].items())
+    job.output(f"report/places.{language}.txt").write_text("".join(lines), encoding="utf-8")
