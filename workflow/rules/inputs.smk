@@ -1,5 +1,7 @@
 # From the user's files to tables in fish and tonnes. Each source has its own job.
 
+from shigen.settings.relative import holds_relative
+
 
 # Read a ready-made table of catch at age.
 use rule step as read_catch with:
@@ -76,10 +78,18 @@ use rule step as read_hatchery with:
         order=plan.order("hatchery_history"),
 
 
+# An index whose years count from the last catch year waits for the catch.
+LAST_CATCH_YEAR = plan.when(
+    lambda stock: holds_relative(stock.index_sources),
+    plan.when(lambda stock: stock.catch.at_age or stock.catch.from_samples, CATCH, otherwise=record("read_landings")),
+)
+
+
 # Read one ready-made index.
 use rule step as read_index with:
     input:
         plan.only(lambda stock, index: index in stock.ready_indices),
+        LAST_CATCH_YEAR,
     output:
         results("indices", "{index}.csv"),
         record("read_index.{index}"),
@@ -91,6 +101,7 @@ use rule step as read_index with:
 use rule step as standardise_cpue with:
     input:
         plan.only(lambda stock, index: index in stock.modelled_indices),
+        LAST_CATCH_YEAR,
     output:
         results("cpue", "{index}.csv", "models/{index}.json"),
         results("indices", "{index}.csv"),

@@ -1,6 +1,7 @@
 # The virtual population analysis, and its diagnostics.
 
 
+ONLY_VPA = plan.only(lambda stock: stock.model_name == "vpa")
 VPA_DATA = [
     record("read_biology"),
     plan.indices(lambda stock: stock.tuning_indices, *INDEX_RULES),
@@ -26,7 +27,7 @@ RIDGE = plan.when(lambda stock: stock.vpa and stock.vpa.ridge and stock.vpa.ridg
 # Estimate numbers and F at age.
 use rule step as fit_vpa with:
     input:
-        plan.only(lambda stock: stock.model_name == "vpa"),
+        ONLY_VPA,
         VPA_DATA,
         RIDGE,
     output:
@@ -42,6 +43,7 @@ use rule step as fit_vpa with:
 # Retrospective analysis.
 use rule step as peel_years with:
     input:
+        ONLY_VPA,
         record("fit_vpa"),
     output:
         results("diagnostics", "retrospective.csv", "retrospective_failures.csv", "mohns_rho.json"),
@@ -75,6 +77,7 @@ use rule step as examine_residuals with:
 # Refit from random starting values.
 use rule step as vary_starts with:
     input:
+        ONLY_VPA,
         record("fit_vpa"),
     output:
         results("diagnostics", "starting_values.csv"),
@@ -86,6 +89,7 @@ use rule step as vary_starts with:
 # Refit without each index and each value.
 use rule step as leave_out with:
     input:
+        ONLY_VPA,
         record("fit_vpa"),
     output:
         results("diagnostics", "leave_out_index.csv", "leave_out_index_summary.csv", "leave_out_observation.csv"),
@@ -157,6 +161,7 @@ DIAGNOSTICS = plan.all_of(
 # Pass or warn, for each diagnostic.
 use rule step as check_diagnostics with:
     input:
+        ONLY_VPA,
         DIAGNOSTICS,
     output:
         results("diagnostics", "checklist.json"),

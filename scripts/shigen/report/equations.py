@@ -35,6 +35,9 @@ EQUATIONS = {
     "state_catch": r"\ln C_{a,y} = \ln\left(N_{a,y}\, \frac{F_{a,y}}{Z_{a,y}} \left(1 - e^{-Z_{a,y}}\right)\right)"
     r" + \epsilon^{C}_{a,y}",
     "state_index": r"\ln I_{k,y} = \ln q_k + b_k \ln X_{k,y} + \epsilon^{I}_{k,y}",
+    "ridge_mean_f": r"(1 - \lambda)\, L + \lambda \sum_a \eta_a \left(F_{a,T} - F_{a,\mathrm{mean}}\right)^2",
+    "ridge_mean_selectivity": r"(1 - \lambda)\, L"
+    r" + \lambda \sum_a \eta_a \left(s_{a,T} - s_{a,\mathrm{mean}}\right)^2",
     "mohns_rho": r"\rho = \frac{1}{n} \sum_{i=1}^{n} \frac{X_{T-i}^{(i)} - X_{T-i}}{X_{T-i}}",
     "hockey_stick": r"f(S) = a\, \min(S,\, b)",
     "beverton_holt": r"f(S) = \frac{a\, S}{1 + b\, S}",

@@ -12,6 +12,8 @@ class Penalty:
     def __init__(self, rule: TerminalRule, ridge: Ridge) -> None:
         self._toward, self._ages = ridge.toward, np.array(rule.estimated)
         if ridge.toward != "zero":
+            # Under a selectivity, the one parameter moves the F of every age.
+            self._ages = np.array(rule.free)
             self._rows = rule.earlier_rows(ridge.years, f"vpa.ridge.toward_{ridge.toward}")
         self.weights = np.ones(len(self._ages))
         if ridge.eta is not None:

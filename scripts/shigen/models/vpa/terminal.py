@@ -42,6 +42,7 @@ class TerminalRule:
 
         free = [age for age in range(oldest) if age not in self._mean_rows and age not in self._given_f]
         self.estimated = {"mean_f": [], "all_ages": free}.get(terminal.method, [oldest])
+        self.free = free
         if model.tuned and not free:
             raise SettingError("vpa.terminal_f", "every age has its F set, so nothing is left to tune.")
         looking_back = dict(self._mean_rows)
