@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
+import yaml
 
 from shigen import api
 from shigen.core.errors import ShigenError
@@ -62,7 +63,7 @@ def fitted(job):
 
 
 def with_index(job, name, **keys):
-    given = job.project.stock("s").indices[name].model_dump(exclude_defaults=True, mode="json")
+    given = yaml.safe_load(job.file.read_text())["indices"][name]
     return job.change(indices={name: given | keys})
 
 
@@ -91,6 +92,8 @@ def test_the_ridge_is_the_squared_distance_from_mean_f(case):
     fit = vpa.fit()
     f, [eggs] = fit.population.f[:, :4], fit.indices
     assert fit.objective == pytest.approx(0.55 * sum(eggs.residuals**2) + 0.45 * sum((f[-1] - f[-4:-1].mean(0)) ** 2))
+    assert [(own.code, own.details) for own in fit.notices] == [("f_from_ridge_alone", {"ages": "0"})]
+    assert f[-1] == pytest.approx([0.12754474, 0.29289296, 0.43007611, 0.4822348], rel=1e-4), "frasyr's"
     assert peel_off(fit.population, vpa.model, 2)[1].ridge.years == (2015, 2016, 2017)
     assert later_model(vpa.model, 2020, 2023).ridge.years == (2020, 2021, 2022)
     batch = fit_batch(vpa, np.stack([vpa.stock.catch] * 2), [np.stack([vpa.model.indices[0].values] * 2)])[0]

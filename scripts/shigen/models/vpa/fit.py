@@ -5,7 +5,7 @@ from typing import NoReturn
 
 import numpy as np
 
-from shigen.core.arrays import Floats, Ints
+from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.errors import FitError, Notice, SettingError
 from shigen.core.population import Population
 from shigen.core.spans import describe
@@ -118,6 +118,8 @@ class Vpa:
         vague = self.tuning.standard_errors(residuals, slopes) > _VAGUE_LOG_F
         if vague.any() and self.model.ridge.strength == 0:
             notices.append(Notice("vague_f", {"ages": describe(self.estimated_ages[vague])}))
+        if (unseen := _unseen(slopes)).any():
+            notices.append(Notice("f_from_ridge_alone", {"ages": describe(self.estimated_ages[unseen])}))
         indices = _index_fits(self.tuning, parameters)
         notices += [Notice("negative_b", {"index": i.name, "b": round(i.b, 2)}) for i in indices if i.b <= 0]
         return VpaFit(self._sound_population(parameters), parameters, float(found.value[0]), indices, tuple(notices))
@@ -170,9 +172,7 @@ class Vpa:
             residuals, slopes = (array[..., 0, :] for array in tuning.slopes(parameters[None]))
         if not np.isfinite(slopes).all():
             raise FitError(f"the VPA has no solution for an F of {np.exp(parameters).max():.2g}. {_REMEDY}")
-        directions, sizes, _ = np.linalg.svd(slopes, full_matrices=len(parameters) > len(residuals))
-        sizes = np.pad(sizes, (0, len(parameters) - len(sizes)))
-        blind = np.abs(directions[:, sizes < _NO_INFORMATION]).max(axis=1, initial=0) > 0.1
+        blind = _unseen(np.hstack([slopes, tuning.pull_to_mean(parameters)]))
         if blind.any():
             raise FitError(
                 f"F at age {describe(self.estimated_ages[blind])} in {self.stock.last_year} is not identified: "
@@ -201,6 +201,13 @@ def refuse_negative_b(fit: VpaFit) -> None:
                 f"the VPA has no meaningful optimum: it fits best if the index {index.name} falls as the stock rises "
                 f"(b = {index.b:.2f}). The data cannot tell b from the last year's F. Fix b, or leave that index out."
             )
+
+
+def _unseen(slopes: Floats) -> Bools:
+    """The parameters, on the first axis, that can change while nothing on the second does."""
+    directions, sizes, _ = np.linalg.svd(slopes, full_matrices=len(slopes) > slopes.shape[1])
+    sizes = np.pad(sizes, (0, len(slopes) - len(sizes)))
+    return np.asarray(np.abs(directions[:, sizes < _NO_INFORMATION]).max(axis=1, initial=0) > 0.1)
 
 
 def _index_fits(tuning: Tuning, parameters: Floats) -> tuple[IndexFit, ...]:

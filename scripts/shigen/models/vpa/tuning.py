@@ -122,6 +122,14 @@ class Tuning:
         regression = observations.regress(measured, observations.log_values if log_values is None else log_values, used)
         return regression.residuals, observations.residual_slopes(regression, by_parameter, used)
 
+    def pull_to_mean(self, parameters: Floats) -> Floats:
+        """The slopes of the ridge's distances, by parameter. Only a ridge towards a mean can stand in for an index."""
+        ridge = self.model.ridge
+        if ridge.toward == "zero" or ridge.strength == 0:
+            return np.empty((len(parameters), 0))
+        slopes = _difference(self._penalty.distances(self.rule, _nudged(parameters[None])))[:, 0]
+        return slopes * (self._penalty.weights > 0)
+
     def with_catch(self, catch: Floats) -> Self:
         other = copy(self)
         other.rule = self.rule.with_catch(catch)
