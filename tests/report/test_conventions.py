@@ -50,6 +50,14 @@ def test_only_the_later_pages_of_a_table_say_continued():
     assert ["(continued)" in text for text in pages] == [False, True, False, False]
 
 
+def test_japanese_lines_reach_the_margin():
+    [page] = _laid_out("<p>" + "親魚量は12,100トン（<b>図4-1</b>）であった。" * 12 + "</p>", "ja").pages
+    [paragraph] = (box for box in page._page_box.descendants() if box.element_tag == "p" and hasattr(box, "clearance"))
+    *full, last = (line.children[-1].position_x + line.children[-1].width for line in paragraph.children)
+    assert len(full) > 2 and full == pytest.approx([paragraph.position_x + paragraph.width] * len(full), abs=0.1)
+    assert last < full[0]
+
+
 def test_no_kana_is_taken_from_the_latin_font():
     fonts = _laid_out("<p>の<b>の</b><em>の</em></p><h2>の</h2>", "ja")
     fonts.write_pdf()

@@ -30,6 +30,7 @@ def test_figures_and_then_tables_follow_the_text_unless_interleaved():
     assert in_order(written(order="interleaved").text, "Table 1-1 A", "Fig. 1-1 A chart", "(2) Effort")
 
 
+@pytest.mark.slow
 def test_every_action_at_every_listed_place_is_printed():
     names = [f"{place}.{action}" for place in written().places for action in ACTIONS[place.partition(".")[0]]]
     assert len(names) > 40
@@ -114,6 +115,14 @@ def test_refusals(name, text, cause):
 def test_what_is_left_out_is_not_cited_and_leaves_no_bare_heading():
     text = written(leave_out=["figure.indices", "figure.effort"]).text
     assert "Both (Table 1-1)." in text and "Fig." not in text and "Effort" not in text
+
+
+def test_a_subsection_is_never_a_bare_heading():
+    text = written({"section.status.effort.replace.en.md": ""}).text
+    assert "(2) Effort See Fig. 1-2." in text and text.count("See") == 1
+    text = written({"section.status.effort.replace.en.md": ""}, leave_out=["figure.effort"]).text
+    assert "Effort" not in text and "is not printed" not in text
+    assert "Method Raw" in written(template='{{ section("status") }}{{ subsection("method") }}<p>Raw</p>').text
 
 
 def test_leaving_out_is_checked():

@@ -39,7 +39,7 @@ class AuthorText:
         self._files, self._path, self._document = files, path, document
         self._name = path.stem.rpartition(".")[0]
         self._markdown, self._links = _markdown(path.name.endswith(".ja.md")), list[Markup]()
-        self._text = self._filled(re.sub("[\ufdd0\ufdd1]", "", files.text(path)))
+        self._text = self._filled(re.sub("[\ufdd0-\ufdef]", "", files.text(path)))
 
     def lines(self) -> list[Markup]:
         """For a note, a caption or an answer: each paragraph, with no blocks."""

@@ -1,6 +1,11 @@
-"""Where a line of Japanese must not break. Pango knows the rules for punctuation, but not numbers' units or words."""
+"""Lines of Japanese: where they must not break, and how they are justified.
+
+Pango knows the rules for punctuation, but nothing of units or words.
+"""
 
 import re
+from collections.abc import Callable
+from typing import Any
 
 _NUMBER = r"[−+]?\d[\d,]*(?:\.\d+)?"
 _UNIT = r"(?:年漁期|年度|年|[百千万億]*(?:トン|尾)|歳|月|倍|回|%)"
@@ -12,6 +17,7 @@ _WORDS = re.compile(
 )
 _BLOCK = re.compile(r"<(p|li|figcaption|caption|th)\b[^>]*>.*?</\1>", re.DOTALL)
 _TEXT = re.compile(r"(?<=>)[^<]+")
+_MOST_STRETCH_EM = 0.15
 
 
 def kept_together(html: str) -> str:
@@ -23,3 +29,31 @@ def kept_together(html: str) -> str:
 
     head, body, rest = html.partition("<body")
     return head + body + _BLOCK.sub(block, rest) if '<html lang="ja"' in head else html
+
+
+def justify(between_words: Callable[..., None], context: Any, line: Any, extra_width: float) -> None:
+    """WeasyPrint widens only spaces, so a Japanese line is spread here between all its characters."""
+    if line.style["lang"] != "ja":
+        between_words(context, line, extra_width)
+    elif count := sum(len(getattr(box, "text", "")) for box in line.descendants()):
+        gap = extra_width / count
+        if 0 < gap <= _MOST_STRETCH_EM * line.style["font_size"]:
+            _spread(line, gap, 0)
+
+
+def _spread(box: Any, gap: float, shift: float) -> float:
+    """Returns how far what follows the box has to move."""
+    if hasattr(box, "text"):
+        box.style = box.style.copy()
+        box.style["letter_spacing"] = gap
+        moved = shift + gap * len(box.text)
+    elif type(box).__name__ not in ("LineBox", "InlineBox"):
+        box.translate(shift, 0)
+        return shift
+    else:
+        moved = shift
+        for child in box.children:
+            moved = _spread(child, gap, moved) if child.is_in_normal_flow() else moved
+    box.position_x += shift
+    box.width += moved - shift
+    return moved

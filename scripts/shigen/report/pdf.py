@@ -9,7 +9,7 @@ import os
 import re
 from collections.abc import Sequence
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,7 @@ from pypdf import PdfReader, generic
 
 from shigen.core.errors import ShigenError
 from shigen.report import fonts
-from shigen.report.line_breaks import kept_together
+from shigen.report.line_breaks import justify, kept_together
 
 _EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 # Stand-ins are this high, and as wide as their figure's number. No real picture has such a shape.
@@ -47,11 +47,14 @@ def write_pdf(html: str, figures: Sequence[tuple[Path, int]], attachments: Seque
     )
 
 
+@cache
 def _load_weasyprint() -> Any:
     try:
         import weasyprint
     except OSError:
         raise ShigenError(PANGO_HELP) from None
+    inline = weasyprint.layout.inline
+    inline.justify_line = partial(justify, inline.justify_line)
     return weasyprint
 
 

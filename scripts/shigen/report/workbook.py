@@ -14,7 +14,7 @@ def write_workbook(contents: Mapping[str, Any], drawn: Mapping[str, Any], target
     """`drawn` holds each stage's record of its figures."""
     words = contents["words"]
     sheets = [(table, [table["headings"], *table["values"]]) for table in contents["tables"]]
-    sheets += [(own, list(_figure_rows(drawn[own["stage"]][own["page"]], words))) for own in contents["figures"]]
+    sheets += [(own, list(figure_rows(drawn[own["stage"]][own["page"]], words))) for own in contents["figures"]]
     with xlsxwriter.Workbook(target, {"in_memory": True}) as book:
         book.set_properties({"title": contents["title"], "created": datetime(2000, 1, 1)})
         bold, heading = book.add_format({"bold": True}), book.add_format({"bold": True, "bottom": 1, "text_wrap": True})
@@ -42,7 +42,7 @@ def _write_rows(sheet: Any, first: int, rows: Iterable[Iterable[Any]], style: An
                 sheet.write_string(row, column, value, style)
 
 
-def _figure_rows(figure: Mapping[str, Any], words: Mapping[str, str]) -> Iterator[list[Any]]:
+def figure_rows(figure: Mapping[str, Any], words: Mapping[str, str]) -> Iterator[list[Any]]:
     yield [words[key] for key in ("panel", "series", "x_axis", "x", "y_axis", "y", "y_upper", "point_label")]
     for panel in figure["panels"]:
         for series in panel["series"]:

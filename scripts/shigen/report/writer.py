@@ -1,5 +1,6 @@
 """The functions that templates write with. Each opens a place at which the author's text joins the generated one."""
 
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -17,6 +18,9 @@ from shigen.report.left_out import swept, without_citations
 from shigen.report.outline import CITED_KINDS, Entry, Outline
 from shigen.report.places import Places, names_of, step
 
+# The end of a subsection, with its heading if nothing stands between the two.
+_END = re.compile('(<h3 id="([^"]*)"(?:(?!</h3>).)*</h3>\\s*)?\ufdd3([^\ufdd4]*)\ufdd4([^\ufdd5]*)\ufdd5')
+
 
 @dataclass
 class _Scope:
@@ -24,7 +28,6 @@ class _Scope:
 
     place: str
     replaced: bool = False
-    has_text: bool = False
     floats: list[Entry] = field(default_factory=list)
     closing: list[Callable[[], Markup]] = field(default_factory=list)
 
@@ -75,7 +78,8 @@ class Writer:
 
     def finish(self, html: str) -> str:
         head, end, tail = html.rpartition("</body>") if "</body>" in html else (html, "", "")
-        return swept("".join([head, self._close(0), self._end_of_text(), end, tail]), self._see)
+        html = "".join([head, self._close(0), self._end_of_text(), end, tail])
+        return _END.sub(self._never_bare, swept(html, self._see))
 
     # What the templates call.
 
@@ -89,11 +93,17 @@ class Writer:
         """With a title, `name` only names the place."""
         closed, part = self._close(1), self._open[0] if self._open else _Scope("section")
         scope = _Scope(f"{part.place}.{step(name) or 'untitled'}", part.replaced)
-        if part.replaced or scope.place in self._skipped:
+        if part.replaced:
+            return closed
+        if scope.place in self._skipped:
+            scope.replaced = bool(self.places.take(f"{scope.place}.replace"))
+            self.places.take(f"{scope.place}.before", f"{scope.place}.after")
+            self._open.append(scope)
             return closed
         title = self.words(f"headings.{name}") if title is None else title
         opened = self._opened(self.outline.heading("subsection", name, scope.place, title), scope)
-        scope.closing.insert(1, lambda: self._pointer(scope) if name else Markup())
+        if name:
+            scope.closing.append(lambda: Markup("\ufdd3{}\ufdd4{}\ufdd5").format(scope.place, self._pointer(scope)))
         return closed + opened
 
     def _paragraph(self, key: str, /, **values: Any) -> Markup:
@@ -108,7 +118,7 @@ class Writer:
         if own:
             html += self._blocks(f"{own}.replace")
         elif text:
-            html += self._written(Markup('<p id="{}">{}</p>').format(self.outline.anchor(names[-1]), text))
+            html += Markup('<p id="{}">{}</p>').format(self.outline.anchor(names[-1]), text)
         return html + self._blocks(*(f"{name}.after" for name in names))
 
     def _equation(self, name: str) -> Markup:
@@ -119,7 +129,7 @@ class Writer:
         html = self.floats.place(kind, name, here, only)
         if self._open:
             self._open[-1].floats += self.outline.entries[known:]
-        return self._written(html)
+        return html
 
     # What the author's Markdown calls.
 
@@ -198,12 +208,15 @@ class Writer:
         self._main_part_ended = True
         return html + self.floats.waiting()
 
+    def _never_bare(self, end: re.Match[str]) -> str:
+        """A subsection without text points to its figures and tables. One without those is noted as empty."""
+        heading, anchor, place, pointer = end.groups("")
+        if anchor == place and not pointer:
+            self.empty.add(place)
+        return heading + pointer * (anchor == place)
+
     def _pointer(self, scope: _Scope) -> Markup:
-        """A subsection is never a bare heading."""
-        if scope.has_text:
-            return Markup()
         if not scope.floats:
-            self.empty.add(scope.place)
             return Markup()
         by_kind = ([own for own in scope.floats if own.kind == kind] for kind in ("figure", "table"))
         return Markup('<p class="pointer">{}</p>').format(
@@ -217,19 +230,14 @@ class Writer:
     def _numbered(self, name: str, picture: Markup) -> Markup:
         entry = self.outline.count("equation", name)
         frame = Markup('<div class="equation" id="{}"><span>{}</span>{}</div>')
-        return self._written(frame.format(entry.anchor, entry.label, picture))
+        return frame.format(entry.anchor, entry.label, picture)
 
     def _see(self, links: list[Markup]) -> Markup:
         return self.words.markup("text.authors.see", links=Markup(self.words.term("comma")).join(links))
 
-    def _written(self, html: Markup) -> Markup:
-        for scope in self._open if html else ():
-            scope.has_text = True
-        return html
-
     def _blocks(self, *names: str) -> Markup:
         paths = self.places.take(*names)
-        return self._written(Markup().join(AuthorText(self._author, path, self).blocks() for path in paths))
+        return Markup().join(AuthorText(self._author, path, self).blocks() for path in paths)
 
     def _lines(self, *names: str) -> list[Markup]:
         return [line for path in self.places.take(*names) for line in AuthorText(self._author, path, self).lines()]

@@ -44,6 +44,8 @@ class Units(Section):
 class ReportSettings(Section):
     languages: tuple[Language, ...] = Field(default=("en",), min_length=1)
     """A PDF is made for each."""
+    formats: tuple[Literal["pdf", "html", "docx"], ...] = Field(default=("pdf",), min_length=1)
+    """What is made for each language, beside the workbook."""
     authors: tuple[Wording, ...] = ()
     """Who wrote the assessment."""
     authors_at: Literal["title", "end"] = "title"
