@@ -32,6 +32,17 @@ use rule step as diagnose_state_space with:
         order=plan.order(*STATE_SPACE, *FIT_DIAGNOSTIC_SETTINGS),
 
 
+# Refit with other values of M.
+use rule step as vary_mortality with:
+    input:
+        record("fit_state_space"),
+    output:
+        results("state_space", "natural_mortality.csv"),
+        record("vary_mortality"),
+    params:
+        order=plan.order(*STATE_SPACE, "diagnostics.natural_mortality_factors"),
+
+
 # Draw the starts of the projections from the fit's uncertainty.
 use rule step as draw_states with:
     input:
@@ -51,6 +62,6 @@ MODELS["state_space"] = plan.Model(
     assessment=record("fit_state_space"),
     checklist=record("diagnose_state_space"),
     draws=record("draw_states"),
-    results=record("draw_states"),
-    figures={"state_space": record("fit_state_space"), "fit_diagnostics": record("diagnose_state_space")},
+    results=[record("draw_states"), record("vary_mortality")],
+    figures={"state_space": record("vary_mortality"), "fit_diagnostics": record("diagnose_state_space")},
 )

@@ -10,7 +10,7 @@ from shigen.settings.scales import FREE, Scale
 
 # Listed, so that an option that the VPA gains is refused here until it is honoured.
 _INDEX_OPTIONS = {"measures", "ages", "time", "f_before", "sigma_group", "b", "catchability_blocks", "tune"}
-_OF_THE_VPA = ("natural_mortality_factors", "weight_factors", "maturity_shifts", "f_ratio_factors")
+_OF_THE_VPA = ("weight_factors", "maturity_shifts", "f_ratio_factors")
 
 
 class SurveySettings(Section):

@@ -119,6 +119,10 @@ class StateSpaceFit:
         dropped = next((survey.indices for survey in self.model.surveys if survey.name == name), (name,))
         return self._refit(self.stock, [index for index in self.model.indices if index.name not in dropped])
 
+    def with_mortality(self, factor: float) -> "StateSpaceFit":
+        biology = replace(self.stock.biology, natural_mortality=factor * self.stock.biology.natural_mortality)
+        return self._refit(replace(self.stock, biology=biology), list(self.model.indices))
+
     def with_laplace(self, laplace: LaplaceFit) -> Self:
         return replace(self, laplace=laplace)
 

@@ -1,7 +1,8 @@
 """The estimates of a state-space model, with their intervals."""
 
+from shigen.report.figures import theme
 from shigen.report.figures.album import Album
-from shigen.report.figures.fit_diagnostics import axis_of, top_of, with_interval
+from shigen.report.figures.fit_diagnostics import axis_of, compare, top_of, with_interval
 
 
 def intervals(album: Album) -> None:
@@ -16,4 +17,11 @@ def intervals(album: Album) -> None:
         panel.finish(words.term("year"), label, years=True, top=top_of(panel, scale(fitted[column])))
 
 
-DRAWINGS = (intervals,)
+def natural_mortality(album: Album) -> None:
+    fits = album.results.table("state_space/natural_mortality.csv").groups("scenario")
+    if others := {album.words("terms.vary_natural_mortality", value=case): own for case, own in fits.items()}:
+        full = album.results.table("state_space/summary.csv")
+        compare(album, "state_space_mortality", full, others, theme.category_colours(len(others)))
+
+
+DRAWINGS = (intervals, natural_mortality)

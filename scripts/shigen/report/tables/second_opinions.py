@@ -16,7 +16,9 @@ def status_by_model(sheaf: Sheaf) -> None:
         sheaf.shown("year", (own.get("year") for own in states), numbers.whole, width=0.6),
         sheaf.shown("over_target", sizes, numbers.fixed, 2),
         sheaf.shown("f_over_fmsy", (own.get("f_over_fmsy") for own in states), numbers.fixed, 2, width=0.8),
-        sheaf.text("opinion_status", (sheaf.heading("status_found", found=own) for own in states), 2.8),
+        sheaf.text(
+            "opinion_status", (sheaf.heading("status_found", found=own) for own in states), 2.8, "text indented"
+        ),
     ]
     sheaf.add("second_opinions", columns, [at for at, own in enumerate(opinions, 1) if not own["agrees"]])
 

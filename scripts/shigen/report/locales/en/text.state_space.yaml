@@ -28,6 +28,11 @@ state_space:
   observations: >-
     The catch follows Baranov’s equation. Index <i>k</i> measures <i>X</i>, the numbers or biomass of its ages at its time of year, with catchability <i>q</i> and exponent <i>b</i>.
     A blank or zero observation is left out.
+  natural_mortality: >-
+    Natural mortality M is assumed, so the model was fitted again with other values{% if has_figure('state_space_mortality') %} ({{ see_figure('state_space_mortality') }}){% endif %}.
+    {% for case in sensitivity_to_m %}With M × {{ case.scenario }},
+    {% if case.change == case.change %}spawning biomass in {{ numbers.last_year }} is {{ case.change | abs | percent }}% {{ 'higher' if case.change > 0 else 'lower' }}.
+    {% else %}the fit fails.{% endif %} {% endfor %}
   fitting: >-
     The states are integrated out by the Laplace approximation, and the parameters ({{ see_table('state_space_parameters') }}) maximise the likelihood that remains;
     its negative logarithm is {{ fit.negative_log_likelihood | fixed(2) }}. Intervals ({{ see_table('state_space_intervals') }}) come from the delta method on the logarithmic scale, and take M, weights and maturity as exact.

@@ -25,6 +25,11 @@ state_space:
     Fはランダムウォークに従い、年齢群<i>i</i>と<i>j</i>の変化は次の相関をもつ。
   observations: >-
     漁獲尾数はBaranovの漁獲方程式に従う。指標値<i>k</i>は、調査時点における対象年齢の尾数または重量<i>X</i>を、比例係数<i>q</i>と指数<i>b</i>で表す。空欄および0の観測値は除いた。
+  natural_mortality: >-
+    自然死亡係数Mは仮定値であるため、値を変えてモデルを当てはめ直した{% if has_figure('state_space_mortality') %}（{{ see_figure('state_space_mortality') }}）{% endif %}。
+    {% for case in sensitivity_to_m %}Mを{{ case.scenario }}倍にすると、
+    {% if case.change == case.change %}{{ numbers.last_year }}年の親魚量は{{ case.change | abs | percent }}%{{ '増える' if case.change > 0 else '減る' }}。
+    {% else %}推定できない。{% endif %}{% endfor %}
   fitting: >-
     潜在状態をラプラス近似により積分し、周辺尤度を最大にするパラメータを求めた（{{ see_table('state_space_parameters') }}）。負の対数尤度は{{ fit.negative_log_likelihood | fixed(2) }}である。
     区間（{{ see_table('state_space_intervals') }}）は対数スケールのデルタ法により、M、体重および成熟率には誤差がないものとした。再生産関係と管理基準値は、点推定値を用いて別に推定した。
