@@ -79,7 +79,8 @@ def test_a_younger_plus_group_at_the_start_is_no_gap(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "option", [{"weight": 2.0}, {"selectivity_weighted": True}, {"q": 1.0}, {"q_group": "a"}, {"maturity": {"value": 1}}]
+    "option",
+    [{"weight": 2.0}, {"selectivity_weighted": True}, {"q": 1.0}, {"q_group": "a"}, {"maturity": {"value": 1}}],
 )
 def test_an_index_option_that_is_not_honoured_is_refused_by_name(job, option):
     job.change(indices={"eggs": {"file": "indices.csv", "measures": "spawning_biomass", **option}})

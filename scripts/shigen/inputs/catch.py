@@ -49,7 +49,9 @@ def read_catch_at_age(path: Path, settings: CatchAtAge, takes_gaps: bool = False
     """A last year of zeros is how a year with indices but no catch yet is often written, and is left out."""
     with keeping_accounts() as accounts:
         table = read_age_table(path, settings, settings.column)
-    table = zero_gaps(table, settings) if takes_gaps else table
+    if takes_gaps:
+        table, gaps = zero_gaps(table, settings)
+        table = replace(table, notices=[*table.notices, *gaps])
     catch, notices = checked_catch(table, settings)
     if settings.years and table.years is not None and (others := np.setdiff1d(table.years, settings.years)).size:
         accounts[-1]["left_out"].append({"place": f"years {describe(others)}", "reason": "not among `years`"})

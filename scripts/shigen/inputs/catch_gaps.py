@@ -10,13 +10,13 @@ from shigen.settings.catch import CatchAtAge
 from shigen.tables.age_table import AgeTable
 
 
-def zero_gaps(table: AgeTable, settings: CatchAtAge) -> AgeTable:
+def zero_gaps(table: AgeTable, settings: CatchAtAge) -> tuple[AgeTable, list[Notice]]:
     """A gap becomes zero, which these models leave out.
 
     Oldest ages that are blank for some years at either end of the series stay so: the plus group was younger then.
     """
     if table.years is None:
-        return table
+        return table, []
     blank = np.isnan(table.values)
     trailing = np.logical_and.accumulate(blank[:, ::-1], axis=1)[:, ::-1] & ~blank[:, 1:].all(axis=1, keepdims=True)
     from_start, to_end = np.logical_and.accumulate(trailing), np.logical_and.accumulate(trailing[::-1])[::-1]
@@ -26,4 +26,4 @@ def zero_gaps(table: AgeTable, settings: CatchAtAge) -> AgeTable:
     named = gaps.any(axis=1) & ~(blank[-1].all() & (table.years == table.years[-1]))
     notices = [Notice("catch_gaps", {"years": describe(table.years[named])})] if named.any() else []
     dashes = None if table.dashes is None else table.dashes & ~gaps
-    return replace(table, values=np.where(gaps, 0.0, table.values), dashes=dashes, notices=[*table.notices, *notices])
+    return replace(table, values=np.where(gaps, 0.0, table.values), dashes=dashes), notices

@@ -21,7 +21,8 @@ def opinion_file(stock: Section, model: str) -> dict[str, Any]:
         }
         own |= {"catch": _only(given["catch"], ["landings"]), "indices": indices}
     else:
-        own |= _only(given, _BY_AGE) | {"projection": _only(given.get("projection", {}), RecentYears.model_fields)}
+        recent = _only(given.get("projection", {}), RecentYears.model_fields.keys() - {"biology"})
+        own |= _only(given, _BY_AGE) | {"projection": recent}
     fitted = ("catch", "biology", "hatchery", "stock_recruit", model) if model != "production" else (model,)
     accepted = given.get("accepted_checks", {})
     names = [name for name in accepted if name.partition(".")[0] in (*fitted, "reference_points")]

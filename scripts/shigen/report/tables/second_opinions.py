@@ -9,7 +9,7 @@ def status_by_model(sheaf: Sheaf) -> None:
     if not opinions:
         return
     names = [sheaf.heading("main_model"), *(words.term(f"model_{own['model']}") for own in opinions)]
-    states = [sheaf.results.json("status/current.json"), *(own["status"] or {} for own in opinions)]
+    states = [sheaf.results.json("status/current.json") or {}, *(own["status"] or {} for own in opinions)]
     sizes = [own.get("sb_over_sbmsy", own.get("b_over_bmsy")) for own in states]
     columns = [
         sheaf.text("opinion_model", (words("terms.capital", text=name) for name in names), 1.8),

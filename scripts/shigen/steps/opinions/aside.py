@@ -27,11 +27,14 @@ class Aside(Job):
     def raw_matching(self, pattern: str) -> list[Path]:
         return self._outer.raw_matching(pattern)
 
+    def made(self, name: str) -> bool:
+        return (self._own / name).exists()
+
     def has(self, name: str) -> bool:
-        return (self._own / name).exists() or self._outer.has(name)
+        return self.made(name) or self._outer.has(name)
 
     def input(self, name: str) -> Path:
-        return self._own / name if (self._own / name).exists() else self._outer.input(name)
+        return self._own / name if self.made(name) else self._outer.input(name)
 
     def output(self, name: str) -> Path:
         (self._own / name).parent.mkdir(parents=True, exist_ok=True)

@@ -26,9 +26,9 @@ def run(job: Job) -> None:
             import_module(f"shigen.steps.opinions.of_{model}").assess(aside)
         except ShigenError as error:
             opinion["failure"] = str(error)
-            job.warn([Notice("second_opinion_failed", {"model": model})])
         if aside is not None:
             opinion |= _findings(aside)
+    job.warn([] if opinion["status"] else [Notice("second_opinion_failed", {"model": model})])
     job.write(f"second_opinions/{model}.json", opinion)
 
 
@@ -42,9 +42,11 @@ def _stock_file(job: Job, model: str) -> StockFile:
 def _findings(aside: Aside) -> dict[str, Any]:
     """As far as it came: a fit without reference points still has a history."""
     found: dict[str, Any] = {"warnings": list(map(vars, aside.notices))}
-    if aside.has(SUMMARY.name):
+    if aside.made(SUMMARY.name):
         found["history"] = {name: own for name, own in aside.table(SUMMARY.name).items() if name in _HISTORY}
-    if aside.has("status/current.json"):
+    if aside.made("status/current.json"):
         found["status"] = aside.json("status/current.json")
         found["history"] |= aside.table("status/history.csv")
+        if found["status"] is None:
+            found["failure"] = aside.json("reference_points/estimated.json").get("failure")
     return found

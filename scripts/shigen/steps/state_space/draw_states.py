@@ -24,10 +24,10 @@ def run(job: Job) -> None:
         job.write("diagnostics/bootstrap_start.json", None)
         return
     last = PerRecruit(population.stock.biology.select(-1), fit.catch_equation)
-    status = {
+    status = points["target_t"] and {
         "draws": count,
         "p_above_target": (getattr(population, points["measure"])[:, -1] >= points["target_t"]).mean(),
         "p_above_fmsy": (last.spr(population.f[:, -1]) < points["spr_at_fmsy"]).mean(),
     }
-    job.write("state_space/status.json", status)
+    job.write("state_space/status.json", status or None)
     job.write("diagnostics/bootstrap_start.json", vars(start_of(job, population)))

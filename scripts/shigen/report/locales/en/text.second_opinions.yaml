@@ -1,7 +1,7 @@
 second_opinions:
   summary: >-
     {% for own in opinions %}A second opinion, by {{ term('model_' ~ own.model) }},
-    {% if own.agrees is none %}reached no status.{% elif own.agrees %}agrees on status.
+    {% if not own.status %}reached no status.{% elif own.agrees is none %}finds the stock {{ text('text.verdict.' ~ own.status.level) }}.{% elif own.agrees %}agrees on status.
     {% else %}<b>disagrees on status</b>: it finds the stock {{ text('text.verdict.' ~ own.status.level) }} and fishing pressure {{ text('text.verdict.' ~ own.status.fishing) }}.{% endif %}
     {% endfor %}The advice rests on the main model alone ({{ see_table('second_opinions') }}).
   method: >-

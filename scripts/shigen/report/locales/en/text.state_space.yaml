@@ -9,8 +9,8 @@ models:
     idle_indices: Not used in the fit
     mean_f: "as a mean over ages{% if settings.state_space.get('mean_f_ages') %} {{ settings.state_space.mean_f_ages | span }}{% endif %}"
     caution: >-
-      {% if chances %}The 95% interval of spawning biomass in {{ numbers.last_year }} is {{ last.spawning_biomass_t_lower | significant }} to {{ last.spawning_biomass_t_upper | significant }} t
-      ({{ see_figure('state_space_intervals') }}). With the reference points taken as exact, the chance that {{ term(measure) | lower }} was above the target is {{ chances.p_above_target | percent }}%, and that F was above Fmsy {{ chances.p_above_fmsy | percent }}%.
+      {% if fit.has_intervals %}The 95% interval of spawning biomass in {{ numbers.last_year }} is {{ last.spawning_biomass_t_lower | significant }} to {{ last.spawning_biomass_t_upper | significant }} t
+      ({{ see_figure('state_space_intervals') }}). {% if chances %}With the reference points taken as exact, the chance that {{ term(measure) | lower }} was above the target is {{ chances.p_above_target | percent }}%, and that F was above Fmsy {{ chances.p_above_fmsy | percent }}%.{% endif %}
       {% else %}The data do not determine every parameter, so the estimates have no intervals.{% endif %}
     start: "{% if from_draws %}Draws from the uncertainty of the state-space fit{% else %}The state-space estimates, taken as exact{% endif %}"
 flow:

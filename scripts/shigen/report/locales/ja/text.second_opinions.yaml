@@ -1,7 +1,7 @@
 second_opinions:
   summary: >-
     {% for own in opinions %}{{ term('model_' ~ own.model) }}によるセカンドオピニオンでは、
-    {% if own.agrees is none %}資源状態を判定できなかった。{% elif own.agrees %}資源状態の判定は一致した。
+    {% if not own.status %}資源状態を判定できなかった。{% elif own.agrees is none %}{{ text('tables.status_found', found=own.status) }}。{% elif own.agrees %}資源状態の判定は一致した。
     {% else %}<b>資源状態の判定が異なる</b>（{{ text('tables.status_found', found=own.status) }}）。{% endif %}
     {% endfor %}ABCは主モデルのみに基づく（{{ see_table('second_opinions') }}）。
   method: >-

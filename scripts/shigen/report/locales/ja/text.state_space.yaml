@@ -8,8 +8,8 @@ models:
     idle_indices: は推定に用いていない
     mean_f: "{% if settings.state_space.get('mean_f_ages') %}{{ settings.state_space.mean_f_ages | span }}歳{% else %}年齢{% endif %}の単純平均"
     caution: >-
-      {% if chances %}{{ numbers.last_year }}年の親魚量の95%区間は{{ last.spawning_biomass_t_lower | significant }}～{{ last.spawning_biomass_t_upper | significant }}トンである（{{ see_figure('state_space_intervals') }}）。
-      管理基準値に誤差がないとすると、{{ term(measure) }}が目標管理基準値を上回っていた確率は{{ chances.p_above_target | percent }}%、FがFmsyを上回っていた確率は{{ chances.p_above_fmsy | percent }}%である。
+      {% if fit.has_intervals %}{{ numbers.last_year }}年の親魚量の95%区間は{{ last.spawning_biomass_t_lower | significant }}～{{ last.spawning_biomass_t_upper | significant }}トンである（{{ see_figure('state_space_intervals') }}）。
+      {% if chances %}管理基準値に誤差がないとすると、{{ term(measure) }}が目標管理基準値を上回っていた確率は{{ chances.p_above_target | percent }}%、FがFmsyを上回っていた確率は{{ chances.p_above_fmsy | percent }}%である。{% endif %}
       {% else %}データから定まらないパラメータがあるため、区間は得られていない。{% endif %}
     start: "{% if from_draws %}状態空間モデルの推定誤差に基づく標本{% else %}状態空間モデルの点推定値{% endif %}"
 flow:
