@@ -1,6 +1,9 @@
 """Real stocks, against the results of the tools that they come from."""
 
+import json
+
 import numpy as np
+import pytest
 
 from shigen.exchange.frasyr_result import read_blocks
 from shigen.exchange.importing import import_stock
@@ -8,6 +11,7 @@ from shigen.results.formats import read_table
 from shigen.tables.age_table import age_table
 from shigen.tables.grid import read_grid
 from tests.exchange.example import fit, read_back
+from tests.scales.projects import ProjectJob
 
 PUFFER_RESULT = "tiger_puffer/Vpa_No_Age0_Index.csv"
 
@@ -45,3 +49,24 @@ def test_north_sea_cod_is_on_the_scale_of_sam(outside_data, project):
     # Another model, so only the scale can agree.
     assert 0.8 < np.median(ratio) < 1.25
     assert ((ratio > 0.5) & (ratio < 2)).all()
+
+
+def test_tiger_puffers_result_is_taken_as_it_is(outside_data, project, monkeypatch):
+    import_stock(outside_data / PUFFER_RESULT, project, "puffer", "fish", "kg", model="given")
+    expected = age_table(read_blocks(read_grid(outside_data / PUFFER_RESULT))["numbers"]).values
+    monkeypatch.chdir(project)
+    assert ProjectJob().check().population.numbers.tolist() == expected.tolist()
+
+
+@pytest.mark.slow
+def test_north_sea_cod_as_a_state_space_model_is_sams(outside_data, project, monkeypatch):
+    import_stock(outside_data / "north_sea_cod", project, "cod", "thousand", "kg", model="state_space")
+    expected = json.loads((outside_data.parent / "reference/state_space.json").read_text())[0]
+    monkeypatch.chdir(project)
+    job = ProjectJob().run("read_catch", "read_biology")
+    for index in job.settings.indices:
+        job.run("read_index", index=index)
+    summary, fit = job.run("fit_state_space").table("state_space/summary.csv"), job.json("state_space/fit.json")
+    assert fit["negative_log_likelihood"] == pytest.approx(expected["negative_log_likelihood"], abs=1e-3)
+    np.testing.assert_allclose(summary["spawning_biomass_t"], expected["spawning_biomass_t"], rtol=1e-3)
+    np.testing.assert_allclose(summary["recruits"] / 1000, expected["recruits_thousand"], rtol=1e-3)

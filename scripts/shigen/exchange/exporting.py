@@ -79,8 +79,13 @@ def _lines(folder: Path, number_unit: NumberUnit, weight_unit: WeightUnit, stock
             raise InputError(f"{folder / name} has other years or ages than the catch. Run the workflow again.")
         blocks[role] = [_row("", own_years), *map(_row, ages, values.T / units.get(role, 1.0))]
         if later := _later_rows(folder, role, stock, own_years, values):
-            by_age = np.array(list(later.values())).T / units.get(role, 1.0)
-            blocks[f"later_{role}"] = [_row("", np.array(list(later))), *map(_row, ages, by_age)]
+            # Long, since one year or one age across the top would not be known for a heading.
+            cells = (
+                (year, *cell)
+                for year, row in later.items()
+                for cell in zip(ages, row / units.get(role, 1.0), strict=False)
+            )
+            blocks[f"later_{role}"] = ["year,age,value", *(f"{year},{age},{value:.15g}" for year, age, value in cells)]
     summary, life_history = read_table(folder / _SUMMARY), read_json(folder / _LIFE_HISTORY)
     per_biomass = per_number * per_weight
     blocks["biomass"] = [
