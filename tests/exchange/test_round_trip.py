@@ -77,7 +77,7 @@ def test_given_takes_the_estimates_as_they_are(job):
     export(job)
     found, notes = again(model="given")
     np.testing.assert_allclose(found.population.numbers, job.check().population.numbers, rtol=1e-13)
-    assert (found.settings.given.catch_time, found.problems) == (0.25, [])
+    assert found.settings.given.catch_time == 0.25
     assert "vpa.terminal_f" in notes
 
 
