@@ -138,7 +138,9 @@ class Truth:
         ages, seasons, sexes = range(AGES), range(self.seasons), range(self.sexes)
         heads, first = " ".join(map(str, ages)), YEARS[0]
         virgin = R0 * np.outer(self.shares, np.ones(AGES)) + np.zeros((self.seasons, 1, 1))
-        eras = [(first - 2, "VIRG", virgin), *((y, "TIME", own[0]) for y, own in zip(YEARS, self.history, strict=True))]
+        unfished = f"{R0 * self.unfished / 1e3:.6g}"
+        eras = [(first - 2, "VIRG", virgin), (first - 1, "INIT", virgin)]
+        eras += [(y, "TIME", own[0]) for y, own in zip(YEARS, self.history, strict=True)]
         years, fleets = list(zip(YEARS, self.history, strict=True)), range(len(FLEETS))
 
         def row(values):
@@ -149,27 +151,47 @@ class Truth:
             ["DEFINITIONS report:1", f"Season_Durations: {row([1 / self.seasons] * self.seasons)}"]
             + [f"Spawn_month: {1 + 12 * self.spawning / self.seasons:g}", "#", "Fleet fleet_type Fleet_name"]
             + [f"{g + 1} 1 {name}" for g, name in enumerate(FLEETS)],
-            ["PARAMETERS report:5", "Num Label Value", f"1 SR_BH_steep {STEEPNESS}", "2 SR_sigmaR 0.5"],
-            ["DERIVED_QUANTITIES report:6", f"SSB_unfished {R0 * self.unfished / 1e3:.6g} 0"],
+            [
+                "PARAMETERS report:5",
+                "Num Label Value",
+                f"1 SR_BH_steep {STEEPNESS}",
+                "2 SR_sigmaR 0.5",
+                "3 SR_regime 0",
+                "4 SR_autocorr 0",
+                "5 Eggs/kg_inter_Fem_GP_1 1",
+                "6 Eggs/kg_slope_wt_Fem_GP_1 0",
+            ],
+            ["DERIVED_QUANTITIES report:6", f"SSB_unfished {unfished} 0", f"Recr_Virgin {R0 / 1e3:g} 0"],
+            [
+                "RECRUITMENT_DIST report:10",
+                "Settle# settle_timing# G_pattern Area Month Seas Age Time_w/in_seas Frac",
+                f"1 1 1 1 {1 + 12 * self.recruitment / self.seasons:g} {self.recruitment + 1} 0 0 1",
+            ],
             ["TIME_SERIES report:16 Continuous_F", "Area Yr Era Seas SpawnBio dead(B):_1 dead(B):_2 dead(B):_3"]
+            + [f"1 {first - 2} VIRG {self.spawning + 1} {unfished} 0 0 0"]
             + [
                 f"1 {y} TIME {s + 1} {row([own[2] / 1e3]) if s == self.spawning else '_'} "
                 + row(own[3][:, s].sum(axis=(1, 2)) / 1e3)
                 for (y, own), s in product(years, seasons)
             ],
-            ["SPAWN_RECRUIT report:19 Function: 3"],
+            ["SPAWN_RECRUIT report:19 Function: 3", f"Virg {unfished} {row([R0 / 1e3] * 2)}"]
+            + [f"{y} {row([own[2] / 1e3, *[self.recruits(own[2]) / 1e3] * 2])}" for y, own in years],
             ["AGE_SELEX report:32", f"Factor Fleet Yr Seas Sex Morph Label {heads}"]
-            + [f"Fecund NA {first} 1 1 1 x {row(MATURITY[a] * self.weight(self.spawning, 0, a) for a in ages)}"]
             + [
-                f"bodywt {g + 1} {first} {s + 1} {x + 1} {x + 1} x {row(self.weight(s, x, a, g) for a in ages)}"
-                for g, s, x in product(fleets, seasons, sexes)
+                f"Fecund NA {y} 1 1 1 x {row(MATURITY[a] * self.weight(self.spawning, 0, a) for a in ages)}"
+                for y in (first - 3, first)
+            ]
+            + [
+                f"bodywt {g + 1} {y} {s + 1} {x + 1} {x + 1} x {row(self.weight(s, x, a, g) for a in ages)}"
+                for y, g, s, x in product((first - 3, first), fleets, seasons, sexes)
             ],
-            ["NUMBERS_AT_AGE report:35", f"Area Bio_Pattern Sex Settlement Platoon Yr Seas Beg/Mid Era {heads}"]
+            ["NUMBERS_AT_AGE report:35", f"Area Bio_Pattern Sex Settlement Platoon Morph Yr Seas Beg/Mid Era {heads}"]
             + [
-                f"1 1 {x + 1} 1 1 {y} {s + 1} B {era} {row(alive[s, x, a] * self.present(s, a) / 1e3 for a in ages)}"
+                f"1 1 {x + 1} 1 1 {x + 1} {y} {s + 1} B {era} "
+                f"{row(alive[s, x, a] * self.present(s, a) / 1e3 for a in ages)}"
                 for x, (y, era, alive), s in product(sexes, eras, seasons)
             ],
-            ["CATCH_AT_AGE report:40", f"Area Fleet Sex Type Yr Seas Era {heads}"]
+            ["CATCH_AT_AGE report:40", f"Area Fleet Morph Type Yr Seas Era {heads}"]
             + [
                 f"1 {g + 1} {x + 1} dead {y} {s + 1} TIME {row(own[1][g, s, x] / 1e3)}"
                 for g, x, (y, own), s in product(fleets, sexes, years, seasons)

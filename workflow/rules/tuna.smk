@@ -26,7 +26,7 @@ use rule step as summarise_tuna with:
         order=plan.order(),
 
 
-# Reference points for each target period, and the rebuilding targets.
+# Reference points for each target period, and any rebuilding targets.
 use rule step as compute_tuna_points with:
     input:
         record("read_tuna_model"),
@@ -34,7 +34,7 @@ use rule step as compute_tuna_points with:
         results("tuna", "reference_points.csv", "equilibrium.csv", "f_by_period.csv", "status.json"),
         record("compute_tuna_points"),
     params:
-        order=plan.order("tuna.periods", "tuna.targets", "tuna.tables", "accepted_under.tuna"),
+        order=plan.order("tuna.periods", "tuna.targets", "tuna.stock_synthesis", "tuna.tables", "accepted_under.tuna"),
 
 
 # Project one scenario.
@@ -44,6 +44,7 @@ use rule step as project_fleets with:
         record("compute_tuna_points"),
     output:
         results("scenarios/{scenario}", "summary.csv", "limits.csv", "catch_by_fleet.csv", "paths.csv", "setup.json"),
+        results("scenarios/{scenario}", "changed_fleets.csv"),
         record("project_fleets.{scenario}"),
     wildcard_constraints:
         scenario=r"[\w-]+",

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from shigen.core.arrays import Floats, Ints
+from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.catch_equation import CatchEquation
 from shigen.core.errors import InputError, SettingError
 from shigen.core.seasons import SeasonalBiology
@@ -29,6 +29,39 @@ class LifeCycle:
     steepness: float
     unfished_recruits: float
     recruitment_sd: float | None = None
+    settlement_seasons: tuple[int, ...] = ()
+    """Recruits may arrive in several events. Each sex of each event is then a *group* with a life of its own."""
+    settlement_shares: tuple[float, ...] = (1.0,)
+    head_start: tuple[float, ...] = (1.0,)
+    """By group. Fish that settle within a season are counted from its start, as this many for each that settles."""
+    settles_before_spawning: bool = False
+    """Even if in the same season."""
+    curve: str = "beverton_holt"
+    curve_parameters: tuple[float, ...] = ()
+    fitted_unfished: float | None = None
+    """The S0 through which the curve was fitted, where the model states one."""
+    curve_is_fixed: bool = False
+    """Whether reference points keep that S0, or take the one of their own biology."""
+    autocorrelation: float = 0.0
+    regime: float = 0.0
+    """The log of the last year's lasting shift from the curve."""
+    in_tonnes: bool = True
+    """Otherwise all that is called spawning biomass is spawning output, such as eggs, in the model's own unit."""
+
+    @property
+    def group_shares(self) -> tuple[float, ...]:
+        """The youngest age's numbers for one recruit."""
+        return tuple((np.outer(self.sex_shares, self.settlement_shares).ravel() * self.head_start).tolist())
+
+    @property
+    def arrivals(self) -> Ints:
+        """Each group's first season."""
+        return np.tile(self.settlement_seasons or (self.recruitment_season,), len(self.sex_shares))
+
+    @property
+    def has_arrived(self) -> Bools:
+        """By season and group, of the youngest age."""
+        return np.arange(len(self.season_lengths))[:, None] >= self.arrivals
 
     @property
     def before_spawning(self) -> tuple[float, ...]:
@@ -68,7 +101,7 @@ class Fleets:
 
 @dataclass(frozen=True)
 class FleetModel:
-    """The oldest age is a plus group."""
+    """The oldest age is a plus group. With several settlement events, the axis of sexes is one of groups."""
 
     years: Ints
     ages: Ints
@@ -87,7 +120,10 @@ class FleetModel:
     @property
     def recruitment_lag(self) -> int:
         """Years from spawning to recruitment."""
-        return int(self.ages[0]) or int(self.cycle.recruitment_season < self.cycle.spawning_season)
+        cycle = self.cycle
+        return int(self.ages[0]) or int(
+            cycle.settles_before_spawning or cycle.recruitment_season < cycle.spawning_season
+        )
 
     @cached_property
     def fishing(self) -> Fleets:
@@ -101,11 +137,12 @@ class FleetModel:
         cycle = self.cycle
         weight, maturity, m = (_flat(own) for own in (self.weight, self.maturity, self.natural_mortality))
         catch_weight, time = self.fishing.mean_weight, cycle.spawning_time
-        return SeasonalBiology(weight, catch_weight, maturity, m, True, time, cycle.sex_shares, cycle.before_spawning)
+        groups = cycle.group_shares, cycle.before_spawning, len(cycle.settlement_shares)
+        return SeasonalBiology(weight, catch_weight, maturity, m, True, time, *groups)
 
     @property
     def recruits(self) -> Floats:
-        return self.numbers[..., 0].sum(axis=1)
+        return (self.numbers[..., 0] / self.cycle.head_start).sum(axis=1)
 
     @cached_property
     def spawning_biomass(self) -> Floats:
@@ -151,14 +188,16 @@ class FleetModel:
         return Fleets(f, weight)
 
 
-def f_from_catch(numbers: Floats, catch: Floats, m: Floats, years: Ints, ages: Ints, source: str) -> Floats:
+def f_from_catch(
+    numbers: Floats, catch: Floats, m: Floats, years: Ints, ages: Ints, source: str, by_sex: bool = True
+) -> Floats:
     """Each fleet's F, by Baranov's equation in one season after another. Axes are those of FleetModel."""
     f = np.zeros_like(catch)
     for season in range(catch.shape[2]):
         caught = catch[:, :, season].sum(axis=1)
         total = BARANOV.f_from_numbers(caught, numbers, m[:, season])
         for year, sex, age in np.argwhere(~np.isfinite(total))[:1]:
-            who = ("females", "males")[sex] if numbers.shape[1] == 2 else "fish"
+            who = ("females", "males")[sex] if by_sex and numbers.shape[1] == 2 else "fish"
             raise InputError(
                 f"{source}: in {years[year]}, season {season + 1}, the catch of {who} of age {ages[age]} is "
                 f"{caught[year, sex, age]:,.0f}, and only {numbers[year, sex, age]:,.0f} are alive. "

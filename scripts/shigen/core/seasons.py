@@ -24,9 +24,10 @@ class SeasonalBiology(Biology):
     """Weight (at spawning) and maturity are by class; catch weight and M are by cell. Males are never mature."""
 
     sex_shares: tuple[float, ...] = (1.0,)
-    """Of the recruits, females first."""
+    """The youngest age's numbers for one recruit, females first. Each sex has one for each settlement event."""
     before_spawning: tuple[float, ...] = (0.0,)
     """For each season, the share of its mortality that comes before spawning."""
+    settlements: int = 1
 
     def survivorship(self, f: Floats) -> Floats:
         alive = survivorship(self._by_sex(self._yearly_z(f)), self.plus_group)
@@ -37,6 +38,9 @@ class SeasonalBiology(Biology):
 
     def add_recruits(self, numbers: Floats, recruits: Floats) -> None:
         numbers[..., :: numbers.shape[-1] // len(self.sex_shares)] = np.multiply.outer(recruits, self.sex_shares)
+
+    def recruits_among(self, numbers: Floats) -> Floats:
+        return numbers[..., :: numbers.shape[-1] // len(self.sex_shares)].sum(axis=-1) / sum(self.sex_shares)
 
     def spawning_weight(self, f: Floats) -> Floats:
         seasons = zip(self.before_spawning, self._by_season(f + self.natural_mortality), strict=True)
@@ -61,7 +65,9 @@ class SeasonalBiology(Biology):
     def with_yield_of_females(self) -> Self:
         """Males still die by fishing, but add nothing to the yield."""
         classes = self.weight.shape[-1]
-        is_female = np.arange(self.catch_weight.shape[-1]) % classes < classes // len(self.sex_shares)
+        is_female = (
+            np.arange(self.catch_weight.shape[-1]) % classes < classes // len(self.sex_shares) * self.settlements
+        )
         return replace(self, catch_weight=self.catch_weight * is_female)
 
     def _yearly_z(self, f: Floats) -> Floats:

@@ -95,14 +95,14 @@ class Check:
             with self.attempt():
                 self.count_from(int(read_landings(self.locate(catch.landings.file), catch.landings)[0][-1]))
 
-    def _matching(self, name: str) -> list[Path]:
+    def matching(self, name: str) -> list[Path]:
         try:
             return list(map(Path, self._project.files(self._name, {"file": name})[name]))
         except InputError:
             raise _MissingFile from None
 
     def locate(self, name: str) -> Path:
-        return self._matching(name)[0]
+        return self.matching(name)[0]
 
     def _stock(self) -> Stock | None:
         settings, weight = self.settings.catch, None
@@ -117,7 +117,7 @@ class Check:
                     settings.from_samples,
                     settings.at_age,
                     self.locate,
-                    self._matching,
+                    self.matching,
                     self.warn,
                     self.settings.year_starts_in_month,
                 )

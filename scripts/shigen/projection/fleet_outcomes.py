@@ -1,11 +1,11 @@
 """Run one scenario of fleets over many simulations, and keep only its summaries."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from shigen.core.arrays import Floats, Ints
+from shigen.core.arrays import Bools, Floats, Ints
 from shigen.core.fleet_model import BARANOV, FleetModel
 from shigen.projection.fleets import FleetFishing, FleetPolicy, at_once, by_turns
 from shigen.projection.forward import Dynamics, Start, Year, simulate
@@ -15,6 +15,7 @@ from shigen.projection.recruitment import RecruitmentScenario, chunks, draw
 _PERCENTILES = {"p05": 0.05, "median": 0.5, "p95": 0.95}
 _MET = 1 - 1e-4
 """A catch counts as reaching a limit, or a held catch, from this share of it."""
+Measures = Mapping[str, Callable[[Floats], Floats]]
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class FleetOutcome:
     mean_catch_by_fleet: Floats
     chance_above_targets: Floats
     paths: dict[str, Floats]
+    watched: dict[str, Floats]
 
 
 @dataclass(frozen=True)
@@ -42,56 +44,98 @@ class FleetProjection:
         dynamics = Dynamics(self.policy.biology, BARANOV, self.recruitment_lag)
         return simulate(dynamics, start, draws, self.policy, at_once if self.recruitment_lag else by_turns)
 
-    def run(
-        self, simulations: int, seed: int, targets: Sequence[float], of_f: Mapping[str, Callable[[Floats], Floats]]
-    ) -> FleetOutcome:
-        """`of_f` names further measures of a year's F. Past one chunk, a percentile is the mean of the chunks'."""
-        totals: dict[tuple[str, str], Floats] = {}
-        for numbers, random in chunks(simulations, seed):
-            rows = [self._summary(year, targets, of_f) for year in self.simulate(numbers, random)]
-            for key in rows[0]:
-                values = np.array([row[key] for row in rows])
-                if key[0] == "paths":
-                    totals.setdefault(key, values)
-                elif key[1] == "highest_catch_t":
-                    totals[key] = np.maximum(totals.get(key, 0.0), values)
-                else:
-                    totals[key] = totals.get(key, 0.0) + len(numbers) / simulations * values
-        by_year, by_limit, paths = (
-            {name: values for (group, name), values in totals.items() if group == wanted}
-            for wanted in ("year", "limit", "paths")
-        )
-        return FleetOutcome(by_year, by_limit, totals["fleet", "catch"], totals["target", "chance"], paths)
+    def run(self, simulations: int, seed: int, targets: Sequence[float], of_f: Measures) -> FleetOutcome:
+        """From this start alone."""
+        return run_together([Member(self, targets, of_f)], simulations, seed)
 
-    def _summary(
-        self, year: Year, targets: Sequence[float], of_f: Mapping[str, Callable[[Floats], Floats]]
-    ) -> dict[tuple[str, str], Floats]:
-        policy, parts, fishing = self.policy, self.policy.parts, year.fishing
+
+@dataclass(frozen=True)
+class Member:
+    """One of the models that share a scenario's simulations. It is measured by its own targets and biology."""
+
+    projection: FleetProjection
+    targets: Sequence[float]
+    of_f: Measures
+    """Further measures of a year's F."""
+    weight: float = 1.0
+    watched: Mapping[str, tuple[int, Bools]] = field(default_factory=dict)
+    """Parts of the catch to follow, each a fleet and some cells."""
+
+    def measure(self, year: Year) -> dict[tuple[str, str], Floats]:
+        """Each has a first axis of simulations."""
+        policy, parts, fishing = self.projection.policy, self.projection.policy.parts, year.fishing
         assert isinstance(fishing, FleetFishing) and fishing.held_catch is not None
         exposure = policy.exposure(year)
         by_part = exposure @ parts.yield_rate.T * fishing.multiplier
         by_limit, limits = by_part @ parts.in_limit, np.array([limit.of(year.year) for limit in policy.limits])
-        ages = year.numbers.shape[1] // len(policy.biology.sex_shares)
-        series = {
-            "spawning_biomass_t": year.spawning_biomass,
-            "recruits": year.numbers[:, ::ages].sum(axis=1),
-            "catch_t": by_part.sum(axis=1),
-            **{name: measure(fishing.f) for name, measure in of_f.items()},
-        }
-        row = {("paths", name): values[:PATHS].copy() for name, values in series.items()}
-        for name, values in series.items():
-            row["year", f"mean_{name}"] = values.mean()
-            for label, value in zip(_PERCENTILES, np.quantile(values, list(_PERCENTILES.values())), strict=True):
-                row["year", f"{label}_{name}"] = value
         mean_exposure = fishing.multiplier.T @ exposure / len(exposure)
-        return row | {
-            ("year", "p_held_catch_unmet"): (by_part @ parts.in_held < _MET * fishing.held_catch).any(axis=1).mean(),
-            ("limit", "mean_catch_t"): by_limit.mean(axis=0),
-            ("limit", "highest_catch_t"): by_limit.max(axis=0),
-            ("limit", "p_reached"): (by_limit >= _MET * limits).mean(axis=0),
-            ("fleet", "catch"): np.einsum("pc,pgc->g", mean_exposure, parts.yield_by_fleet),
-            ("target", "chance"): (year.spawning_biomass[:, None] > np.array(targets)).mean(axis=0),
+        by_fleet = np.einsum("pc,pgc->g", mean_exposure, parts.yield_by_fleet)
+        watched = {
+            ("watched", name): (exposure @ (parts.yield_by_fleet[:, fleet] * cells).T * fishing.multiplier).sum(axis=1)
+            for name, (fleet, cells) in self.watched.items()
         }
+        return watched | {
+            ("year", "spawning_biomass_t"): year.spawning_biomass,
+            ("year", "recruits"): policy.biology.recruits_among(year.numbers),
+            ("year", "catch_t"): by_part.sum(axis=1),
+            **{("year", name): measure(fishing.f) for name, measure in self.of_f.items()},
+            ("held", "p_held_catch_unmet"): (by_part @ parts.in_held < _MET * fishing.held_catch).any(axis=1),
+            ("limit", "mean_catch_t"): by_limit,
+            ("limit", "highest_catch_t"): by_limit,
+            ("limit", "p_reached"): by_limit >= _MET * limits,
+            ("fleet", "catch"): np.broadcast_to(by_fleet, (len(exposure), len(by_fleet))),
+            ("target", "chance"): year.spawning_biomass[:, None] > np.array(self.targets),
+        }
+
+
+def shares_of(simulations: int, weights: Sequence[float]) -> Ints:
+    """How many simulations fall to each, by the largest remainders."""
+    exact = simulations * np.array(weights) / sum(weights)
+    counts = exact.astype(np.int64)
+    counts[np.argsort(counts - exact, kind="stable")[: simulations - counts.sum()]] += 1
+    return counts
+
+
+def run_together(members: Sequence[Member], simulations: int, seed: int) -> FleetOutcome:
+    """The members' simulations are pooled. Past one chunk, a percentile is the mean of the chunks'."""
+    totals: dict[tuple[str, str], Floats] = {}
+    for numbers, random in chunks(simulations, seed):
+        counts = shares_of(len(numbers), [member.weight for member in members])
+        runs = [
+            map(member.measure, member.projection.simulate(own, random))
+            for member, own in zip(members, np.split(numbers, counts.cumsum()[:-1]), strict=True)
+            if len(own)
+        ]
+        shown = np.arange(min(PATHS, len(numbers))) * (max(len(numbers) // PATHS, 1) if len(runs) > 1 else 1)
+        rows = [_summary(measured, shown) for measured in zip(*runs, strict=True)]
+        for key in rows[0]:
+            values = np.array([row[key] for row in rows])
+            if key[0] == "paths":
+                totals.setdefault(key, values)
+            elif key[1] == "highest_catch_t":
+                totals[key] = np.maximum(totals.get(key, 0.0), values)
+            else:
+                totals[key] = totals.get(key, 0.0) + len(numbers) / simulations * values
+    by_year, by_limit, paths, watched = (
+        {name: values for (group, name), values in totals.items() if group in wanted}
+        for wanted in (("year", "held"), ("limit",), ("paths",), ("watched",))
+    )
+    return FleetOutcome(by_year, by_limit, totals["fleet", "catch"], totals["target", "chance"], paths, watched)
+
+
+def _summary(measured: Sequence[Mapping[tuple[str, str], Floats]], shown: Ints) -> dict[tuple[str, str], Floats]:
+    row = {}
+    for group, name in measured[0]:
+        values = np.concatenate([own[group, name] for own in measured])
+        if group in ("year", "watched"):
+            row[group, f"mean_{name}"] = values.mean()
+            for label, value in zip(_PERCENTILES, np.quantile(values, list(_PERCENTILES.values())), strict=True):
+                row[group, f"{label}_{name}"] = value
+        else:
+            row[group, name] = values.max(axis=0) if name == "highest_catch_t" else values.mean(axis=0)
+        if group == "year":
+            row["paths", name] = values[shown]
+    return row
 
 
 def start_of(model: FleetModel) -> Start:

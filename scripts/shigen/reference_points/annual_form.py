@@ -35,9 +35,8 @@ def annual_form(model: FleetModel, rows: Ints) -> tuple[SeasonalBiology, Floats]
     weight = _led_by(model.weight[rows], model.weight[rows]).mean(axis=0).ravel()
     maturity = _led_by(0 * model.maturity[rows], model.maturity[rows]).mean(axis=0).ravel()
     time = cycle.before_spawning[season] * cycle.season_lengths[season]
-    biology = SeasonalBiology(
-        weight, weight, maturity, yearly_m.mean(axis=0).ravel(), True, time, cycle.sex_shares, (time,)
-    )
+    groups = cycle.group_shares, (time,), len(cycle.settlement_shares)
+    biology = SeasonalBiology(weight, weight, maturity, yearly_m.mean(axis=0).ravel(), True, time, *groups)
     return biology, yearly_f.mean(axis=0).ravel()
 
 

@@ -1,4 +1,4 @@
-"""Reference points for the mean F of a period, with recruitment from Beverton and Holt's curve without noise."""
+"""Reference points for the mean F of a period, with recruitment from the model's curve without noise."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,7 +8,8 @@ import numpy as np
 from shigen.core.arrays import Floats, Ints
 from shigen.core.fleet_model import BARANOV, FleetModel, Fleets, LifeCycle
 from shigen.core.seasons import SeasonalBiology
-from shigen.recruitment.curves import Relation, from_steepness
+from shigen.recruitment.curves import Relation
+from shigen.recruitment.synthesis_curves import ShapedRelation, shape_of
 from shigen.reference_points.annual_form import annual_form, whole_years
 from shigen.reference_points.per_recruit import PerRecruit, reference_multipliers
 
@@ -31,11 +32,24 @@ class Period:
 
     @property
     def unfished_biomass(self) -> float:
+        if self.cycle.curve_is_fixed:
+            return float(self.relation.equilibrium(self.per_recruit.unfished))
         return self.cycle.unfished_recruits * float(self.per_recruit.unfished)
 
     @cached_property
     def relation(self) -> Relation:
-        return from_steepness(self.cycle.steepness, self.cycle.unfished_recruits, float(self.per_recruit.unfished))
+        """The curve of the equilibria. Unless it is fixed, it passes through the S0 of this period's biology."""
+        return self.fitted_relation if self.cycle.curve_is_fixed else self._curve_through(self.unfished_biomass)
+
+    @property
+    def fitted_relation(self) -> Relation:
+        """The curve that gave the model's recruits."""
+        return self._curve_through(self.cycle.fitted_unfished or self.unfished_biomass)
+
+    def _curve_through(self, unfished: float) -> Relation:
+        cycle, recruits = self.cycle, self.cycle.unfished_recruits
+        parameters = cycle.curve_parameters if cycle.fitted_unfished else (cycle.steepness,)
+        return ShapedRelation.through(shape_of(cycle.curve, parameters, unfished, recruits), unfished, recruits)
 
     @property
     def fmsy(self) -> float:

@@ -5,6 +5,7 @@ from typing import Any
 
 from shigen.report import numbers
 from shigen.report.results import Results
+from shigen.report.tuna_spawners import in_tonnes
 
 
 def gather(results: Results, _: Mapping[str, Any]) -> dict[str, Any]:
@@ -26,7 +27,11 @@ def gather(results: Results, _: Mapping[str, Any]) -> dict[str, Any]:
         "scenarios": scenarios,
         "future": next(iter(scenarios.values()), None),
     }
-    return {"tuna": tuna, "numbers": _headline_numbers(tuna)}
+    unfished = model["life_cycle"]["fitted_unfished"]
+    tuna["curves_differ"] = (
+        bool(unfished) and abs(status["unfished_t"] / unfished - 1) > 1e-3 and not model["life_cycle"]["curve_is_fixed"]
+    )
+    return {"tuna": tuna, "in_tonnes": in_tonnes(results), "numbers": _headline_numbers(tuna)}
 
 
 def _headline_numbers(tuna: Mapping[str, Any]) -> dict[str, str]:

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from shigen.core.units import NumberUnit, WeightUnit
 from shigen.settings.base import File, FileName, Label, NonNegative, Number, Positive, Section, Seed, Span, Whole, Year
 from shigen.settings.model import ModelSettings, Offer
-from shigen.settings.scales import Scale
+from shigen.settings.scales import FREE, Scale
 from shigen.settings.schedules import RecruitsByYear, ScheduleOrNumber
 
 Season = Annotated[Whole, Field(ge=1, le=12)]
@@ -17,6 +17,17 @@ Season = Annotated[Whole, Field(ge=1, le=12)]
 class StockSynthesis(Section):
     file: FileName
     """Report.sso, plain or gzipped, named relative to the stock's folder under resources/."""
+    benchmark_years: Span | None = None
+    """The years of the F behind the file's own reference points. When left out, they are read or looked for."""
+    spawning_in_tonnes: bool | None = None
+    """false where spawning output is eggs or young. When left out, the file's fecundity tells."""
+
+
+class StartingModel(Section):
+    file: FileName
+    """A Report.sso, or a pattern for several, as boot/*/Report.sso."""
+    weight: Annotated[Positive, FREE] = 1
+    """Of each of these files, relative to the others."""
 
 
 class FishTable(File):
@@ -111,6 +122,8 @@ class FleetRecruitment(Section):
     """Draw recruits from those of these years. When left out, they follow the model's curve."""
     sd: Annotated[Number, Field(ge=0, le=3)] | None = None
     """Of log recruitment around the curve. When left out, the model's."""
+    regime: Annotated[Number, Field(ge=-5, le=5)] | None = None
+    """The curve's recruits are multiplied by e to this power. When left out, the regime of the model's last year."""
     given: RecruitsByYear | None = None
     """Recruits set outright for some future years."""
     times_lowest: Annotated[dict[Year, Positive], Scale("multiple")] = Field(default_factory=dict)
@@ -120,8 +133,9 @@ class FleetRecruitment(Section):
 
     @model_validator(mode="after")
     def _has_no_idle_setting(self) -> Self:
-        if self.resample_years and self.sd is not None:
-            raise ValueError("resampled recruits take no sd")
+        for key in ("sd", "regime"):
+            if self.resample_years and getattr(self, key) is not None:
+                raise ValueError(f"resampled recruits take no {key}")
         years = [*(self.given.by_year if self.given else ()), *self.times_lowest, *self.times_highest]
         for year in sorted(year for year in years if years.count(year) > 1):
             raise ValueError(f"the recruits of {year} are set twice")
@@ -150,6 +164,10 @@ class FleetSimulation(Section):
     """How F is averaged over those years."""
     limits: CatchLimits = Field(default_factory=dict)
     """Yearly catch limits, by name. No two may cover the same fleet and age."""
+    small_ages: Span | None = None
+    """The small fish, in the figure of a fleet that changes its F at age. When left out, the three youngest ages."""
+    starts: tuple[StartingModel, ...] = Field(default=(), max_length=1000)
+    """Stock Synthesis fits that share the simulations, such as bootstrap replicates. When left out, the model alone."""
 
 
 class FleetProjectionSettings(FleetSimulation):
@@ -176,7 +194,7 @@ class TunaSettings(ModelSettings):
     periods: tuple[Span, ...] = Field(default=(), max_length=6)
     """The target periods, as [2012-2014, 2002-2004]. The first is current. When left out, the last three years."""
     targets: tuple[RebuildingTarget, ...] = Field(default=(), max_length=4)
-    """Rebuilding targets. When left out, the median spawning biomass of all years, and 20% of unfished."""
+    """Rebuilding targets. When left out there are none, and two levels are shown only for comparison."""
     projection: FleetProjectionSettings | None = None
     """When left out, the stock is not projected."""
 
@@ -202,6 +220,8 @@ class TunaSettings(ModelSettings):
     def _is_one_model(self) -> Self:
         if (self.stock_synthesis is None) == (self.tables is None):
             raise ValueError("give exactly one of stock_synthesis, tables")
+        if self.tables and self.projection and self.projection.starts:
+            raise ValueError("projection.starts are Stock Synthesis files, so they need stock_synthesis, not tables")
         if len(set(self.periods)) < len(self.periods):
             raise ValueError("periods: the same period is given twice")
         return self

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from shigen.core.errors import Notice
 from shigen.core.fleet_model import FleetModel
 from shigen.inputs.schedules import Locate
 from shigen.inputs.tuna.stock_synthesis import read_stock_synthesis
@@ -14,7 +15,10 @@ def read_model(
 ) -> tuple[FleetModel, dict[str, Any] | None]:
     """The model and, from Stock Synthesis, its own reference points."""
     if report is not None:
-        return read_stock_synthesis(locate(report.file))
+        model, stated = read_stock_synthesis(locate(report.file), report.spawning_in_tonnes)
+        if stated["last_fecundity"] == "scaled":
+            warn([Notice("last_fecundity_scaled", {"year": int(model.years[-1])})])
+        return model, stated
     # Imported here, since only tables need pandas.
     from shigen.inputs.tuna.tables import read_model_tables
 

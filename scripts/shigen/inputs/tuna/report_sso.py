@@ -6,6 +6,7 @@ import re
 import zlib
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,8 @@ from shigen.core.arrays import Floats, Ints
 from shigen.core.errors import InputError
 from shigen.core.text import decode, read_bytes
 
+AGREEMENT = 1e-3
+"""The file prints six digits, so a larger gap from its own numbers is a feature that is not reproduced here."""
 _MOST_MEGABYTES = 500
 # Version 3.24's headings, as 3.30 writes them.
 _RENAMED = {"gender": "sex", "year": "yr", "submorph": "platoon"}
@@ -58,8 +61,30 @@ class Block:
         first = self.headings.index("0")
         return self._values([cells[first : len(self.headings)] for _, cells in self.rows])
 
+    def spread(self, years: Ints | None, axes: dict[str, Ints], until_changed: bool = False) -> Floats:
+        """By year, each of `axes`, and age. Biology is printed only for some years, and holds `until_changed`."""
+        dated = years is not None and "yr" in self
+        labels = {"yr": years if dated else None, **axes}
+        values, wanted, places = self.by_age(), np.ones(len(self.rows), dtype=bool), []
+        for heading, known in labels.items():
+            own = np.zeros(len(values), dtype=np.int64) if known is None else self.wholes(heading)
+            wanted &= known is None or np.isin(own, known)
+            places.append(own if known is None else np.searchsorted(known, own))
+        spread = np.full((1 if years is None else len(years), *map(len, axes.values()), values.shape[1]), np.nan)
+        spread[tuple(place[wanted] for place in places)] = values[wanted]
+        for row in range(1, len(spread) if until_changed else 0):
+            spread[row] = np.where(np.isnan(spread[row]), spread[row - 1], spread[row])
+        for gap in np.argwhere(np.isnan(spread[..., 0]))[:1]:
+            named = zip(labels.items(), gap, strict=True)
+            missing = [f"{name} {known[at]}" for (name, known), at in named if known is not None]
+            raise InputError(f"{self.path}, {self.section}: there is no row for {', '.join(missing)}.")
+        return spread
+
     def _values(self, texts: list[list[str]]) -> Floats:
-        values = np.array([[_number(text) for text in row] for row in texts])
+        try:
+            values = np.array(texts, dtype=float)
+        except ValueError:
+            values = np.array([[number(text) for text in row] for row in texts])
         for row, column in np.argwhere(~(np.isfinite(values) & (values >= 0)))[:1]:
             raise InputError(
                 f"{self.path}, line {self.rows[row][0]} ({self.section}): "
@@ -83,18 +108,36 @@ class ReportFile:
             if line.lstrip()[:1].isalpha():
                 self._starts.setdefault(line.split(None, 1)[0].casefold(), at)
 
-    def section(self, name: str) -> list[Line]:
-        """Its lines as words, from its title to the next empty line."""
-        if name.casefold() not in self._starts:
+    def fault(self, place: str, cause: str) -> InputError:
+        return InputError(f"{self.path}, {place}: {cause}")
+
+    def has(self, name: str) -> bool:
+        return name.casefold() in self._starts
+
+    @cached_property
+    def parameters(self) -> dict[str, tuple[int, float]]:
+        """The line and value of each, by its label."""
+        rows = ((line, words) for line, words in self.section("PARAMETERS") if len(words) > 2 and words[0].isdigit())
+        return {words[1]: (line, number(words[2])) for line, words in rows}
+
+    def parameter(self, *labels: str) -> float:
+        """The value under one of these labels, which are in lower case; NaN if there is none."""
+        return next((value for label, (_, value) in self.parameters.items() if label.casefold() in labels), np.nan)
+
+    def section(self, name: str, until: str = "") -> list[Line]:
+        """Its lines as words, from its title to the next empty line, or the first one after a line led by `until`."""
+        if not self.has(name):
             raise InputError(
                 f"{self.path}: the section {name} is missing. The file is cut short, or was written without "
                 "detailed output (see starter.ss)."
             )
         lines: list[Line] = []
         for at in range(self._starts[name.casefold()], len(self._lines) - 1):
-            if not (words := self._lines[at].split()):
+            if words := self._lines[at].split():
+                lines.append((at + 1, words))
+                until = "" if words[0] == until else until
+            elif not until:
                 return lines
-            lines.append((at + 1, words))
         raise InputError(f"{self.path}, line {len(self._lines)}: the file is cut short, within {name}.")
 
     def table(self, name: str, *headings: str) -> Block:
@@ -105,10 +148,10 @@ class ReportFile:
             if set(headings) <= set(names):
                 rows = lines[at + 1 :]
                 rows = rows[: next((end for end, row in enumerate(rows) if row[1][0].startswith("#")), len(rows))]
-                for number, cells in rows:
+                for line, cells in rows:
                     if len(cells) < len(names):
                         raise InputError(
-                            f"{self.path}, line {number} ({name}): {len(cells)} values under {len(names)} headings."
+                            f"{self.path}, line {line} ({name}): {len(cells)} values under {len(names)} headings."
                         )
                 if rows:
                     return Block(self.path, name, names, rows)
@@ -124,7 +167,7 @@ class ReportFile:
 
     def value(self, name: str, *labels: str) -> float:
         """The number after a label; NaN if it is absent."""
-        return _number(next(iter(self.words_after(name, *labels)), ""))
+        return number(next(iter(self.words_after(name, *labels)), ""))
 
 
 def _unzipped(path: Path) -> bytes:
@@ -139,7 +182,7 @@ def _unzipped(path: Path) -> bytes:
     return raw
 
 
-def _number(text: str) -> float:
+def number(text: str) -> float:
     try:
         return float(text)
     except ValueError:

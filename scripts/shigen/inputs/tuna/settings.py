@@ -28,14 +28,24 @@ from shigen.tables.plausibility import Warn
 
 STATUS_SHARE = 0.2
 """The status plot measures spawning biomass against this share of the unfished one."""
-_RECENT_YEARS, _FUTURE_YEARS, _LONGEST_FUTURE = 3, 20, 500
+_RECENT_YEARS, _FUTURE_YEARS, _LONGEST_FUTURE, _SMALL_AGES = 3, 20, 500, 3
 
 
 def period_rows(model: FleetModel, periods: Sequence[Sequence[int]]) -> list[Ints]:
     return [model.rows(years, "tuna.periods") for years in periods or [model.years[-_RECENT_YEARS:].tolist()]]
 
 
+def benchmark_rows(model: FleetModel, years: Sequence[int] | None) -> Ints | None:
+    if not years:
+        return None
+    setting = "tuna.stock_synthesis.benchmark_years"
+    if not model.f[rows := model.rows(years, setting)].any():
+        raise SettingError(setting, f"nothing was caught in {describe(years)}.")
+    return rows
+
+
 def targets_or_default(model: FleetModel, targets: Sequence[RebuildingTarget]) -> Sequence[RebuildingTarget]:
+    """Without targets, two levels for comparison take their place in the results."""
     median = RebuildingTarget(median_of_years=tuple(model.years.tolist()))
     return targets or (median, RebuildingTarget(share_of_unfished=STATUS_SHARE))
 
@@ -85,8 +95,15 @@ def projection_of(
     )
     policy = FleetPolicy(mean_biology(model, rows, fleets), fleets, limits, held, former)
     curve = seasonal_period(model, current, "tuna.periods")
-    recruitment = _recruitment(model, curve, years, scenario.recruitment, f"{own}.recruitment")
+    recruitment = _recruitment(model, curve, years, scenario.recruitment, f"{own}.recruitment", warn)
     return FleetProjection(start_of(model), model.recruitment_lag, policy, recruitment, years)
+
+
+def size_classes(model: FleetModel, shared: FleetSimulation) -> dict[str, Ints]:
+    """The ages of the small and of the large fish."""
+    small = model.columns(shared.small_ages or model.ages[:_SMALL_AGES].tolist(), "tuna.projection.small_ages")
+    sizes = {"small": model.ages[small], "large": np.delete(model.ages, small)}
+    return {size: ages for size, ages in sizes.items() if len(ages)}
 
 
 def limits_in_force(shared: FleetSimulation, scenario: FleetScenario) -> Mapping[str, CatchLimitSettings]:
@@ -118,7 +135,7 @@ def _changed_f(model: FleetModel, former: Fleets, at: int, change: FleetChange, 
         return np.zeros(own.size)
     yearly = by_age(change.f_at_age, locate, f"{setting}.f_at_age", "F", model.ages)
     f = np.zeros_like(own) + (shares / shares.sum())[:, None, None] * yearly
-    f[: model.cycle.recruitment_season, :, 0] = 0.0
+    f[..., 0] *= model.cycle.has_arrived
     for season, _, age in np.argwhere((f > 0) & ~(former.catch_weight[at].reshape(f.shape) > 0))[:1]:
         raise SettingError(
             f"{setting}.f_at_age",
@@ -145,7 +162,7 @@ def _limits(model: FleetModel, years: range, given: Mapping[str, CatchLimitSetti
 
 
 def _recruitment(
-    model: FleetModel, curve: Period, years: range, settings: FleetRecruitment, setting: str
+    model: FleetModel, curve: Period, years: range, settings: FleetRecruitment, setting: str, warn: Warn
 ) -> RecruitmentScenario:
     given = {year: times * float(model.recruits.min()) for year, times in settings.times_lowest.items()}
     given |= {year: times * float(model.recruits.max()) for year, times in settings.times_highest.items()}
@@ -160,4 +177,10 @@ def _recruitment(
     sd = model.cycle.recruitment_sd if settings.sd is None else settings.sd
     if sd is None:
         raise SettingError(setting, "give sd or resample_years here, or tuna.tables.stock_recruit.sd.")
-    return RecruitmentScenario((replace(curve.relation, sd=sd),), given=given)
+    regime, rho = model.cycle.regime if settings.regime is None else settings.regime, model.cycle.autocorrelation
+    if regime and settings.regime is None:
+        warn([Notice("regime_continues", {"year": int(model.years[-1]), "setting": f"{setting}.regime"})])
+    # The sd given is that of the deviations, and a relation's that of their innovations.
+    fitted, innovations = curve.fitted_relation, sd * float(np.sqrt(1 - rho**2))
+    relation = replace(fitted, a=fitted.a * float(np.exp(regime)), sd=innovations, rho=rho)
+    return RecruitmentScenario((relation,), given=given)

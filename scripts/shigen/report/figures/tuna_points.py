@@ -10,6 +10,7 @@ from shigen.report.figures.album import Album
 from shigen.report.figures.kobe import label_years
 from shigen.report.figures.panel import Panel
 from shigen.report.results import Frame
+from shigen.report.tuna_spawners import spawner_axis
 
 _MARKERS = {"current": "o", "f0.1": "s", "fmax": "^", "fmsy": "D", "fmsy_female": "v", "fmed": "P"}
 _MARKERS |= {"f20spr": "<", "f40spr": ">"}
@@ -75,7 +76,7 @@ def _stock_and_recruits(album: Album, panel: Panel, names: tuple[str, ...], curv
     """The years' recruits against their parents, and the replacement lines of some reference points."""
     pairs, points, words = album.results.table("tuna/recruit_pairs.csv"), _current_points(album), album.words
     right = 1.1 * max(pairs["spawning_biomass_t"].max(), curve["spawning_biomass_t"].max() if curve else 0)
-    across, up = numbers.tonnes([right]), numbers.fish(pairs["recruits"], at_least=1)
+    (across, label), up = spawner_axis(album.results, words, [right]), numbers.fish(pairs["recruits"], at_least=1)
     x, y = across(pairs["spawning_biomass_t"]), up(pairs["recruits"])
     top = 1.12 * max(y.max(), up(curve["recruits"]).max() if curve else 0)
     if curve:
@@ -89,7 +90,7 @@ def _stock_and_recruits(album: Album, panel: Panel, names: tuple[str, ...], curv
     panel.points(x, y, colour=theme.GREY if curve else theme.INK, name=words.term("assessed"), markersize=2.5)
     panel.series[-1]["labels"] = pairs["year"]
     panel.axes.set_xlim(0, across(right))
-    panel.finish(words.with_unit("spawning_biomass", across.unit), words.with_unit("recruits", up.unit), top=top)
+    panel.finish(label, words.with_unit("recruits", up.unit), top=top)
     if not curve:
         label_years(panel, pairs["year"], x, y, 5)
     return across

@@ -1,5 +1,6 @@
 """Tables of a tuna stock."""
 
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -7,8 +8,11 @@ import numpy as np
 from shigen.report import numbers
 from shigen.report.results import Frame
 from shigen.report.tables.sheaf import Column, Sheaf
+from shigen.report.tuna_spawners import in_tonnes, spawner_scale
 
 _SINGLE_YEARS = 6
+_CENTRES = ("median", "mean")
+_PROJECTED = {"spawning_biomass_t": "sb_name", "catch_t": "catch", "spr": "spr_exact", "spr_even": "spr_even"}
 
 
 def _scenarios(sheaf: Sheaf) -> dict[str, Frame]:
@@ -28,9 +32,11 @@ def headline(sheaf: Sheaf) -> None:
 
 def history(sheaf: Sheaf) -> None:
     table = sheaf.results.table("tuna/history.csv")
+    spawning = table["spawning_biomass_t"]
+    scale = numbers.Scale("t", 1.0, 0) if in_tonnes(sheaf.results) else spawner_scale(sheaf.results, spawning)
     columns = [
         sheaf.years(table["year"]),
-        sheaf.scaled("spawning_biomass", table["spawning_biomass_t"], numbers.Scale("t", 1.0, 0)),
+        sheaf.scaled("sb_name", spawning, scale),
         sheaf.scaled("recruits", table["recruits"], numbers.fish(table["recruits"], at_least=1000)),
         sheaf.percent("short_spr_exact", table["spr"], 1),
         sheaf.percent("short_spr_even", table["spr_even"], 1),
@@ -72,7 +78,7 @@ def msy(sheaf: Sheaf) -> None:
         sheaf.shown("catch_t", rows["yield_t"], numbers.significant),
         *[sheaf.shown("female_catch_t", rows["female_yield_t"], numbers.significant)]
         * ("fmsy_female" in rows["point"]),
-        sheaf.shown("spawning_biomass_t", rows["spawning_biomass_t"], numbers.significant),
+        sheaf.shown("tuna_spawners", rows["spawning_biomass_t"], numbers.significant),
         sheaf.shown("percent_spr", rows["spr"], numbers.percent, 1, width=0.7),
     ]
     sheaf.add("tuna_msy", columns)
@@ -95,7 +101,7 @@ def targets(sheaf: Sheaf) -> None:
     own = status["targets"]
     columns = [
         sheaf.text("rebuilding_level", (sheaf.words("terms.rebuilding_target", target=one) for one in own), 2.6),
-        sheaf.shown("spawning_biomass_t", (one["level_t"] for one in own), numbers.significant),
+        sheaf.shown("tuna_spawners", (one["level_t"] for one in own), numbers.significant),
         sheaf.percent("holding_spr", (one["spr"] for one in own), 1),
         sheaf.shown(
             "last_over_level", (status["spawning_biomass_t"] / one["level_t"] for one in own), numbers.fixed, 2
@@ -114,10 +120,9 @@ def outcomes(sheaf: Sheaf) -> None:
         year = target["by_year"] or ends[0]["year"]
         cells = [numbers.percent(own.where(year=year)[f"p_above_target_{number}"][0]) for own in scenarios.values()]
         columns.append(Column(words("tables.chance_in_year", target=target, year=year), cells, 1.5))
-    for key in ("median_spawning_biomass_t", "median_catch_t"):
-        columns.append(
-            Column(words(f"tables.{key}", year=ends[0]["year"]), [numbers.significant(end[key]) for end in ends])
-        )
+    for key, centre in product(("spawning_biomass_t", "catch_t"), _CENTRES):
+        heading = words(f"tables.final_{key}", year=ends[0]["year"], centre=centre)
+        columns.append(Column(heading, [numbers.significant(end[f"{centre}_{key}"]) for end in ends]))
     sheaf.add("tuna_outcomes", columns)
 
 
@@ -128,32 +133,27 @@ def by_year(sheaf: Sheaf) -> None:
     goals, every = sheaf.results.json("tuna/status.json")["targets"], next(iter(scenarios.values()))["year"].tolist()
     later = every[_SINGLE_YEARS - 1 :: max(len(every) // 6, 1)]
     years = sorted({*every[:_SINGLE_YEARS], *later, every[-1], *(own["by_year"] for own in goals if own["by_year"])})
-    names = sheaf.text("scenario", map(words.label, scenarios), 3.4)
 
-    def add(name: str, key: str, scale: numbers.Scale, deadline: int | None = None, **values: Any) -> None:
-        columns = [
-            Column(
-                str(year),
-                [scale.show(own.where(year=year)[key][0]) for own in scenarios.values()],
-                style="marked" * (year == deadline),
-            )
-            for year in years
-        ]
-        sheaf.add(name, [names, *columns], unit=words.term(scale.unit), **values)
+    def add(name: str, keys: list[str], scale: numbers.Scale, deadline: int | None = None, **values: Any) -> None:
+        """A row for each scenario and key."""
+        labels = [words.label(own) * (key == keys[0]) for own, key in product(scenarios, keys)]
+        columns = [sheaf.text("scenario", labels, 3.4)]
+        if len(keys) > 1:
+            columns.append(sheaf.text("", [words(f"tables.centre_{own}") for own in _CENTRES] * len(scenarios), 1.4))
+        for year in years:
+            cells = [scale.show(own.where(year=year)[key][0]) for own, key in product(scenarios.values(), keys)]
+            columns.append(Column(str(year), cells, style="marked" * (year == deadline)))
+        sheaf.add(name, columns, **values)
 
     for number, target in enumerate(goals, start=1):
-        add(
-            "tuna_chance",
-            f"p_above_target_{number}",
-            numbers.Scale("percent", 0.01, 0),
-            target["by_year"],
-            target=target,
-        )
-    for key, term in (("spawning_biomass_t", "spawning_biomass"), ("catch_t", "catch")):
-        scale = numbers.tonnes(*(own[f"median_{key}"] for own in scenarios.values()))
-        add("tuna_median", f"median_{key}", scale, quantity=term)
-    for key, term in (("spr", "spr_exact"), ("spr_even", "spr_even")):
-        add("tuna_median", f"median_{key}", numbers.Scale("percent", 0.01, 1), quantity=term)
+        chance = numbers.Scale("percent", 0.01, 0)
+        add("tuna_chance", [f"p_above_target_{number}"], chance, target["by_year"], target=target)
+    for key, term in _PROJECTED.items():
+        keys = [f"{centre}_{key}" for centre in _CENTRES]
+        values = [own[one] for own, one in product(scenarios.values(), keys)]
+        scales = {"catch_t": numbers.tonnes(*values), "spawning_biomass_t": spawner_scale(sheaf.results, *values)}
+        scale = scales.get(key, numbers.Scale("percent", 0.01, 1))
+        add("tuna_median", keys, scale, quantity=term, unit=words.term(scale.unit))
 
 
 def limits(sheaf: Sheaf) -> None:

@@ -9,11 +9,12 @@ from shigen.core.errors import Notice
 from shigen.core.fleet_model import FleetModel
 from shigen.core.history import History
 from shigen.core.spans import describe
-from shigen.inputs.tuna.settings import STATUS_SHARE, period_rows, target_level, targets_or_default
+from shigen.inputs.tuna.settings import STATUS_SHARE, benchmark_rows, period_rows, target_level, targets_or_default
 from shigen.reference_points.annual_form import whole_years
 from shigen.reference_points.periods import Period, annual_period, parents_and_recruits, seasonal_period
+from shigen.reference_points.synthesis_check import check_points, headline
 from shigen.running.job import Job
-from shigen.settings.tuna import ModelTables, RebuildingTarget
+from shigen.settings.tuna import ModelTables, RebuildingTarget, StockSynthesis
 from shigen.steps.load.scales import guard
 from shigen.steps.tuna.load import load_model
 
@@ -51,9 +52,11 @@ def run(job: Job) -> None:
         "periods": [
             {"years": model.years[rows], "annual_years": model.years[whole_years(model, rows)]} for rows in periods
         ],
-        **_headline(current),
+        **headline(current),
         "status_level_t": STATUS_SHARE * current.unfished_biomass,
+        "status_spr": current.spr_that_holds(STATUS_SHARE * current.unfished_biomass),
         "targets": targets,
+        "targets_set": bool(given_targets),
         "year": model.years[-1],
         "spawning_biomass_t": last,
         "sb_over_unfished": last / current.unfished_biomass,
@@ -64,16 +67,6 @@ def run(job: Job) -> None:
         "against_stock_synthesis": _against_stock_synthesis(job, model),
     }
     job.write("tuna/status.json", status)
-
-
-def _headline(period: Period) -> dict[str, float]:
-    at_msy = period.at(period.fmsy)
-    return {
-        "unfished_t": period.unfished_biomass,
-        "msy_t": float(at_msy["yield_t"]),
-        "smsy_t": float(at_msy["spawning_biomass_t"]),
-        "spr_at_msy": float(at_msy["spr"]),
-    }
 
 
 def _points(period: Period, multipliers: dict[str, float]) -> list[dict[str, Any]]:
@@ -92,7 +85,9 @@ def _curve(period: Period, multipliers: dict[str, float]) -> list[dict[str, Any]
 def _yearly_f(model: FleetModel, period: Period) -> list[dict[str, Any]]:
     sexes = model.cycle.sexes
     # The annual form has a class before the model's first age.
-    f = period.f.reshape(len(period.biology.before_spawning), len(sexes), -1).sum(axis=0)[:, -len(model.ages) :]
+    shares = np.array(model.cycle.settlement_shares)
+    by_group = period.f.reshape(len(period.biology.before_spawning), len(sexes), len(shares), -1).sum(axis=0)
+    f = (shares @ by_group)[:, -len(model.ages) :]
     return [
         {"sex": sex, "age": age, "f": value}
         for sex, own in zip(sexes, f, strict=True)
@@ -102,13 +97,15 @@ def _yearly_f(model: FleetModel, period: Period) -> list[dict[str, Any]]:
 
 def _against_stock_synthesis(job: Job, model: FleetModel) -> dict[str, Any] | None:
     stated = job.json("tuna/model.json")["stock_synthesis"]
-    if stated is None or not all(stated["points"].values()):
+    if stated is None:
         return None
-    rows = model.rows(stated["years"], "tuna.stock_synthesis")
-    if not model.f[rows].any():
-        return None
-    here = _headline(seasonal_period(model, rows, "tuna.stock_synthesis"))
-    gaps = {name: here[name] / own - 1 for name, own in stated["points"].items()}
-    if not all(abs(gap) <= _AGREEMENT for gap in gaps.values()):
-        job.warn([Notice("stock_synthesis_points_differ", {"years": describe(stated["years"])})])
-    return stated | {"here": here, "gaps": gaps}
+    years = job.setting("tuna.stock_synthesis", StockSynthesis).benchmark_years
+    check = check_points(model, stated, benchmark_rows(model, years))
+    if (
+        check
+        and check["reason"] != "not_the_peak"
+        and not all(abs(gap) <= _AGREEMENT for gap in check["gaps"].values())
+    ):
+        code = "stock_synthesis_off_curve" if check["reason"] == "off_curve" else "stock_synthesis_points_differ"
+        job.warn([Notice(code, {"years": describe(check["years"])})])
+    return check

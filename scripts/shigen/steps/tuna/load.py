@@ -21,11 +21,19 @@ _TABLES = {
 }
 
 
+def _tables(axes: dict[str, Any]) -> dict[str, tuple[str, tuple[str, ...]]]:
+    """Only a model with several settlement events has a column for them."""
+    last = ("settlement",) if "settlement" in axes else ()
+    return {field: (name, (*keys, *last)) for field, (name, keys) in _TABLES.items()}
+
+
 def save_model(job: Job, model: FleetModel, stock_synthesis: dict[str, Any] | None) -> None:
     cycle, ages = model.cycle, age_labels(model.ages, True)
     seasons = list(range(1, len(cycle.season_lengths) + 1))
     axes: dict[str, Any] = {"year": model.years.tolist(), "fleet": model.fleets, "season": seasons, "sex": cycle.sexes}
-    for field, (name, keys) in _TABLES.items():
+    if len(cycle.settlement_shares) > 1:
+        axes["settlement"] = list(range(1, len(cycle.settlement_shares) + 1))
+    for field, (name, keys) in _tables(axes).items():
         labels = zip(*product(*(axes[key] for key in keys)), strict=True)
         values = getattr(model, field).reshape(-1, len(ages)).T
         job.write(f"tuna/{name}.csv", dict(zip((*keys, *ages), (*labels, *values), strict=True)))
@@ -42,8 +50,9 @@ def save_model(job: Job, model: FleetModel, stock_synthesis: dict[str, Any] | No
 def load_model(job: Job) -> FleetModel:
     content = job.json("tuna/model.json")
     axes, arrays = content["axes"], {}
-    for field, (name, keys) in _TABLES.items():
+    for field, (name, keys) in _tables(axes).items():
         by_age = list(job.table(f"tuna/{name}.csv").values())[len(keys) :]
-        arrays[field] = np.column_stack(by_age).astype(float).reshape(*(len(axes[key]) for key in keys), -1)
+        leading = (len(axes[key]) for key in keys[: keys.index("sex")])
+        arrays[field] = np.column_stack(by_age).astype(float).reshape(*leading, -1, len(by_age))
     cycle: dict[str, Any] = {k: tuple(v) if isinstance(v, list) else v for k, v in content["life_cycle"].items()}
     return FleetModel(np.array(axes["year"]), np.array(axes["age"]), tuple(axes["fleet"]), LifeCycle(**cycle), **arrays)

@@ -1,7 +1,7 @@
 tuna:
-  spawning_biomass_t: "Spawning biomass (SB) in {{ numbers.last_year }} (t)"
-  unfished_t: Unfished spawning biomass (t)
-  smsy_t: Spawning biomass at MSY, SBmsy (t)
+  spawning_biomass_t: "{{ term('sb_name') }} (SB) in {{ numbers.last_year }}{{ ' (t)' if in_tonnes }}"
+  unfished_t: Unfished {{ term('sb') }}{{ ' (t)' if in_tonnes }}
+  smsy_t: "{{ term('sb_name') }} at MSY, SBmsy{{ ' (t)' if in_tonnes }}"
   msy_t: Maximum sustainable yield, MSY (t)
   spr_at_msy: "%SPR at Fmsy"
   spr: "%SPR at the F of {{ numbers.current_years }}"
@@ -16,13 +16,16 @@ short_spr_exact: "SPR*,\nexact"
 short_spr_even: "SPR*,\neven Z"
 stock_synthesis: Stock Synthesis
 computed_here: Computed here
-rebuilding_level: Rebuilding target
+tuna_spawners: "{{ term('sb_name') }}{{ ' (t)' if in_tonnes }}"
+rebuilding_level: "{{ 'Rebuilding target' if tuna.targets_set else 'Level' }}"
 holding_spr: "SPR* that\nholds it"
 last_over_level: "SB of {{ numbers.last_year }}\nover it"
 scenario: Scenario
 chance_in_year: "{{ text('terms.rebuilding_target', target=target) }}:\nchance in {{ year }} (%)"
-median_spawning_biomass_t: "Median SB in {{ year }} (t)"
-median_catch_t: "Median catch in {{ year }} (t)"
+centre_median: Median
+centre_mean: Mean
+final_spawning_biomass_t: "{{ text('tables.centre_' ~ centre) }} SB in {{ year }}{{ ' (t)' if in_tonnes }}"
+final_catch_t: "{{ text('tables.centre_' ~ centre) }} catch in {{ year }} (t)"
 catch_limit: Catch limit
 fleet_count: Fleets
 ages: Ages

@@ -1,7 +1,7 @@
 tuna:
-  spawning_biomass_t: "{{ numbers.last_year }}年の親魚量 SB（トン）"
-  unfished_t: 初期親魚量（漁獲がない場合の親魚量、トン）
-  smsy_t: MSYを実現する親魚量 SBmsy（トン）
+  spawning_biomass_t: "{{ numbers.last_year }}年の{{ term('sb') }} SB{{ '（トン）' if in_tonnes }}"
+  unfished_t: 初期{{ term('sb') }}（漁獲がない場合の{{ term('sb') }}{{ '、トン' if in_tonnes }}）
+  smsy_t: MSYを実現する{{ term('sb') }} SBmsy{{ '（トン）' if in_tonnes }}
   msy_t: 最大持続生産量 MSY（トン）
   spr_at_msy: Fmsyの%SPR
   spr: "{{ numbers.current_years }}年のFの%SPR"
@@ -16,13 +16,16 @@ short_spr_exact: "SPR*\n厳密"
 short_spr_even: "SPR*\nZ均等"
 stock_synthesis: Stock Synthesis
 computed_here: 本計算
-rebuilding_level: 回復目標
+tuna_spawners: "{{ term('sb') }}{{ '（トン）' if in_tonnes }}"
+rebuilding_level: "{{ '回復目標' if tuna.targets_set else '水準' }}"
 holding_spr: "維持する\nSPR*"
-last_over_level: "{{ numbers.last_year }}年の\n親魚量/目標"
+last_over_level: "{{ numbers.last_year }}年の\n{{ term('sb') }}/{{ '目標' if tuna.targets_set else '水準' }}"
 scenario: シナリオ
 chance_in_year: "{{ text('terms.rebuilding_target', target=target) }}を\n{{ year }}年に上回る確率\n（%）"
-median_spawning_biomass_t: "{{ year }}年の親魚量\n中央値\n（トン）"
-median_catch_t: "{{ year }}年の漁獲量\n中央値\n（トン）"
+centre_median: 中央値
+centre_mean: 平均値
+final_spawning_biomass_t: "{{ year }}年の{{ term('sb') }}\n{{ text('tables.centre_' ~ centre) }}\n{{ '（トン）' if in_tonnes }}"
+final_catch_t: "{{ year }}年の漁獲量\n{{ text('tables.centre_' ~ centre) }}\n（トン）"
 catch_limit: 漁獲上限
 fleet_count: 漁業数
 ages: 年齢
