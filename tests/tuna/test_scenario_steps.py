@@ -11,7 +11,7 @@ from shigen.projection.fleet_outcomes import shares_of
 from tests.advice.jobs import FolderJob
 from tests.tuna.by_hand import Truth
 
-SHIFT = {"seine": {"f_at_age": 0.2, "hold_catch": True}}
+SHIFT = {"seine": {"f_at_age": {"by_age": {0: 0, 1: 0, 2: 0, 3: 0.2, 4: 0.2, 5: 0.2}}, "hold_catch": True}}
 
 
 class TunaJob(FolderJob):
@@ -86,4 +86,4 @@ def test_a_changed_fleets_catch_by_size(job):
     before, after = job.table("scenarios/own/changed_fleets.csv")["median_catch_t"].reshape(2, 2, -1)
     assert before == approx(np.array([own_small, own - own_small]))
     assert after.sum(axis=0) == approx(seine())
-    assert after[0, 0] != approx(before[0, 0], rel=1e-2)
+    assert not after[0].any()

@@ -79,7 +79,11 @@ def test_benchmark_years_are_found_or_set(read):
     model, stated = read("real/adriatic_hake")
     assert check_points(model, stated)["years"] == [2017, 2018, 2019]
     wrong = check_points(model, stated, model.rows([2019], ""))
-    assert (wrong["basis"], wrong["reason"], round(100 * abs(wrong["gaps"]["msy_t"]))) == ("set", "fishing", 13)
+    assert (wrong["basis"], wrong["reason"], round(100 * max(map(abs, wrong["gaps"].values())))) == (
+        "set",
+        "fishing",
+        13,
+    )
 
 
 def test_vendace_is_matched_at_its_own_spr(read):
@@ -110,9 +114,12 @@ def test_recruits_and_the_curve_ahead_are_the_files_own(read, path_of, name):
 
 
 def test_four_settlements_project_as_the_files_forecast(read, path_of):
-    report = ReportFile(path_of("real/skipjack"))
-    expected = next(words for _, words in report.section("SPAWN_RECRUIT") if words[0] == "2020")
-    assert first_year(read("real/skipjack")[0]) == approx((float(expected[1]), 1e3 * float(expected[2])), rel=1e-4)
+    table, four = ReportFile(path_of("real/skipjack")).table("NUMBERS_AT_AGE", "yr", "era"), np.arange(4)
+    stated = 1e3 * table.where("beg/mid", ["B"]).spread(np.array([2020]), {"seas": four + 1, "morph": four + 1})[0]
+    year = next(projection(read("real/skipjack")[0], sd=0).simulate(np.arange(1), np.random.default_rng(1)))
+    own, settled = year.numbers.reshape(4, -1), stated[four, four, 0]
+    assert own[:, 1:] == approx(stated[0, :, 1:], rel=1e-4)
+    assert own[:, 0] / own[:, 0].sum() == approx(settled / settled.sum(), rel=2e-3)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -61,7 +62,7 @@ class Member:
     watched: Mapping[str, tuple[int, Bools]] = field(default_factory=dict)
     """Parts of the catch to follow, each a fleet and some cells."""
 
-    def measure(self, year: Year) -> dict[tuple[str, str], Floats]:
+    def measure(self, year: Year) -> dict[tuple[str, str], Any]:
         """Each has a first axis of simulations."""
         policy, parts, fishing = self.projection.policy, self.projection.policy.parts, year.fishing
         assert isinstance(fishing, FleetFishing) and fishing.held_catch is not None

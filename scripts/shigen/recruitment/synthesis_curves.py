@@ -24,7 +24,7 @@ class Shape(Protocol):
 @dataclass(frozen=True)
 class Constant:
     def recruits(self, depletion: Floats) -> Floats:
-        return 1.0 * (depletion > 0)
+        return np.where(depletion > 0, 1.0, 0.0)
 
     def settled(self, spr: Floats) -> Floats:
         return spr

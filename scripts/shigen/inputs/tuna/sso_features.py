@@ -72,9 +72,9 @@ def spawning_unit(report: ReportFile, output_per_kg: Floats) -> tuple[bool, bool
     if by_age or report.value("DEFINITIONS", "maturity") in (4, 5) or not eggs:
         return like_weight, False
     by_length = [value for label, (_, value) in report.parameters.items() if re.match(r"Wtlen_[12]_Fem", label)][:2]
-    as_weight = {"kg_slope": [1, 0], "exp_wt": [1, 1], "slope_wt": [0, 1], "exp_len": by_length}
+    as_weight: dict[str, list[float]] = {"kg_slope": [1, 0], "exp_wt": [1, 1], "slope_wt": [0, 1], "exp_len": by_length}
     wanted = next((values for form, values in as_weight.items() if form in list(eggs)[-1]), [])
     if len(wanted) == len(eggs) and np.allclose(list(eggs.values()), wanted, rtol=1e-4, atol=0):
         # Older versions do not say that fecundity was given at age, so its size must agree.
-        return (True, True) if output_per_kg.max() < 1.5 and output_per_kg.max() > 0.1 else (False, False)
+        return (True, True) if 0.1 < output_per_kg.max() < 1.5 else (False, False)
     return False, True
