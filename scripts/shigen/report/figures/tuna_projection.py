@@ -83,7 +83,7 @@ def fans(album: Album) -> None:
                 panel.line(path["year"], scale(path[key]), name=f"#{number}", linewidth=0.35, alpha=0.7)
             panel.line(own["year"], scale(own[f"median_{key}"]), words.term("median"), linewidth=1.6)
             mean = scale(own[f"mean_{key}"])
-            panel.line(own["year"], mean, words.term("simulated_mean"), theme.ORANGE, linestyle="--", linewidth=0.9)
+            panel.line(own["year"], mean, words.term("simulated_mean"), theme.PURPLE, linestyle="--", linewidth=0.9)
             if key in ("spawning_biomass_t", "spr"):
                 target_lines(album, panel, "spr" if key == "spr" else "level_t", scale)
             panel.finish(words.term("year"), label, years=True)

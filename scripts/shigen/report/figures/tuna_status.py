@@ -41,7 +41,7 @@ def draw_status(album: Album, panel: Panel, future: Frame | None, title: str = "
     panel.series[-1]["labels"] = history["year"]
     notes = [(x[-1], y[-1], history["year"][-1]), (x[0], y[0], history["year"][0])]
     if future is not None:
-        for centre, colour, marker in (("mean", theme.ORANGE, ""), ("median", theme.BLUE, "o")):
+        for centre, colour, marker in (("mean", theme.PURPLE, ""), ("median", theme.BLUE, "o")):
             across = np.append(x[-1], future[f"{centre}_spawning_biomass_t"] / level)
             down = np.append(y[-1], 100 * future[f"{centre}_spr"])
             label = words.term(f"projected_{centre}")
@@ -55,8 +55,7 @@ def draw_status(album: Album, panel: Panel, future: Frame | None, title: str = "
         sides = edges[column : column + 2], heights[row], heights[row + 1]
         panel.axes.fill_between(*sides, facecolor=theme.KOBE[colour], edgecolor="white", zorder=0.6)
     panel.axes.set_xlim(0, edges[-1])
-    label = words("terms.sb_over_fifth", in_tonnes=in_tonnes(album.results))
-    panel.finish(label, words.with_unit("spr_star", "percent"), title, top=heights[-1])
+    panel.finish(words.term("sb_over_fifth"), words.with_unit("spr_star", "percent"), title, top=heights[-1])
     panel.axes.grid(False)
     panel.axes.invert_yaxis()
     taken: list[np.ndarray] = []

@@ -137,9 +137,9 @@ def by_year(sheaf: Sheaf) -> None:
     def add(name: str, keys: list[str], scale: numbers.Scale, deadline: int | None = None, **values: Any) -> None:
         """A row for each scenario and key."""
         labels = [words.label(own) * (key == keys[0]) for own, key in product(scenarios, keys)]
-        columns = [sheaf.text("scenario", labels, 3.4)]
+        columns = [sheaf.text("scenario", labels, 3.4 if len(keys) == 1 else 2.4)]
         if len(keys) > 1:
-            columns.append(sheaf.text("", [words(f"tables.centre_{own}") for own in _CENTRES] * len(scenarios), 1.4))
+            columns.append(sheaf.text("", [words(f"tables.centre_{own}") for own in _CENTRES] * len(scenarios), 1.1))
         for year in years:
             cells = [scale.show(own.where(year=year)[key][0]) for own, key in product(scenarios.values(), keys)]
             columns.append(Column(str(year), cells, style="marked" * (year == deadline)))

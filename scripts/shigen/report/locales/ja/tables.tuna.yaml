@@ -19,7 +19,7 @@ computed_here: 本計算
 tuna_spawners: "{{ term('sb') }}{{ '（トン）' if in_tonnes }}"
 rebuilding_level: "{{ '回復目標' if tuna.targets_set else '水準' }}"
 holding_spr: "維持する\nSPR*"
-last_over_level: "{{ numbers.last_year }}年の\n{{ term('sb') }}/{{ '目標' if tuna.targets_set else '水準' }}"
+last_over_level: "{{ numbers.last_year }}年の\n{{ term('sb') }}/水準"
 scenario: シナリオ
 chance_in_year: "{{ text('terms.rebuilding_target', target=target) }}を\n{{ year }}年に上回る確率\n（%）"
 centre_median: 中央値

@@ -19,7 +19,7 @@ model_curve: モデルの再生産曲線
 point_f10spr: F10%SPR
 point_fmsy: Fmsy
 point_fmsy_female: Fmsy（雌の漁獲量）
-sb_over_fifth: "{{ '親魚量' if in_tonnes else '産卵量' }}/初期{{ '親魚量' if in_tonnes else '産卵量' }}の20%"
+sb_over_fifth: SB/初期SBの20%
 projected_median: 将来予測の中央値
 chance: 確率
 rebuilding_target: "{% if target.share_of_unfished %}初期{{ '親魚量' if in_tonnes else '産卵量' }}の{{ '%g' % (100 * target.share_of_unfished) }}%{% elif target.median_of_years %}{{ target.median_of_years | span }}年の{{ '親魚量' if in_tonnes else '産卵量' }}の中央値{% else %}{{ '親魚量' if in_tonnes else '産卵量' }}{{ (target.level_t | fixed) ~ 'トン' if in_tonnes else target.level_t | significant }}{% endif %}"
