@@ -10,7 +10,7 @@ from typing import Any
 
 import pandas as pd
 
-from shigen.audit.verify import doubt_about, stocks_to_verify, verify_stock
+from shigen.audit.verify import doubt_about, stocks_to_verify, verify_overview, verify_stock
 from shigen.core.errors import InputError, ShigenError, did_you_mean
 from shigen.core.stock import age_labels
 from shigen.models.vpa.diagnostics.ridge import choose_ridge
@@ -55,7 +55,8 @@ def verify(project: Folder = ".") -> list[str]:
     with chdir(project):
         currency = Currency.here()
         verdicts = {stock: verify_stock(currency, stock) for stock in stocks_to_verify(currency)}
-    return [f"{stock}: {line}" for stock, verdict in verdicts.items() for line in verdict.differences]
+        found = [f"{stock}: {line}" for stock, verdict in verdicts.items() for line in verdict.differences]
+        return found or verify_overview(currency)
 
 
 def read_result(stock: str, name: str, project: Folder = ".") -> Any:

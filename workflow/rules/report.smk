@@ -103,6 +103,45 @@ use rule step as render_report with:
         order=plan.order(own_files=[STOCK_FILE]),
 
 
+# Turn one stage's figures into pictures.
+use rule step as picture_figures with:
+    input:
+        record("draw_figures.{stage}.{language}"),
+    output:
+        results("figures/pictures", "{stage}.{language}.json"),
+        record("picture_figures.{stage}.{language}"),
+    params:
+        order=plan.order(),
+
+
+PICTURED = [
+    record("compose_report.{language}"),
+    plan.each("stage", STAGES_OF, record("picture_figures.{stage}.{language}")),
+]
+
+
+# The same document as one HTML file.
+use rule step as render_page with:
+    input:
+        PICTURED,
+    output:
+        "reports/{stock}.{language}.html",
+        record("render_page.{language}"),
+    params:
+        order=plan.order("report.labels", assets=[WORDING, "report/review/page.*"]),
+
+
+# And for Word.
+use rule step as render_word with:
+    input:
+        PICTURED,
+    output:
+        "reports/{stock}.{language}.docx",
+        record("render_word.{language}"),
+    params:
+        order=plan.order(assets=["report/locales/{language}/page.yaml"]),
+
+
 # Write every table, and the data of every figure.
 use rule step as write_workbook with:
     input:
@@ -119,7 +158,9 @@ DOCUMENTS = plan.each(
     lambda stock: stock.report.languages,
     plan.when(
         lambda stock: stock.offers,
-        record("render_report.{language}"),
+        plan.when(lambda stock: "pdf" in stock.report.formats, record("render_report.{language}")),
+        plan.when(lambda stock: "html" in stock.report.formats, record("render_page.{language}")),
+        plan.when(lambda stock: "docx" in stock.report.formats, record("render_word.{language}")),
         record("write_workbook.{language}"),
         otherwise=[record("join_provenance"), FIGURES],
     ),

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from shigen.audit.runs import input_digests
-from shigen.audit.settings import changed_settings, changes
 from shigen.provenance.records import Record
+from shigen.provenance.settings import changed_settings, changes
 from shigen.report import numbers
 
 _SERIES = {"spawning_biomass_t": "spawning_biomass", "recruits": "recruits", "mean_f": "mean_f", "catch_t": "catch"}

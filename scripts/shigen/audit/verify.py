@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from shigen.audit.runs import input_digests, open_run
-from shigen.audit.settings import changed_settings
 from shigen.core.errors import InputError, ShigenError, did_you_mean, explain
 from shigen.plan.currency import Currency
 from shigen.plan.jobs import PlannedJob, with_all_before
@@ -14,7 +13,9 @@ from shigen.plan.leftovers import leftover_results
 from shigen.plan.own_files import is_editors_leftover
 from shigen.plan.reasons import SETTINGS, Reason, against_disk, against_order, as_lines, own_reasons
 from shigen.provenance.records import Record, read_record
-from shigen.provenance.reports import REPORTS, note_beside, reports_by_stock, stamped_order
+from shigen.provenance.reports import INDEX, REPORTS, note_beside, reports_by_stock, stamped_order
+from shigen.provenance.settings import changed_settings
+from shigen.running.overview import is_overview_stale
 
 _LEFTOVER = "left over, and made by none of today's jobs:"
 
@@ -107,6 +108,10 @@ def verify_report(currency: Currency, report: Path) -> Verdict:
         if not reasons:
             reasons.append(("it was laid out by other code or packages, or in a language no longer asked for", ""))
     return Verdict(as_lines(_naming_settings(reasons, run, currency)), unchecked)
+
+
+def verify_overview(currency: Currency) -> list[str]:
+    return [f"{INDEX}: it does not show the stocks as they are now. Any run renews it"] * is_overview_stale(currency)
 
 
 def unchecked_reports() -> list[str]:

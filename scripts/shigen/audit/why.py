@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from shigen.audit.runs import one_stock, open_run
-from shigen.audit.settings import shown
 from shigen.audit.verify import doubt_about
 from shigen.core.errors import InputError, did_you_mean
 from shigen.provenance.headline import every_number
 from shigen.provenance.records import Record, is_record, read_record
+from shigen.provenance.settings import shown
 from shigen.results.formats import read_json, read_table
 
 _SHORT = 12

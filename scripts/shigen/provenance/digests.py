@@ -9,12 +9,15 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from shigen.core.errors import InputError
+
 PACKAGE = Path(__file__).parents[1]
 _IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+))", re.MULTILINE)
 # By imported name: the packages whose version can change a result.
 _DISTRIBUTIONS = {
     "casadi": ["casadi"],
     "jinja2": ["jinja2"],
+    "latex2mathml": ["latex2mathml"],
     "latex2mathml": ["latex2mathml"],
     "markdown_it": ["markdown-it-py"],
     "markupsafe": [],
@@ -26,7 +29,9 @@ _DISTRIBUTIONS = {
     "pydantic_core": ["pydantic"],
     "pydyf": ["pydyf"],
     "pylopdf_fonts_jp": ["pylopdf-fonts-jp"],
+    "pypandoc": ["pypandoc-binary"],
     "pypdf": ["pypdf"],
+    "pypdfium2": ["pypdfium2"],
     "python_calamine": ["python-calamine"],
     "scipy": ["scipy"],
     "statsmodels": ["statsmodels"],
@@ -56,7 +61,10 @@ def digest_of(plain: Any) -> str:
 
 @cache
 def version_of(name: str) -> str:
-    return platform.python_version() if name == "python" else metadata.version(name)
+    try:
+        return platform.python_version() if name == "python" else metadata.version(name)
+    except metadata.PackageNotFoundError:
+        raise InputError(f"this needs the package {name}, which is not installed: pip install {name}") from None
 
 
 @cache

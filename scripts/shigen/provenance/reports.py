@@ -7,7 +7,8 @@ from pathlib import Path
 from shigen.provenance.seal import BLANK, is_sealed, seal
 
 REPORTS = Path("reports")
-_NAME = re.compile(r"(.+)\.(?:en|ja)\.(?:pdf|xlsx)")
+INDEX = REPORTS / "index.html"
+_NAME = re.compile(r"(.+)\.(?:en|ja)\.(?:pdf|html|docx|xlsx)")
 _STAMP = re.compile(rb"%shigen order ([0-9a-f]{64}) sha256 ([0-9a-f]{64})\n")
 _NOTE_ENDING = ".OUT-OF-DATE.txt"
 _NOTE = """\

@@ -1,7 +1,8 @@
 """One set of facts and headline numbers, from which text, captions and the author's Markdown all draw."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from html import escape
+from typing import Any, Self
 
 from shigen.provenance.records import notices_in
 from shigen.report import numbers
@@ -39,6 +40,21 @@ REMARKS = frozenset(
 )
 
 
+class _Quoted(str):
+    """A headline number. In HTML it carries its name, by which a reader can open its lineage."""
+
+    name: str
+
+    def __new__(cls, name: str, text: str) -> Self:
+        quoted = super().__new__(cls, text)
+        quoted.name = name
+        return quoted
+
+    def __html__(self) -> str:
+        text = escape(str.__str__(self))
+        return text if "year" in self.name else f'<data value="{self.name}">{text}</data>'
+
+
 def gather(results: Results, settings: Mapping[str, Any], parts: Sequence[Any]) -> dict[str, Any]:
     """`numbers` is what an author may write between double braces. Weights there are tonnes, to three figures."""
     facts: dict[str, Any] = {name: results.json_if_any(path) for name, path in _DOCUMENTS.items()}
@@ -67,4 +83,7 @@ def gather(results: Results, settings: Mapping[str, Any], parts: Sequence[Any]) 
         facts |= part.facts(results, facts) if part.facts else {}
         quoted |= facts.pop("numbers", {})
         facts["verdicts"] = part.verdicts or facts["verdicts"]
-    return facts | {"numbers": quoted, "parts": [part.template for part in parts]}
+    return facts | {
+        "numbers": {name: _Quoted(name, text) for name, text in quoted.items()},
+        "parts": [part.template for part in parts],
+    }

@@ -26,10 +26,9 @@ from shigen.provenance.reports import reports_by_stock
 from shigen.running import console
 from shigen.running.forking import set_environment_of_jobs, start_fork_servers
 from shigen.running.hooks import Snakemake
+from shigen.running.overview import renew_overview
 from shigen.running.presence import join_running, state_folders
 from shigen.running.summary import conclude, mark_reports, say_what_is_out_of_date
-
-_ONLY_PRESENT = ("join_provenance", "draw_figures", "compose_report", "render_report", "write_workbook")
 
 
 class Session:
@@ -58,9 +57,10 @@ class Session:
         return "\n".join(f"Error: {line}" for line in problems)
 
     def start(self) -> None:
-        jobs = self._snakemake.to_run()
+        renew_overview(self._currency, list(self._stocks))
+        jobs = [(step_module(rule), names["stock"]) for rule, names in self._snakemake.to_run() if self._is_job(rule)]
         # The ready-made tables are read before any job starts, so that a bad one costs no time.
-        stocks = sorted({names["stock"] for rule, names in jobs if names and rule not in _ONLY_PRESENT})
+        stocks = sorted({stock for module, stock in jobs if ".report." not in module})
         if stocks and not self._snakemake.keeps_going:
             from shigen.plan.check import Check
 
@@ -68,7 +68,7 @@ class Session:
             if problems := [problem for stock in stocks for problem in Check(project, stock, "skip").problems]:
                 self._stop(problems)
         if self._snakemake.is_local and not self._snakemake.deployment:
-            start_fork_servers(step_module(rule) for rule, _ in jobs if rule in self.rules and self.rules[rule].order)
+            start_fork_servers(module for module, _ in jobs)
 
     def report_success(self) -> None:
         """The project is looked at afresh, since it may have been edited while the jobs ran."""
@@ -79,6 +79,9 @@ class Session:
     def report_failure(self) -> None:
         self._screen.end_line()
         say_what_is_out_of_date(self._look(), self._stocks)
+
+    def _is_job(self, rule: str) -> bool:
+        return rule in self.rules and self.rules[rule].order is not None
 
     def _look(self) -> Currency:
         try:
@@ -147,7 +150,7 @@ class Session:
         return json.dumps(job and job.order, separators=(",", ":"))
 
     def _reason(self, rule: str, wildcards: Wildcards) -> str:
-        job = self._currency.jobs.of_rule(rule, wildcards) if rule in self.rules else None
+        job = self._currency.jobs.of_rule(rule, wildcards) if self._is_job(rule) else None
         if job is None or self._currency.is_current(job) or self._snakemake.is_building:
             return ""
         return "; ".join(as_lines(own_reasons(self._currency, job))) or "a job before it is out of date"
@@ -179,7 +182,7 @@ class Session:
     def _conclude(self, currency: Currency) -> None:
         by_stock: dict[str, list[PlannedJob]] = {}
         for rule, wildcards in self._snakemake.planned():
-            if rule in self.rules and self.rules[rule].order:
+            if self._is_job(rule):
                 with self._stopping(wildcards["stock"]):
                     if job := currency.jobs.of_rule(rule, wildcards):
                         by_stock.setdefault(job.stock, []).append(job)

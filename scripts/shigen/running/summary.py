@@ -13,6 +13,7 @@ from shigen.plan.reasons import as_lines, own_reasons
 from shigen.provenance.records import notices_in
 from shigen.provenance.reports import mark, reports_by_stock
 from shigen.running import console
+from shigen.running.overview import renew_overview
 
 
 def conclude(currency: Currency, by_stock: Mapping[str, list[PlannedJob]], touched: Iterable[str]) -> None:
@@ -35,7 +36,8 @@ def conclude(currency: Currency, by_stock: Mapping[str, list[PlannedJob]], touch
 
 
 def say_what_is_out_of_date(currency: Currency, stocks: Iterable[str]) -> None:
-    if reports := [path.as_posix() for path in mark_reports(currency, stocks) if path.suffix == ".pdf"]:
+    renew_overview(currency, list(stocks))
+    if reports := [path.as_posix() for path in mark_reports(currency, stocks) if path.suffix != ".xlsx"]:
         console.say(as_lines(("Out of date, and marked so:", path) for path in reports)[0])
 
 
@@ -63,6 +65,6 @@ def _summary_of(jobs: Sequence[PlannedJob], currency: Currency) -> Iterator[str]
     shown = {"Report": "reports/"} if composed else {"Figures": f"results/{jobs[0].stock}/"}
     for word, folder in shown.items():
         paths = sorted(path for job in jobs for path in job.outputs if path.startswith(folder))
-        yield from (f"{word}: {path}" for path in paths if path.endswith(".pdf"))
+        yield from (f"{word}: {path}" for path in paths if path.endswith((".pdf", ".html", ".docx")))
     if not currency.jobs.project.stock(jobs[0].stock).offers:
         yield f"Only the data were prepared, in results/{jobs[0].stock}/. An assessment needs catch, biology and vpa."

@@ -11,7 +11,6 @@ from functools import reduce
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from shigen.audit.settings import shown
 from shigen.audit.stepwise.bench import Paths, Setup
 from shigen.core.errors import InputError
 from shigen.core.names import unslug
@@ -19,6 +18,7 @@ from shigen.core.spans import describe
 from shigen.core.stock import SCHEDULES
 from shigen.plan.project import file_names, validated
 from shigen.provenance.digests import file_digest
+from shigen.provenance.settings import shown
 from shigen.settings.biology import BiologySettings
 from shigen.settings.hatchery import HatcheryHistory
 from shigen.settings.indices import IndexSource
