@@ -26,7 +26,6 @@ dependencies:
   - pip:
       - casadi>=3.8
       - latex2mathml>=3
-      - latex2mathml>=3.77
       - matplotlib-fontja>=1.1
       - pylopdf-fonts-jp==0.1.1
       - pypdfium2>=5

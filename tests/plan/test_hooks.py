@@ -88,6 +88,12 @@ def test_a_rule_without_a_log_can_be_given_one(dry_run):
     assert list(hooks._workflow.get_rule("first").log) == ["{name}.a.log"]
 
 
+def test_outputs_can_be_kept_while_their_job_runs(dry_run):
+    hooks = dry_run(lambda _: None)[0]
+    hooks.keep_outputs("first")
+    assert [path.flags for path in hooks._workflow.get_rule("first").output] == [{"update": True}]
+
+
 def test_the_rules_can_be_read_outside_a_run():
     rule = load_rules()["read_index"]
     assert rule.outputs[-1] == "results/{stock}/provenance/read_index.{index}.json"

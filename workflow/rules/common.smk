@@ -29,11 +29,6 @@ BY_AGE = [
 ]
 
 
-# A job's results stay in place until it has better ones, and it keeps those that it would only make again.
-outputflags:
-    update,
-
-
 wildcard_constraints:
     stock=r"[^/]+",
     index=r"[^/]+",

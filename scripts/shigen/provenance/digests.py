@@ -18,7 +18,6 @@ _DISTRIBUTIONS = {
     "casadi": ["casadi"],
     "jinja2": ["jinja2"],
     "latex2mathml": ["latex2mathml"],
-    "latex2mathml": ["latex2mathml"],
     "markdown_it": ["markdown-it-py"],
     "markupsafe": [],
     "matplotlib": ["matplotlib", "matplotlib-fontja"],

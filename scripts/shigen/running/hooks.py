@@ -4,6 +4,9 @@ import logging
 from collections.abc import Callable
 from typing import Any
 
+from snakemake.io import IOFile
+from snakemake.ioflags import update
+
 
 class Snakemake:
     def __init__(self, workflow: Any) -> None:
@@ -18,6 +21,12 @@ class Snakemake:
         if order:
             own.params.clear()
             own.set_params(order=order)
+
+    def keep_outputs(self, rule: str) -> None:
+        """A job's results stay until it has better ones. Snakemake's `outputflags` do not reach an inherited rule."""
+        own = self._workflow.get_rule(rule)
+        for at, path in enumerate(own.output):
+            own.output[at] = IOFile(update(path.file), rule=own)
 
     def name_logs(self) -> None:
         """After each rule's record, which a rule that others inherit from cannot do for them."""

@@ -43,6 +43,7 @@ class Session:
         for name, rule in self.rules.items():
             inputs, order = self._asking(self._inputs, name), self._asking(self._order, name)
             self._snakemake.answer_for(name, inputs, order if rule.order else None)
+            self._snakemake.keep_outputs(name)
         self._snakemake.name_logs()
         self._screen = console.Screen(
             lambda: self._snakemake.is_building,

@@ -12,7 +12,8 @@ _INTRODUCTION = """\
 
 Every key of a stock file, `config/stocks/<stock>.yaml`. This page is generated from the models in
 `scripts/shigen/settings/` by `make docs`. A *span* is `2019`, `2018-2020` or a list of those. One of past
-years may also [count from the last catch](next-year.md), as `{last: 3}`. Ages are real ages. A key marked **required** is needed only where its block is given.
+years may also [count from the last catch](next-year.md), as `{last: 3}`. Ages are real ages.
+A key marked **required** is needed only where its block is given.
 
 Beside every `file`, these keys settle what a table leaves open:
 

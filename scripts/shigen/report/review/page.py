@@ -126,6 +126,6 @@ def _within(path: str) -> str:
 def _plain(value: Any) -> Any:
     """JSON has no NaN."""
     items = value.tolist()
-    return (
-        [None if own != own else own for own in items] if isinstance(items, list) else items if items == items else None
-    )
+    if isinstance(items, list):
+        return [own if own == own else None for own in items]
+    return items if items == items else None
