@@ -1,6 +1,7 @@
 """Each number with a scale, a thousand times too large and too small, stops both `check` and the step that uses it."""
 
 import copy
+import re
 from functools import reduce
 
 import numpy as np
@@ -128,6 +129,14 @@ def slips(job):
                     yield typed
 
 
+def without_stated_units(job):
+    """A heading that names its unit would stop the reader first."""
+    for path in (job.file, job.raw("landings_t.csv"), job.raw("hatchery.csv")):
+        text = re.sub(r"landings_t\b(?!\.csv)", "landed", path.read_text(encoding="utf-8"))
+        path.write_text(text.replace("released_ten_thousands", "released"), encoding="utf-8")
+    return job
+
+
 def assert_step_stops(job, key, **wildcards):
     step = next(step for start, step in FIRST_USER.items() if key.startswith(start))
     with pytest.raises(InputError, match=key):
@@ -135,7 +144,7 @@ def assert_step_stops(job, key, **wildcards):
 
 
 def test_no_slip_in_a_stock_with_a_vpa_is_quiet(example):
-    job = example("red_seabream").change(**SEABREAM)
+    job = without_stated_units(example("red_seabream")).change(**SEABREAM)
     job.advise()
     honest = job.check()
     assert not honest.problems and "far_from_stock" not in job.codes | {own.code for own in honest.notices}
@@ -161,7 +170,7 @@ def test_no_slip_in_a_stock_with_a_vpa_is_quiet(example):
     [("biology.natural_mortality", 0.001), ("catch.landings", 1000), ("hatchery.releases", 0.001)],
 )
 def test_a_slip_in_how_a_table_is_read_stops_the_run(example, key, factor):
-    job = example("red_seabream").change(**SEABREAM)
+    job = without_stated_units(example("red_seabream")).change(**SEABREAM)
     job.write_settings(scaled(yaml.safe_load(job.file.read_text(encoding="utf-8")), key, factor))
     with pytest.raises(InputError, match=key):
         job.advise()
