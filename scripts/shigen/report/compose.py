@@ -33,6 +33,9 @@ def compose(
     author: AuthorFiles,
     digests: Mapping[str, str],
 ) -> tuple[str, dict[str, Any]]:
+    if (results.json_if_any("reference_points/in_use.json") or {}).get("source") == "none":
+        # A stock with no MSY gets a report without the advice.
+        settings = {**settings, "offers": [offer for offer in settings["offers"] if offer != "advice"]}
     cover, words = settings["cover"], Catalogue(language, settings["report"]["labels"], settings["report"])
     parts = parts_for([*settings["offers"], settings.get("model", "")])
     facts = fact_sheet.gather(results, settings, parts)

@@ -34,7 +34,14 @@ def typed_table(name: str, caption: Markup, rows: list[list[Markup]]) -> dict[st
         widths.append(min(max((longest + 2) / _LETTERS_IN_A_COLUMN, 0.6), 4))
         styles.append("text" if at == 0 or any(re.search(r"[^\W\d]{3}", cell) for cell in cells) else "")
         styles[-1] += " indented" * bool(at and styles[-1])
-    table = {"name": name, "values": {}, "caption": caption, "results": [], "marked_rows": [], "most_columns": None}
+    table: dict[str, Any] = {
+        "name": name,
+        "values": {},
+        "caption": caption,
+        "results": [],
+        "marked_rows": [],
+        "most_columns": None,
+    }
     return table | {"headings": [own.striptags() for own in headings], "rows": body, "widths": widths, "styles": styles}
 
 
