@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from shigen.audit.adopt_biomass import adopted_levels
 from shigen.audit.verify import require_current
 from shigen.core.errors import InputError
 from shigen.core.text import decode
@@ -26,6 +27,8 @@ def adopted_block(run: Record) -> str:
     require_current(
         currency, run["stock"], [currency.jobs.of_record(f"{folder}/provenance/join_provenance.json")], "adopt"
     )
+    if run["settings"].get("model") == "production":
+        return _as_yaml(adopted_levels(run, folder))
     if not (folder / "reference_points/reestimated.json").exists():
         raise InputError(f"{folder}: only a stock of class 1 has reference points to adopt.")
     points, benchmark = (read_json(folder / f"reference_points/{name}.json") for name in ("reestimated", "benchmark"))
@@ -64,6 +67,10 @@ def adopted_block(run: Record) -> str:
         # The projections rest on these estimates only where nothing was adopted before.
         **({} if benchmark["adopted"] else _expectations(folder)),
     }
+    return _as_yaml(block)
+
+
+def _as_yaml(block: dict[str, Any]) -> str:
     lines = [f"  {key}: {_inline(value)}" for key, value in block.items()]
     return "\n".join(["adopted:", *lines]) + "\n"
 

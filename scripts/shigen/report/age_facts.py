@@ -30,7 +30,7 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
         "largest_beta": results.table("advice/largest_beta.csv").where(recruitment=advice["recruitment"]).row(0),
         "sampling": sampling is not None,
         "borrowed_range": sampling and (np.nanmin(sampling["borrowed"]), np.nanmax(sampling["borrowed"])),
-        "outcomes": _outcomes(results, facts["setup"]),
+        "outcomes": outcomes(results, facts["setup"]),
         "numbers": {
             "first_year": str(history["year"][0]),
             "last_year": str(last["year"]),
@@ -46,7 +46,7 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def _outcomes(results: Results, setup: Mapping[str, Any]) -> dict[str, Any]:
+def outcomes(results: Results, setup: Mapping[str, Any]) -> dict[str, Any]:
     """The target year under the basic rule and under current F, by scenario."""
     then = results.table("projection/summary.csv").where(year=setup["target_year"])
     rules = {"basic": setup["basic_rule"], "current": "f_current"}

@@ -54,6 +54,14 @@ EQUATIONS = {
     "harvest_rule": r"F_{a,y} = \beta\, \gamma(S_y)\, F_{\mathrm{msy},a}",
     "ramp": r"\gamma(S) = \min\left(1,\, \max\left(0,\,"
     r" \frac{S - S_{\mathrm{ban}}}{S_{\mathrm{limit}} - S_{\mathrm{ban}}}\right)\right)",
+    "production_biomass": r"\ln B_{y+1} = \ln B_y + \frac{r}{n - 1} \left(1 - \left(\frac{B_y}{K}\right)^{n-1}\right)"
+    r" - F_y - \frac{\sigma_B^2}{2} + \epsilon_{B,y}",
+    "production_f": r"\ln F_{y+1} = \ln F_y + \epsilon_{F,y}",
+    "production_catch": r"\ln C_y = \ln F_y + \ln B_y + \epsilon_{C,y}",
+    "production_index": r"\ln I_{k,y} = \ln q_k + \ln B_y + \epsilon_{I,k,y}",
+    "production_peak": r"B_{\mathrm{msy}} = K\, n^{1/(1-n)}, \qquad F_{\mathrm{msy}} = \frac{r}{n},"
+    r" \qquad m = F_{\mathrm{msy}}\, B_{\mathrm{msy}}",
+    "production_rule": r"F_y = \beta\, \gamma(B_y)\, F_{\mathrm{msy}}",
     "index_level": r"D = \Phi\left(\frac{I_T - \mu}{s}\right)",
     "index_abc": r"\mathrm{ABC} = \beta\, C_{\mathrm{mean}}\, \exp\left(k\, (D - B_{\mathrm{T}})\right)",
     "index_k": r"k = \delta_1 + \delta_2 \left(1 + \mathrm{AAV}^2\right)^{\delta_3}"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from shigen.report import age_facts, opinion_facts, state_space_facts, tuna_facts, vpa_facts
+from shigen.report import age_facts, opinion_facts, production_facts, state_space_facts, tuna_facts, vpa_facts
 from shigen.report.results import Results
 from shigen.report.tables import (
     advice,
@@ -13,6 +13,7 @@ from shigen.report.tables import (
     data,
     diagnostics,
     fit_diagnostics,
+    production,
     projection,
     reference_points,
     second_opinions,
@@ -42,6 +43,13 @@ PARTS = (
     Part("ecology.html", unless="fleets"),
     Part("fishery.html", unless="fleets"),
     Part("status.html", "ages", tables=(*stock.TABLES, *advice.TABLES), facts=age_facts.gather, verdicts="ages"),
+    Part(
+        "production_status.html",
+        "production",
+        tables=production.TABLES,
+        facts=production_facts.gather,
+        verdicts="production",
+    ),
     Part("index_status.html", unless="history"),
     Part("second_opinions.html", "advice", "fleets", second_opinions.TABLES, opinion_facts.gather),
     Part("closing.html"),
@@ -51,12 +59,17 @@ PARTS = (
     Part("state_space.html", "state_space", tables=state_space.TABLES, facts=state_space_facts.gather),
     Part("fit_diagnostics.html", "state_space", tables=fit_diagnostics.TABLES),
     Part("given.html", "given"),
+    Part("production_methods.html", "production"),
+    Part("fit_diagnostics.html", "production", tables=fit_diagnostics.TABLES),
     Part("at_age.html", "ages"),
     Part("cpue.html", tables=cpue.TABLES),
     Part("reference_points.html", "ages", tables=reference_points.TABLES),
     Part("projections.html", "ages", tables=projection.TABLES),
     Part("projection_methods.html", "ages"),
     Part("summary_tables.html", "ages"),
+    Part("production_points.html", "production"),
+    Part("projections.html", "production", tables=production.PROJECTION_TABLES),
+    Part("production_future.html", "production"),
     Part("index_rule.html", "index_rule", tables=advice.INDEX_RULE_TABLES, verdicts="index_rule"),
     Part("tuna_methods.html", "fleets"),
     Part("provenance.html", tables=audit.TABLES),

@@ -16,7 +16,7 @@ _NO_USE = ("biology", "hatchery", "stock_recruit", "strategy_evaluation", "index
 _HONOURED = {
     "catch": {"landings"},
     "adopted": {"year", "target_t", "limit_t", "ban_t", "msy_t", "fmsy"},
-    "reference_points": {"target", "limit", "ban", "simulations", "seed", "years"},
+    "reference_points": {"measure", "target", "limit", "ban", "simulations", "seed", "years"},
     "projection": {
         *("simulations", "seed", "first_managed_year", "target_year", "last_year", "catches_t", "objective"),
         *("current_f_years", "beta", "betas", "alternatives"),
@@ -24,7 +24,7 @@ _HONOURED = {
     "advice": {"rule"},
     "diagnostics": {"peels", "starting_values", "seed"},
 }
-_OF_AN_ALTERNATIVE = {"beta", "beta_by_year", "catches_t", "catch_change", "carry_over", "levels"}
+_OF_AN_ALTERNATIVE = {"beta", "beta_by_year", "catches_t", "catch_change", "carry_over", "carry_over_t", "levels"}
 
 
 class PriorSettings(Section):
@@ -95,7 +95,7 @@ class FixedValues(Section):
 
 class ProductionSettings(ModelSettings):
     requires = ("catch.landings",)
-    defaults_elsewhere: ClassVar = {"diagnostics": {"starting_values": 10}}
+    defaults_elsewhere: ClassVar = {"diagnostics": {"starting_values": 10}, "reference_points": {"measure": "biomass"}}
 
     shape: Annotated[Literal["free", "schaefer", "fox"] | Annotated[Number, Field(ge=0.02, le=20)], FREE] = "free"
     """The shape n of the production curve: estimated, 2, 1, or a number of your own."""
@@ -133,12 +133,14 @@ class ProductionSettings(ModelSettings):
                     raise ValueError(f"production.{block}.{kind}: '{name}' is not a fitted index. {hint}")
         if stock.adopted.fmsy is not None and not stock.adopted.fmsy.value:
             raise ValueError("adopted.fmsy: a production model has no ages, so give one number above zero")
+        if stock.reference_points.measure != "biomass":
+            raise ValueError("reference_points.measure: a production model knows only biomass")
         for name in ("target", "limit", "ban"):
             level = getattr(stock.reference_points, name)
-            if not (level.share_of_msy or level.share_of_unfished or level.proxy == "historical_minimum"):
+            if level.spr or level.proxy in ("f0.1", "fmax"):
                 raise ValueError(
                     f"reference_points.{name}: a production model has no ages or spawners. Use share_of_msy, "
-                    "share_of_unfished or proxy: historical_minimum, or adopt levels in tonnes"
+                    "share_of_unfished, biomass_t or proxy: historical_minimum"
                 )
 
 

@@ -1,12 +1,15 @@
 """Pella and Tomlinson's surplus production, and the model's step from one year to the next."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from shigen.core.arrays import Floats
 from shigen.laplace.maths import Value, exp, exprel
 
+FASTEST = 2.0
+"""Above this r a yearly step overshoots its equilibrium further each year. It serves as the limit for F too."""
 LARGEST_GROWTH = float(np.log(10))
 """With a shape of 1 or less the growth rate has no limit as biomass falls, and a collapsed stock would leap past K."""
 
@@ -36,7 +39,7 @@ class Dynamics:
     shape: Floats
     biomass_sd: Floats
 
-    @property
+    @cached_property
     def r(self) -> Floats:
         return self.msy / self.capacity * np.exp(log_r_over_yield(np.log(self.shape)))
 
@@ -47,6 +50,13 @@ class Dynamics:
     @property
     def fmsy(self) -> Floats:
         return self.msy / self.bmsy
+
+    def equilibrium(self, f: float) -> float:
+        """Where a constant F holds one stock without process error; zero where it cannot bear that F."""
+        rate, bend = f / float(self.r), float(self.shape) - 1
+        if rate * bend >= 1:
+            return 0.0
+        return float(self.capacity * np.exp(np.log1p(-rate * bend) / bend if bend else -rate))
 
     def surplus(self, biomass: Floats) -> Floats:
         """The production curve: the catch that would hold this biomass steady without process error."""
@@ -60,4 +70,6 @@ class Dynamics:
     def _growth(self, biomass: Floats) -> Floats:
         depletion = np.maximum(biomass / self.capacity, 1e-100)
         with np.errstate(over="ignore"):
-            return growth_rate(np.log(depletion), np.log(self.r), np.log(self.shape))
+            # As `growth_rate`, whose series for the sake of derivatives is several times slower.
+            bend = np.where(self.shape == 1, 1e-20, self.shape - 1)
+            return -self.r / bend * np.expm1(bend * np.log(depletion))

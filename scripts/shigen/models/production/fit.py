@@ -12,14 +12,12 @@ from shigen.laplace.estimate import Estimate
 from shigen.laplace.fit import LaplaceFit, fit_laplace
 from shigen.models.index_values import FEWEST_VALUES, before_peel
 from shigen.models.production.data import prepare
-from shigen.models.production.dynamics import Dynamics
+from shigen.models.production.dynamics import FASTEST, Dynamics
 from shigen.models.production.equations import SCALARS, SERIES, Equations, log_msy
 from shigen.models.production.model import BY_INDEX, BiomassIndex, Prior, ProductionData, ProductionModel
 from shigen.models.refits import WIDEST_SCALE
 
 _FURTHER_STARTS = 12
-_FASTEST = 2.0
-"""Above this r a yearly step overshoots its equilibrium further each year. It serves as the limit for F too."""
 _ADVICE = "Try a fixed shape, a fixed catch sd, or a prior on r or on the first year's depletion."
 
 
@@ -87,7 +85,7 @@ class ProductionFit:
         if (span := float(self.parameters["capacity"].span)) > WIDEST_SCALE:
             notices.append(Notice("capacity_poorly_identified", {"times": float(f"{span:.2g}")}))
         r, f = float(self.dynamics.r), float(self.series["f"].value.max())
-        if max(r, f) > _FASTEST:
+        if max(r, f) > FASTEST:
             notices.append(Notice("production_too_fast", {"r": float(f"{r:.2g}"), "f": float(f"{f:.2g}")}))
         return notices
 

@@ -48,7 +48,10 @@ def fans(album: Album) -> None:
     for scenario, summary in results.table("projection/summary.csv").groups("recruitment").items():
         paths = results.table("projection/paths.csv").where(recruitment=scenario)
         rules = {"f_current": (theme.ORANGE, "--"), setup["basic_rule"]: (theme.BLUE, "-")}
-        for panel, quantity in zip(album.figure("fans", 6, 2, height=36, scenario=scenario), _FANS, strict=True):
+        drawn = [quantity for quantity in _FANS if quantity in paths]
+        for panel, quantity in zip(
+            album.figure("fans", len(drawn), 2, height=36, scenario=scenario), drawn, strict=True
+        ):
             scale, label = _axis(album, quantity, summary.where(rule=setup["basic_rule"]))
             _past(album, panel, quantity, scale)
             for rule, (colour, dashes) in rules.items():

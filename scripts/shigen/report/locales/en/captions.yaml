@@ -44,8 +44,8 @@ figure:
   leave_out: "Change in the spawning biomass (SB) of {{ numbers.last_year }} when a single index value is left out."
   ridge: Retrospective bias against the ridge penalty λ.
   harvest_rule: >-
-    The harvest control rule, as F and as catch. Catch is drawn for the age structure that the rule’s full F settles to,
-    so it is a guide to a year’s catch and no forecast.
+    The harvest control rule, as F and as catch.{% if 'ages' in offers %} Catch is drawn for the age structure that the rule’s full F settles to,
+    so it is a guide to a year’s catch and no forecast.{% endif %}
   fans: >-
     Projections ({{ scenario_name(scenario) }}) under the rule with {{ rule(setup.basic_rule) }} and under current F.
     Thick lines are means, bands hold 90% of the simulations, and thin lines are single simulations.

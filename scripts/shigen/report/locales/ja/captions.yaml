@@ -36,7 +36,7 @@ figure:
   profiles: "{{ numbers.last_year }}年のFの尤度プロファイル。破線より下が95%区間。"
   leave_out: "指標値を1つずつ除いたときの{{ numbers.last_year }}年の親魚量の変化"
   ridge: リッジペナルティλとレトロスペクティブバイアスの関係
-  harvest_rule: 漁獲管理規則（左はF、右は漁獲量）。漁獲量は規則のFで平衡に達した年齢組成による目安であり、予測値ではない。
+  harvest_rule: "漁獲管理規則（左はF、右は漁獲量）{% if 'ages' in offers %}。漁獲量は規則のFで平衡に達した年齢組成による目安であり、予測値ではない。{% endif %}"
   fans: "漁獲管理規則（{{ rule(setup.basic_rule) }}）と現状のFによる将来予測（{{ scenario_name(scenario) }}）。太線は平均、帯は90%予測区間、細線は個々の試行の例。"
   alternatives: "基本の規則と代替規則による平均{{ term(measure) }}と平均漁獲量（{{ scenario_name('wild') }}）"
   index_levels: 資源量指標値と、各管理基準に相当する値

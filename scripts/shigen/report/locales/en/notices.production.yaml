@@ -1,0 +1,5 @@
+intervals_too_narrow: "σB has no prior, and its estimate tends to be too small. The intervals and the risks in the projections are then too narrow. Set production.priors.biomass_sd where a value can be defended."
+shapes_disagree: "The shape of the production curve decides the status: the last {{ term(ratio) }} is {{ lowest | fixed(2) }} under one shape and {{ highest | fixed(2) }} under another."
+biomass_unsettled: "Mean biomass under Fmsy still moved by {{ percent }}% in the last quarter of a {{ years }}-year run. Raise reference_points.years."
+biomass_beyond_history: "Mean biomass in the year of the ABC, {{ spawning_t | significant }} t, is over twice the largest ever estimated, {{ highest_t | significant }} t."
+abc_raised_by_uncertainty: "The fit’s uncertainty raises the basic rule’s mean catch in {{ year }} to {{ drawn_t | significant }} t, from {{ exact_t | significant }} t at the estimates. Fix the shape or add priors before this is used as an ABC."

@@ -1,0 +1,4 @@
+production_shapes: 余剰生産曲線の形状
+production_methods: 計算方法とモデル診断
+production_model: プロダクションモデル
+production_priors: パラメータと事前分布

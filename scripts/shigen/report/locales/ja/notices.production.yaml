@@ -1,0 +1,5 @@
+intervals_too_narrow: "σBに事前分布がなく、その推定値は過小になりやすい。このとき信頼区間と将来予測の幅は狭すぎる。根拠のある値があればproduction.priors.biomass_sdに与える。"
+shapes_disagree: "余剰生産曲線の形状によって資源状態の判断が変わる。最近年の{{ term(ratio) }}は形状により{{ lowest | fixed(2) }}から{{ highest | fixed(2) }}となる。"
+biomass_unsettled: "Fmsyのもとでの平均資源量が、{{ years }}年間の計算の最後の4分の1でなお{{ percent }}%変化した。reference_points.yearsを増やす。"
+biomass_beyond_history: "ABCの対象年の平均資源量{{ spawning_t | significant }}トンは、過去最大の推定値{{ highest_t | significant }}トンの2倍を超える。"
+abc_raised_by_uncertainty: "推定の不確実性により、基本規則による{{ year }}年の平均漁獲量は、点推定値での{{ exact_t | significant }}トンから{{ drawn_t | significant }}トンに増えている。ABCとして用いる前に、形状を固定するか事前分布を与える。"

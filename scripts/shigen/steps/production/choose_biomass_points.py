@@ -1,0 +1,61 @@
+"""The reference points that drive the advice: adopted ones, or else this run's."""
+
+from typing import Any
+
+import numpy as np
+
+from shigen.core.errors import FitError, SettingError
+from shigen.inputs.production import current_f_years
+from shigen.results.production import BIOMASS_POINTS, SERIES, BiomassPoints
+from shigen.running.job import Job
+from shigen.settings.adopted import AdoptedSettings
+from shigen.steps.load.scales import guard
+from shigen.steps.production.past import load_history
+
+_LEVELS = ("target_t", "limit_t", "ban_t")
+
+
+def run(job: Job) -> None:
+    adopted, history = job.setting("adopted", AdoptedSettings), load_history(job)
+    guard(job, "adopted", adopted, history)
+    if adopted.fmsy is None:
+        source, points = "estimated", _usable(job.json("reference_points/estimated.json")) | {"year": None}
+    else:
+        source, points = "adopted", dict(adopted) | {"fmsy": adopted.fmsy.value}
+    years = current_f_years(job.table("catch/landings.csv")["year"], job.setting("projection.current_f_years"))
+    series = job.table(SERIES)
+    current = float(series["f"][np.isin(series["year"], years)].mean())
+    in_use: BiomassPoints = {
+        "source": source,
+        "year": points["year"],
+        "measure": "biomass",
+        "target_t": points["target_t"],
+        "limit_t": points["limit_t"],
+        "ban_t": points["ban_t"],
+        "msy_t": points["msy_t"],
+        "fmsy": points["fmsy"],
+        "umsy": points["fmsy"],
+        "current_f": current,
+        "current_f_years": years,
+        "current_f_over_fmsy": current / points["fmsy"],
+    }
+    job.save(BIOMASS_POINTS, in_use)
+
+
+def _usable(estimated: dict[str, Any]) -> dict[str, Any]:
+    if "failure" in estimated:
+        raise FitError(estimated["failure"])
+    for key in ("fmsy", *_LEVELS):
+        if estimated[key] is None:
+            level = "target" if key == "fmsy" else key.removesuffix("_t")
+            raise SettingError(
+                f"reference_points.{level}",
+                f"no constant F brings the stock to this {level}. Fix production.shape, define the level another "
+                "way, such as {share_of_unfished: 0.2}, or adopt reference points.",
+            )
+    if not estimated["ban_t"] < estimated["limit_t"] <= estimated["target_t"]:
+        target, limit, ban = (f"{estimated[key]:,.0f} t" for key in _LEVELS)
+        raise SettingError(
+            "reference_points", f"the ban ({ban}), limit ({limit}) and target ({target}) must rise in that order."
+        )
+    return estimated
