@@ -163,7 +163,9 @@ class Check:
                     table = logbook.standardise().index
                     years, values = table["year"].to_numpy(), logbook.without_zeros(table).to_numpy()
                 if tunes:
-                    found[name] = index_of(name, index, years[~np.isnan(values)], values[~np.isnan(values)])
+                    # Only a model without ages lets an index leave out what it measures.
+                    use = index.model_copy(update={"measures": index.measures or "biomass"})
+                    found[name] = index_of(name, use, years[~np.isnan(values)], values[~np.isnan(values)])
         return found
 
     def _landings(self, stock: Stock | None) -> None:
