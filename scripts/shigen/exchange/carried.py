@@ -30,7 +30,8 @@ _IN_TABLES = {
 
 
 def setting_lines(stock: StockFile) -> list[str]:
-    return [f"{SETTING}{inline(key)}: {inline(value)}" for key, value in _given(stock).items()]
+    given = {key: value for key, value in _given(stock).items() if key not in _IN_TABLES - {"model"}}
+    return [f"{SETTING}{inline(key)}: {inline(value)}" for key, value in given.items()]
 
 
 def not_exported(stock: StockFile) -> list[str]:

@@ -32,7 +32,9 @@ def check_tables(stock: ImportedStock, coverage: Coverage, model: str, problems:
     with problems.attempt():
         plus_group = bool(stock.choices["plus_group"].value)
         settings = CatchAtAge(file=source.name, unit=numbers, plus_group=plus_group, years=tuple(years.tolist()))
-        catch, notices = checked_catch(source if model == "vpa" else zero_gaps(source, settings), settings)
+        table, of_gaps = (source, []) if model == "vpa" else zero_gaps(source, settings)
+        catch, notices = checked_catch(table, settings)
+        notices += of_gaps
     values: dict[str, Floats] = {}
     for role in ("maturity", "tuning_maturity", "natural_mortality", "weight", "catch_weight"):
         if role in stock.tables:

@@ -105,12 +105,9 @@ def _lines(folder: Path, number_unit: NumberUnit, weight_unit: WeightUnit, stock
         spawning_time=life_history["spawning_time"],
     )
     labelled = (["", f"# {label}", *blocks[role]] for role, label in LABELS.items() if role in blocks)
-    return [
-        header,
-        *(map(_cell, setting_lines(stock)) if stock else ()),
-        "# VPA results",
-        *(line for block in labelled for line in block),
-    ]
+    # Last, where frasyr's own reader passes over them.
+    settings = ["", *map(_cell, setting_lines(stock))] if stock else []
+    return [header, "# VPA results", *(line for block in labelled for line in block), *settings]
 
 
 def _later_rows(folder: Path, role: str, stock: StockFile | None, years: Ints, values: Floats) -> dict[int, Floats]:

@@ -56,7 +56,7 @@ def read_result_file(path: Path, request: Request, problems: Problems) -> Import
             f"{path}: there is no block {', '.join(lacking)}, so this is not a whole frasyr result file. "
             "To import a set of input files, give their folder."
         )
-    tables = {}
+    tables: dict[str, AgeTable] = {}
     for role in ("catch", *BIOLOGY, *ESTIMATES):
         with problems.attempt():
             tables |= {role: _table(blocks[role], role)} if role in blocks else {}

@@ -121,7 +121,7 @@ def read_table(path: Path, notes: list[str]) -> AgeTable:
 def read_surveys(path: Path, notes: list[str]) -> list[Survey]:
     lines = Lines(path)
     [code] = lines.numbers(1, "100 plus the number of surveys")
-    surveys = []
+    surveys: list[Survey] = []
     while lines:
         if surveys and lines.only_marks_left():
             break
