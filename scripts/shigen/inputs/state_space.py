@@ -13,5 +13,6 @@ def fit_as_set(stock: Stock, settings: StateSpaceSettings, indices: tuple[Index,
     for row in (0, -1):
         if not stock.catch[row].any():
             raise SettingError("catch.at_age", f"{stock.years[row]} has no catch. Start and end with years that do.")
-    surveys = tuple(Survey(name, **dict(survey)) for name, survey in settings.surveys.items())
-    return fit_state_space(stock, StateSpaceModel(indices, **dict(settings) | {"surveys": surveys}))
+    given = dict(settings)
+    given["surveys"] = tuple(Survey(name, **dict(survey)) for name, survey in settings.surveys.items())
+    return fit_state_space(stock, StateSpaceModel(indices, **given))

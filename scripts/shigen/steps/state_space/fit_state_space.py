@@ -6,6 +6,7 @@ from shigen.core.history import History
 from shigen.models.state_space.fit import StateSpaceFit
 from shigen.models.vpa.observations import is_of_recruits
 from shigen.results.biology import NEXT_RECRUITS, NextRecruits
+from shigen.results.formats import Columns
 from shigen.running.job import Job
 from shigen.steps.load.data_scales import guard_data
 from shigen.steps.load.fits import series_columns
@@ -32,7 +33,7 @@ def run(job: Job) -> None:
     job.save(NEXT_RECRUITS, _next_recruits(fit, population.stock.last_year + 1))
     job.write("state_space/summary.csv", series)
     rows, columns = np.nonzero(fit.stock.present)
-    cells = {"year": fit.years[rows], "age": fit.stock.ages[columns]}
+    cells: Columns = {"year": fit.years[rows], "age": fit.stock.ages[columns]}
     for name, table in fit.at_age.items():
         own = table[rows, columns]
         cells |= {name: own.value, f"{name}_lower": own.lower, f"{name}_upper": own.upper}
@@ -58,5 +59,7 @@ def run(job: Job) -> None:
 def _next_recruits(fit: StateSpaceFit, year: int) -> NextRecruits:
     """The fit's own estimate, where an index has seen that year's recruits."""
     seen = any(year in index.years and is_of_recruits(fit.stock, index) for index in fit.model.indices)
-    own = fit.series["recruits"][year - fit.years[0]] if seen else None
-    return {"year": year, "recruits": own and float(own.value), "log_sd": own and float(own.log_se), "by_index": {}}
+    if not seen:
+        return {"year": year, "recruits": None, "log_sd": None, "by_index": {}}
+    own = fit.series["recruits"][year - fit.years[0]]
+    return {"year": year, "recruits": float(own.value), "log_sd": float(own.log_se), "by_index": {}}
