@@ -6,6 +6,7 @@ channels:
   - nodefaults
 dependencies:
   - python>=3.11
+  - fonttools>=4.50
   - jinja2>=3.1
   - markdown-it-py>=3
   - matplotlib>=3.10

@@ -58,8 +58,9 @@ def test_japanese_lines_reach_the_margin():
     assert last < full[0]
 
 
-def test_no_kana_is_taken_from_the_latin_font():
-    fonts = _laid_out("<p>の<b>の</b><em>の</em></p><h2>の</h2>", "ja")
-    fonts.write_pdf()
-    with_kana = {font.family for font in fonts.fonts.values() if "の" in font.to_unicode.values()}
-    assert with_kana and "Report" not in with_kana
+def test_japanese_text_is_mincho_and_emphasis_gothic():
+    document = _laid_out("<p>親の<b>魚の</b>Aβ</p><h2>量の</h2>", "ja")
+    document.write_pdf()
+    drawn = {font.family: set("".join(font.to_unicode.values())) for font in document.fonts.values()}
+    assert drawn["ReportJapanese"] == set("親の") and drawn["ReportGothic"] == set("魚量の")
+    assert set("Aβ") <= drawn["Report"] and "の" not in drawn["Report"]

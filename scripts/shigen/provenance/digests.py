@@ -16,6 +16,7 @@ _IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+
 # By imported name: the packages whose version can change a result.
 _DISTRIBUTIONS = {
     "casadi": ["casadi"],
+    "fontTools": ["fonttools"],
     "jinja2": ["jinja2"],
     "latex2mathml": ["latex2mathml"],
     "markdown_it": ["markdown-it-py"],

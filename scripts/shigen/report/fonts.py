@@ -1,9 +1,11 @@
 """The report's fonts. They come with packages, so the PDF looks the same on every machine."""
 
+import io
 from importlib.util import find_spec
 from pathlib import Path
 
 import pylopdf_fonts_jp
+from fontTools.ttLib import TTFont
 
 
 def _inside(package: str, folder: str) -> Path:
@@ -24,3 +26,14 @@ FILES = {
     "japanese": _inside("matplotlib_fontja", "fonts") / "ipaexg.ttf",
     "mincho": pylopdf_fonts_jp.serif_path(),
 }
+
+
+def content(name: str, text: str) -> bytes:
+    """The font for this text. STIX has a の of its own, blank in bold, which would be taken before the Japanese fonts'."""
+    if not name.startswith("serif") or "の" not in text:
+        return FILES[name].read_bytes()
+    with TTFont(FILES[name], recalcBBoxes=False, recalcTimestamp=False) as font:
+        for table in font["cmap"].tables:
+            table.cmap.pop(ord("の"), None)
+        font.save(changed := io.BytesIO())
+    return changed.getvalue()

@@ -74,7 +74,7 @@ def lay_out(html: str) -> Any:
         def fetch(self, url: str, headers: Any = None) -> Any:
             scheme, _, name = url.partition(":")
             if scheme == "font":
-                return weasyprint.urls.URLFetcherResponse(url, fonts.FILES[name].read_bytes())
+                return weasyprint.urls.URLFetcherResponse(url, fonts.content(name, html))
             if scheme == "figure":
                 return weasyprint.urls.URLFetcherResponse(url, _stand_in(int(name)), {"Content-Type": "image/png"})
             return super().fetch(url, headers)
