@@ -1,5 +1,6 @@
 """Figures and tables with their captions and notes, set where they are placed or kept for the end of the text."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -70,7 +71,8 @@ class Floats:
     def _table(self, entry: Entry) -> Markup:
         item = entry.item or {}
         caption = self._caption(entry, item["caption"])
-        continued = self._words("headings.continued", label=entry.label, caption=self.captions[entry.anchor])
+        first_sentence = re.split(r"(?<=\.) (?=[A-Z“])|。", self.captions[entry.anchor])[0]
+        continued = self._words("headings.continued", label=entry.label, caption=first_sentence)
         return table_html(item, entry.anchor, caption, continued, [*item.get("notes", ()), *self._notes(entry)])
 
     def _caption(self, entry: Entry, given: str) -> Markup:

@@ -29,7 +29,7 @@ FILES = {
 
 
 def content(name: str, text: str) -> bytes:
-    """The font for this text. STIX has a の of its own, blank in bold, which would be taken before the Japanese fonts'."""
+    """The font for this text. STIX has its own の, blank in bold, which would go before the Japanese fonts'."""
     if not name.startswith("serif") or "の" not in text:
         return FILES[name].read_bytes()
     with TTFont(FILES[name], recalcBBoxes=False, recalcTimestamp=False) as font:
