@@ -73,6 +73,7 @@ def test_a_column_of_years_is_not_effort(tmp_path, project):
     [
         ("fleet.txt", "101", "102", "holds 1 surveys, but its code is 102"),
         ("natmor.txt", "0.25\n", "0.25\n0.25\n", "natmor.txt, line 7: these repeat the others"),
+        ("caton.txt", "186", "186 x\n7", "caton.txt is not used"),
         ("caton.txt", "186", "-1", "only those of 2003-2005 are kept"),
         ("fprop.txt", "3\n0.25", "2\n0.9 0.1 0.4", "Check biology.f_before_spawning: 0.3 "),
     ],
@@ -90,7 +91,7 @@ def test_a_zero_weight_that_nothing_rests_on(project):
 def test_a_zero_weight_that_counts_takes_the_mean(tmp_path, project):
     found, notes = checked(edited(tmp_path, FRASYR, "waa.csv", "3,2.5,2.5,2.5", "3,0,2,3"), project)
     assert found.stock.biology.weight[0, 2] == pytest.approx(2.5e-3)
-    assert "Check biology.weight: waa.csv has zeros at age 3 in 2001" in notes
+    assert "Check biology.weight: waa.csv has no weight at age 3 in 2001" in notes
 
 
 def test_a_vpa_starts_after_a_missing_year(project):

@@ -88,3 +88,20 @@ def test_given_takes_tables_as_r_writes_them(lowestoft_folder, project):
         (lowestoft_folder / name).write_text("\n".join(['"","1","2","3"', *rows, ""]))
     given = checked(lowestoft_folder, project / "given", model="given")[0].population
     np.testing.assert_allclose(given.spawning_biomass, fitted.spawning_biomass, rtol=1e-12)
+
+
+@pytest.mark.slow
+def test_a_state_space_stock_comes_back_with_its_gap(outside_data, tmp_path, monkeypatch):
+    source = shutil.copytree(outside_data / "north_sea_cod", tmp_path / "source")
+    lines = (source / "cn.dat").read_text().splitlines()
+    (source / "cn.dat").write_text("\n".join([*lines[:20], "-1 " * 6, *lines[21:], ""]))
+    import_stock(source, tmp_path / "first", "s", "thousand", "kg", model="state_space")
+    monkeypatch.chdir(tmp_path / "first")
+    job = ProjectJob().run("read_catch", "read_biology")
+    for index in job.settings.indices:
+        job.run("read_index", index=index)
+    export_frasyr(job.run("fit_state_space").folder, Path("out.csv"))
+    found, notes = again()
+    expected = job.table("assessment/summary.csv")["spawning_biomass_t"]
+    np.testing.assert_allclose(found.population.spawning_biomass, expected, rtol=1e-4)
+    assert "gaps in 1978" in notes

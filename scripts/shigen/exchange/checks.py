@@ -86,7 +86,7 @@ def _fill_zeros(stock: ImportedStock, role: str, catch: CatchTable, idle: Bools 
         means = np.where(weighed, table.values, 0).sum(axis=0) / np.maximum(weighed.sum(axis=0), 1)
         stock.tables[role] = replace(table, values=np.where(filled, means, table.values))
         ages, years = describe(table.ages[filled.any(axis=0)]), describe(table.years[filled.any(axis=1)])
-        reason = f"{stock.origins[role]} has zeros at age {ages} in {years}; each is replaced by that age's mean"
+        reason = f"{stock.origins[role]} has no weight at age {ages} in {years}; that age's mean stands in"
         stock.choices[role] = Choice(None, reason)
 
 
@@ -99,14 +99,15 @@ def _to_compare(stock: ImportedStock, values: dict[str, Floats], catch: CatchTab
     return [f"To compare with: the file's numbers give {tonnes:,.1f} t of spawners at the start of {last}."]
 
 
-def usable_indices(indices: list[ImportedIndex], coverage: Coverage) -> tuple[list[ImportedIndex], list[str]]:
+def usable_indices(stock: ImportedStock, coverage: Coverage) -> tuple[list[ImportedIndex], list[str]]:
     """Each under a name of its own that can head a column. One that no model could use is not fitted."""
     kept, notes, taken = [], [], {"year"}
-    for index in indices:
+    for index in stock.indices:
         if not (index.series.values > 0).any():
             notes.append(f"The index {index.name} has no value above zero, and is left out.")
             continue
-        name = stem = plain_name(index.name)
+        # An exported stock's other settings may refer to its names.
+        name = stem = index.name.replace(".", "_") if stock.exported else plain_name(index.name)
         number = 1
         while cells.key(name) in taken:
             number += 1

@@ -45,11 +45,13 @@ def export_frasyr(
     for unit, known in ((number_unit, get_args(NumberUnit)), (weight_unit, get_args(WeightUnit))):
         if unit not in known:
             raise InputError(f"'{unit}' is not a unit here. {did_you_mean(unit, known)}")
+    stock_file = results_folder.parent.parent / STOCKS / f"{results_folder.name}.yaml"
+    stock = yaml_file.load(stock_file, StockFile) if stock_file.is_file() else None
+    if stock and "ages" not in stock.offers:
+        raise InputError(f"{stock_file}: frasyr's layout holds numbers and F at age, and this stock has none.")
     for name in (*_RESULTS.values(), _SUMMARY, _LIFE_HISTORY):
         if not (results_folder / name).is_file():
             raise InputError(f"{results_folder / name} is missing. Run the stock's assessment before exporting it.")
-    stock_file = results_folder.parent.parent / STOCKS / f"{results_folder.name}.yaml"
-    stock = yaml_file.load(stock_file, StockFile) if stock_file.is_file() else None
     text = "\n".join(_lines(results_folder, number_unit, weight_unit, stock)) + "\n"
     try:
         if out.exists() and not HEADER_PATTERN.match(out.read_bytes()[:500].decode("ascii", errors="replace")):
@@ -77,6 +79,9 @@ def _lines(folder: Path, number_unit: NumberUnit, weight_unit: WeightUnit, stock
         own_years, own_ages, _, values = read_age_table(folder / name)
         if not (np.isin(years, own_years).all() and np.array_equal(own_ages, ages)):
             raise InputError(f"{folder / name} has other years or ages than the catch. Run the workflow again.")
+        if role == "catch" and stock and stock.takes_catch_gaps:
+            closed = stock.catch.at_age and stock.catch.at_age.closed_years
+            values[~np.nan_to_num(values).any(axis=1) & ~np.isin(own_years, closed or ())] = np.nan
         blocks[role] = [_row("", own_years), *map(_row, ages, values.T / units.get(role, 1.0))]
         if later := _later_rows(folder, role, stock, own_years, values):
             # Long, since one year or one age across the top would not be known for a heading.

@@ -68,7 +68,7 @@ def import_stock(
 def _set_up(
     stock: ImportedStock, name: str, coverage: Coverage, request: Request, stock_file: Path, folder: Path
 ) -> list[str]:
-    stock.indices, notes = usable_indices(stock.indices, coverage)
+    stock.indices, notes = usable_indices(stock, coverage)
     if "tuning_maturity" in stock.tables:
         notes.append("An index of spawning biomass takes maa.tune with `maturity: {file: tuning_maturity_at_age.csv}`.")
     proposed = proposals(stock, name, coverage, request)

@@ -33,6 +33,8 @@ NAMES = {
 _CODES = dict(enumerate(list(NAMES)[:8], start=1)) | {11: "f", 12: "numbers"}
 # The landed fraction, and the landed and discarded parts, carry the codes of the tables that they resemble.
 _PARTS = {"part": ("lf", "lw", "dw", "ln", "dn", "discards")}
+# What a negative value or NA becomes. A weight of zero is dealt with as one that was not measured.
+_MISSING = {"catch": np.nan, "weight": 0.0, "catch_weight": 0.0}
 _SHARES = {"spawning_time": "m_before_spawning", "f_before_spawning": "f_before_spawning"}
 
 
@@ -49,16 +51,16 @@ def import_lowestoft(source: Path, request: Request, problems: Problems) -> Impo
                 stock.indices = [index for survey in surveys for index in _indices(survey, path.name, request)]
             elif role in ESTIMATES and not is_table(path):
                 stock.tables[role] = read_age_table(path, Reading())
+            elif role == "landings":
+                _take_landings(stock, path)
             else:
                 stock.tables[role] = read_table(path, notes)
-    if "catch" in stock.tables:
-        catch = stock.tables["catch"]
-        stock.tables["catch"] = replace(catch, values=np.where(catch.values < 0, np.nan, catch.values))
+    for role in stock.tables.keys() & _MISSING.keys():
+        table = stock.tables[role]
+        stock.tables[role] = replace(table, values=np.where(table.values >= 0, table.values, _MISSING[role]))
     shares = {key: stock.tables.pop(role) for key, role in _SHARES.items() if role in stock.tables}
     with problems.attempt():
         stock.choices |= _before_spawning(shares, stock.tables.get("maturity"))
-    if "landings" in stock.tables:
-        _take_landings(stock, stock.tables.pop("landings"))
     return stock
 
 
@@ -155,19 +157,20 @@ def _before_spawning(tables: dict[str, AgeTable], maturity: AgeTable | None) -> 
     return choices
 
 
-def _take_landings(stock: ImportedStock, table: AgeTable) -> None:
+def _take_landings(stock: ImportedStock, path: Path) -> None:
     """The assessment does not need them, so landings that cannot serve are no obstacle."""
-    series = _series(table, 0)
-    if len(table.ages) > 1:
-        stock.notes.append(f"{stock.origins.pop('landings')} is not used: landings need one value a year (layout 5).")
-    elif not (series.values >= 0).any():
-        stock.notes.append(f"{stock.origins.pop('landings')} is not used: it has no values.")
-    else:
-        rows = np.flatnonzero(series.values >= 0)
-        kept = np.isin(np.arange(len(series.years)), np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)[-1])
-        stock.landings = series.select(kept)
-        if not kept.all():
-            stock.notes.append(f"The landings have gaps, and only those of {describe(series.years[kept])} are kept.")
+    try:
+        table = read_table(path, stock.notes)
+        if len(table.ages) > 1 or not (table.values >= 0).any():
+            raise InputError("landings need one value a year, which is layout 5.")
+    except InputError as error:
+        stock.notes.append(f"{stock.origins.pop('landings')} is not used: {error}")
+        return
+    series, rows = _series(table, 0), np.flatnonzero(table.values[:, 0] >= 0)
+    kept = np.isin(np.arange(len(series.years)), np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)[-1])
+    stock.landings = series.select(kept)
+    if not kept.all():
+        stock.notes.append(f"The landings have gaps, and only those of {describe(series.years[kept])} are kept.")
 
 
 def _series(table: AgeTable, column: int) -> Series:
