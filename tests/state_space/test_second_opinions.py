@@ -60,3 +60,14 @@ def test_a_vpa_never_takes_a_zero_index_or_a_gap_as_data(job):
 def test_the_stock_file_is_checked(job, sections, message):
     with pytest.raises(InputError, match=message):
         _ = rewrite(job, **sections).settings
+
+
+def test_a_production_model_takes_the_landings_and_the_indices_in_weight(job):
+    catch, weight = pd.read_csv(job.raw("catch_at_age_thousands.csv"), index_col=0), pd.read_csv(job.raw("biology.csv"))
+    (catch @ weight["weight_kg"].to_numpy()).rename("t").to_csv(job.raw("landings.csv"))
+    job.change(catch={"landings": {"file": "landings.csv", "column": "t", "unit": "t"}})
+    rewrite(job, second_opinions=["production"], vpa=None)
+    assert list(job.settings.opinion_files["production"]["indices"]) == ["eggs"]
+    found = opinion(read_data(job).run("read_landings"), "production")
+    assert found["history"]["year"] == list(range(1991, 2016))
+    assert "spawning_biomass_t" not in found["history"]

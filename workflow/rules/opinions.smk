@@ -23,7 +23,7 @@ use rule step as fit_second_opinion with:
 use rule step as compare_opinions with:
     input:
         plan.each("model", lambda stock: stock.second_opinions, record("fit_second_opinion.{model}")),
-        record("assess_status"),
+        plan.when(lambda stock: "ages" in stock.offers, record("assess_status"), otherwise=PRODUCTION_STATUS),
     output:
         results("status", "second_opinions.json"),
         record("compare_opinions"),

@@ -20,6 +20,7 @@ def opinion_file(stock: Section, model: str) -> dict[str, Any]:
             if index.get("tune", True) and index.get("measures") != "numbers"
         }
         own |= {"catch": _only(given["catch"], ["landings"]), "indices": indices}
+        own.get("reference_points", {}).pop("measure", None)
     else:
         recent = _only(given.get("projection", {}), RecentYears.model_fields.keys() - {"biology"})
         own |= _only(given, _BY_AGE) | {"projection": recent}

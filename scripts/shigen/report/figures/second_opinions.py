@@ -16,20 +16,20 @@ def histories(album: Album) -> None:
         return
     scale = numbers.tonnes(main["biomass_t"])
     shown = (
-        (("biomass_t",), words.with_unit("biomass", scale.unit), scale.factor),
-        (("exploitation_rate",), words.with_unit("exploitation_rate", "percent"), 0.01),
-        (("sb_over_sbmsy", "b_over_bmsy"), words.term("over_target"), 1.0),
-        (("f_over_fmsy",), words.term("f_over_fmsy"), 1.0),
+        ("biomass_t", words.with_unit("biomass", scale.unit), scale.factor),
+        ("exploitation_rate", words.with_unit("exploitation_rate", "percent"), 0.01),
+        ("sb_over_sbmsy", words.term("over_target"), 1.0),
+        ("f_over_fmsy", words.term("f_over_fmsy"), 1.0),
     )
     lines = {words.term("this_assessment"): main}
     lines |= {words("terms.capital", text=words.term(f"model_{name}")): own for name, own in others.items()}
-    for panel, (columns, label, factor) in zip(album.figure("second_opinions", 4, height=36), shown, strict=True):
+    for panel, (column, label, factor) in zip(album.figure("second_opinions", 4, height=36), shown, strict=True):
         for (name, own), colour, dashes in zip(
             lines.items(), (theme.INK, *theme.CATEGORIES), theme.DASHES, strict=False
         ):
-            for column in (column for column in columns if column in own):
+            if column in own:
                 panel.line(own["year"], np.asarray(own[column], float) / factor, name, colour, linestyle=dashes)
-        if "_over_" in columns[0]:
+        if "_over_" in column:
             panel.level(y=1)
         panel.finish(words.term("year"), label, years=True)
 

@@ -10,7 +10,7 @@ def status_by_model(sheaf: Sheaf) -> None:
         return
     names = [sheaf.heading("main_model"), *(words.term(f"model_{own['model']}") for own in opinions)]
     states = [sheaf.results.json("status/current.json") or {}, *(own["status"] or {} for own in opinions)]
-    sizes = [own.get("sb_over_sbmsy", own.get("b_over_bmsy")) for own in states]
+    sizes = [own.get("b_over_bmsy", own.get("sb_over_sbmsy")) for own in states]
     columns = [
         sheaf.text("opinion_model", (words("terms.capital", text=name) for name in names), 1.8),
         sheaf.shown("year", (own.get("year") for own in states), numbers.whole, width=0.6),
