@@ -2,6 +2,8 @@ import pandas as pd
 import pytest
 
 from shigen.core.errors import InputError
+from shigen.plan.jobs import Jobs
+from shigen.plan.rules import load_rules
 from tests.state_space.steps import read_data, rewrite, to_status
 
 
@@ -71,3 +73,14 @@ def test_a_production_model_takes_the_landings_and_the_indices_in_weight(job):
     found = opinion(read_data(job).run("read_landings"), "production")
     assert found["history"]["year"] == list(range(1991, 2016))
     assert "spawning_biomass_t" not in found["history"]
+
+
+@pytest.mark.slow
+def test_no_job_behind_the_advice_sees_a_second_opinion(job):
+    def digest():
+        return Jobs(rules, job.project).of_rule("advise", {"stock": job.stock}).digest
+
+    rules = load_rules()
+    with_opinion = digest()
+    rewrite(job, second_opinions=None, vpa=None)
+    assert digest() == with_opinion

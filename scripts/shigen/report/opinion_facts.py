@@ -7,6 +7,7 @@ from shigen.provenance.records import notices_in
 from shigen.report.results import Results
 
 _VERDICTS = "status/second_opinions.json"
+_BY_AGE = {"read_catch", "estimate_catch", "read_biology", "read_hatchery"}
 
 
 def load(results: Results) -> list[dict[str, Any]]:
@@ -17,4 +18,6 @@ def load(results: Results) -> list[dict[str, Any]]:
 def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     """An opinion keeps the warnings that the assessment does not give already."""
     given = notices_in(facts["provenance"]["jobs"])
-    return {"opinions": [own | {"warnings": [w for w in own["warnings"] if w not in given]} for own in load(results)]}
+    opinions = [own | {"warnings": [w for w in own["warnings"] if w not in given]} for own in load(results)]
+    # The flow shows what the advice rests on.
+    return {"opinions": opinions, "steps": facts["steps"] - (set() if "ages" in facts["offers"] else _BY_AGE)}

@@ -24,7 +24,8 @@ def run(job: Job) -> None:
         try:
             aside = Aside(job, _stock_file(job, model), Path(folder))
             import_module(f"shigen.steps.opinions.of_{model}").assess(aside)
-        except ShigenError as error:
+        # NumPy reports a fit that breaks down by these two.
+        except (ShigenError, ArithmeticError, ValueError) as error:
             opinion["failure"] = str(error)
         if aside is not None:
             opinion |= _findings(aside)
