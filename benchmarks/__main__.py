@@ -1,4 +1,4 @@
-"""shigen's stages and whole runs on jack mackerel, beside frasyr where it is installed."""
+"""shigen's stages and whole runs on jack mackerel, and its other fits, beside frasyr, SAM and SPiCT if installed."""
 
 import argparse
 import os
@@ -10,6 +10,7 @@ from contextlib import chdir
 from pathlib import Path
 
 from benchmarks.common import ROOT, copy_stocks, edit, print_table, snakemake
+from benchmarks.models import beside_peers
 from benchmarks.stages import stage_seconds
 
 STAGES = {
@@ -87,6 +88,7 @@ def main() -> None:
         for work, (seconds, memory) in runs.items()
     ]
     print_table(["Whole process", "Time", "In frasyr VPA fits", "Largest job"], rows)
+    beside_peers()
 
 
 if __name__ == "__main__":

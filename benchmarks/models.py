@@ -1,18 +1,21 @@
 """CPU time of the production and state-space fits, set-up included: python -m benchmarks.models
 
-Cod and albacore are timed where SHIGEN_OUTSIDE_DATA names the folder that holds them.
+Cod and albacore are timed, beside SAM and SPiCT if those are installed, where
+SHIGEN_OUTSIDE_DATA names the folder that holds them.
 """
 
 import os
 import resource
+import shutil
 import statistics
+import subprocess
 import sys
 import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from benchmarks.common import print_table
+from benchmarks.common import ROOT, print_table
 from shigen.laplace.derivatives import library, row_function
 from shigen.models.production.fit import fit_production
 from shigen.models.refits import retrospective
@@ -21,6 +24,12 @@ from shigen.simulated.aged_stock import simulate_aged_stock
 from shigen.simulated.biomass_stock import simulate_biomass_stock
 from tests.models.outside import cod, production_data
 from tests.models.simulated import production_input, state_space_input
+
+OUTSIDE = {
+    "cod": ("North Sea cod, with intervals", "SAM"),
+    "peels": ("Its five peels", "SAM"),
+    "albacore": ("Albacore, with intervals", "SPiCT"),
+}
 
 
 def cpu_seconds(work: Callable[[], object], repeats: int = 5) -> float:
@@ -49,18 +58,37 @@ def outside_seconds(folder: Path) -> dict[str, float]:
     stock, model = cod(folder)
     fit = fit_state_space(stock, model)
     return {
-        "North Sea cod, with intervals": cpu_seconds(partial(state_space, stock, model)),
-        "Its five peels": cpu_seconds(lambda: retrospective(fit).mohns_rho()),
-        "Albacore, three starts, with intervals": cpu_seconds(
-            partial(production, production_data(folder, "albacore.csv"))
-        ),
+        "cod": cpu_seconds(partial(state_space, stock, model)),
+        "peels": cpu_seconds(lambda: retrospective(fit).mohns_rho(), 3),
+        "albacore": cpu_seconds(partial(production, production_data(folder, "albacore.csv"))),
     }
+
+
+def peer_seconds(folder: Path) -> dict[str, float]:
+    """Of the peers that are installed."""
+    if not shutil.which("Rscript"):
+        return {}
+    command = ["Rscript", ROOT / "benchmarks/models.R", folder]
+    lines = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
+    return {line.split()[1]: float(line.split()[2]) for line in lines if line.startswith("seconds ")}
+
+
+def beside_peers() -> None:
+    if not (folder := os.environ.get("SHIGEN_OUTSIDE_DATA")):
+        print("SHIGEN_OUTSIDE_DATA is not set, so cod and albacore are not timed.\n")
+        return
+    ours, theirs = outside_seconds(Path(folder)), peer_seconds(Path(folder))
+    rows = [
+        [work, f"{ours[key]:.2f} s", peer]
+        + ([f"{theirs[key]:.2f} s", f"{theirs[key] / ours[key]:.1f}"] if key in theirs else ["not installed", "–"])
+        for key, (work, peer) in OUTSIDE.items()
+    ]
+    print_table(["CPU time, in process", "shigen", "Peer", "Its time", "Times faster"], rows)
 
 
 def main() -> None:
     times = {"Importing CasADi": cpu_seconds(library, 1)}
-    if folder := os.environ.get("SHIGEN_OUTSIDE_DATA"):
-        times |= outside_seconds(Path(folder))
+    beside_peers()
     for years in (40, 160, 640):
         data = production_input(simulate_biomass_stock(1, years))
         times[f"Production, {years} simulated years"] = cpu_seconds(partial(production, data))

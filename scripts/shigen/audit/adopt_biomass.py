@@ -15,4 +15,5 @@ def adopted_levels(run: Record, folder: Path) -> dict[str, Any]:
         raise InputError(
             f"{folder}: this run has no estimates to adopt: {points.get('failure', 'a level is undefined.')}"
         )
+    levels["fmsy"] = {"value": levels["fmsy"]}
     return {"year": run["settings"].get("assessment_year", run["history"]["year"][-1] + 1), **levels}

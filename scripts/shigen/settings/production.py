@@ -132,7 +132,7 @@ class ProductionSettings(ModelSettings):
                     hint = did_you_mean(name, uses)
                     raise ValueError(f"production.{block}.{kind}: '{name}' is not a fitted index. {hint}")
         if stock.adopted.fmsy is not None and not stock.adopted.fmsy.value:
-            raise ValueError("adopted.fmsy: a production model has no ages, so give one number above zero")
+            raise ValueError("adopted.fmsy: a production model has no ages, so write it as {value: 0.2}, above zero")
         if stock.reference_points.measure != "biomass":
             raise ValueError("reference_points.measure: a production model knows only biomass")
         for name in ("target", "limit", "ban"):
