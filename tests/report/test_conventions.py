@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from shigen.report import conventions, numbers
 from shigen.report.catalogue import Catalogue
 from shigen.report.compose import TEMPLATES
+from shigen.report.facts import _Quoted
 from shigen.report.line_breaks import kept_together
 from shigen.report.pdf import lay_out
 from shigen.report.tables.html import table_html, typed_table
@@ -27,6 +28,7 @@ def test_a_weight_changes_with_its_unit_or_not_at_all():
     apart = "from {{ a_t | significant }} in 1990 to {{ b_t | significant }} t"
     assert conventions.in_thousand_tonnes(apart) == apart
     assert numbers.thousands(numbers.significant(3036.2)) == "3.04"
+    assert numbers.thousands(_Quoted("abc_t", numbers.significant(3036.2))) == "3.04"
     with numbers.weights_in("t"):
         assert numbers.tonnes([417_000]).show(417_000) == "417,000"
     assert numbers.tonnes([417_000]).unit == "thousand_t"
@@ -36,6 +38,8 @@ def test_a_number_stays_with_its_unit():
     html = kept_together('<html lang="ja"><body><p id="a1年">1987～2019年は9,120トン。</p><th>目標管理基準値</th>')
     kept = re.findall("<nobr>(.*?)</nobr>", html)
     assert kept == ["1987～", "2019年", "9,120トン。", "目標", "管理", "基準値"]
+    headline = '<data value="abc_t">3,040</data>トン'
+    assert f"<nobr>{headline}</nobr>" in kept_together(f'<html lang="ja"><body><p>{headline}</p>')
 
 
 def _laid_out(body, language="en"):

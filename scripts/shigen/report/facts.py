@@ -44,10 +44,11 @@ class _Quoted(str):
     """A headline number. In HTML it carries its name, by which a reader can open its lineage."""
 
     name: str
+    value: float | None
 
     def __new__(cls, name: str, text: str) -> Self:
         quoted = super().__new__(cls, text)
-        quoted.name = name
+        quoted.name, quoted.value = name, getattr(text, "value", None)
         return quoted
 
     def __html__(self) -> str:

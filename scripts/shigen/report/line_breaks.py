@@ -9,7 +9,9 @@ from typing import Any
 
 _NUMBER = r"[−+]?\d[\d,]*(?:\.\d+)?"
 _UNIT = r"(?:年漁期|年度|年|[百千万億]*(?:トン|尾)|歳|月|倍|回|%)"
-_QUANTITY = re.compile(rf"[（「]?{_NUMBER}(?:{_UNIT}?～|{_UNIT}[、。）」]*)")
+_AFTER_NUMBER = rf"(?:{_UNIT}?～|{_UNIT}[、。）」]*)"
+_QUANTITY = re.compile(rf"[（「]?{_NUMBER}{_AFTER_NUMBER}")
+_HEADLINE_QUANTITY = re.compile(rf"<data [^>]*>[^<]*</data>{_AFTER_NUMBER}")
 # A heading of a narrow column breaks between these, never inside one.
 _WORDS = re.compile(
     "目標|限界|管理|基準値|禁漁|水準|再生産|成功率|自己相関|親魚量|資源量|加入量|漁獲量|漁獲圧|漁獲|割合|尾数|確率|"
@@ -26,7 +28,8 @@ def kept_together(html: str) -> str:
 
     def block(found: re.Match[str]) -> str:
         pattern = _WORDS if found[1] == "th" else _QUANTITY
-        return _TEXT.sub(lambda text: pattern.sub(r"<nobr>\g<0></nobr>", text[0]), found[0])
+        marked = _HEADLINE_QUANTITY.sub(r"<nobr>\g<0></nobr>", found[0])
+        return _TEXT.sub(lambda text: pattern.sub(r"<nobr>\g<0></nobr>", text[0]), marked)
 
     head, body, rest = html.partition("<body")
     return head + body + _BLOCK.sub(block, rest) if '<html lang="ja"' in head else html
