@@ -14,8 +14,7 @@ def own_picture(latex: str, where: str) -> Markup:
         raise InputError(f"{where}: the font of equations has no '{lacking[0]}'. Use a symbol, and explain it below.")
     try:
         _check(latex)
-        equations.EQUATIONS[name := hashlib.sha256(latex.encode()).hexdigest()] = latex
-        return equations.picture(name)
+        return equations.picture(hashlib.sha256(latex.encode()).hexdigest(), latex)
     except OSError:
         raise
     except Exception as error:  # The typesetters have no common class of errors.

@@ -74,19 +74,21 @@ _TYPESETTERS = ("ziamath", "ziafont", "latex2mathml")
 
 
 @cache
-def picture(name: str) -> Markup:
+def picture(name: str, latex: str = "") -> Markup:
+    """Its alt text is its LaTeX."""
+    latex = latex or EQUATIONS[name]
     kept = _KEPT / _version() / f"{name}.svg"
     if not kept.is_file():
         kept.parent.mkdir(parents=True, exist_ok=True)
         draft = kept.with_suffix(f".{uuid4().hex}")
-        draft.write_text(_typeset(EQUATIONS[name]), encoding="utf-8")
+        draft.write_text(_typeset(latex), encoding="utf-8")
         draft.replace(kept)
     svg = kept.read_text(encoding="utf-8")
     width = re.search(r'width="([\d.]+)', svg)
     assert width is not None
     source = base64.b64encode(svg.encode()).decode()
     return Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width: {}pt">').format(
-        source, EQUATIONS[name], width[1]
+        source, latex, width[1]
     )
 
 
