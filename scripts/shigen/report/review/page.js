@@ -20,7 +20,8 @@ function button(label, action) {
 
 function table([headings, ...rows]) {
   const used = headings.map((_, at) => rows.some((row) => (row[at] ?? "") !== ""));
-  const line = (tag, cells) => make("tr", {}, ...cells.filter((_, at) => used[at]).map((cell) => make(tag, {}, cell)));
+  const short = (cell) => (typeof cell === "number" ? Number(cell.toPrecision(6)) : cell);
+  const line = (tag, cells) => make("tr", {}, ...cells.filter((_, at) => used[at]).map((cell) => make(tag, {}, short(cell))));
   const body = make("tbody", {}, ...rows.slice(0, MOST_ROWS).map((row) => line("td", row)));
   return make("div", { class: "scrolls" }, make("table", {}, make("thead", {}, line("th", headings)), body));
 }
@@ -119,9 +120,11 @@ function explorer({ scenarios, betas, chosen, measure, levels }) {
   };
   const [scenario, rule] = [choice(Object.keys(scenarios), chosen[0]), choice(Object.keys(scenarios[chosen[0]]), chosen[1])];
   const slider = make("input", { type: "range", min: 0, max: betas.length - 1, value: Math.max(betas.indexOf(chosen[1]), 0) });
-  const outlooks = Object.values(scenarios).flatMap(Object.values);
-  // One scale for every rule, so that the curve moves and the axis does not.
-  const reach = (quantity) => 1.05 * Math.max(1, ...outlooks.flatMap((own) => own[`p95_${quantity}`]), ...Object.values(quantity === measure ? levels : {}));
+  // The axis stays as the advised rule has it, unless another needs more room.
+  const reach = (quantity) => {
+    const outlooks = [chosen[1], rule.value].map((name) => scenarios[scenario.value][name]);
+    return 1.25 * Math.max(1, ...outlooks[0][`p95_${quantity}`], ...outlooks[1][`p95_${quantity}`].map((own) => own / 1.2), ...Object.values(quantity === measure ? levels : {}));
+  };
   const view = make("div", { "aria-live": "polite" });
   const draw = () => {
     const outlook = scenarios[scenario.value][rule.value];

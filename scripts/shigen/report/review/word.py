@@ -63,10 +63,13 @@ def _as_math(equation: re.Match[str]) -> str:
 
 def _with_columns(table: re.Match[str]) -> str:
     """Pandoc takes widths from columns alone, and alignment from each cell."""
+    head, body = table[1], re.sub(r"\n(?=[^<]*</t[dh]>)", "<br>", table[2])
     widths = re.findall(r'<th\b[^>]*style="width: ([\d.]+)%"', table[2])
     columns = "".join(f'<col style="width: {width}%">' for width in widths)
-    cells = re.sub(r'<(t[dh])\b((?: class="(?!text)[^"]*")?)( style="[^"]*")?>', r'<\1 align="right">', table[2])
-    return f"{table[1]}<colgroup>{columns}</colgroup>{cells}" if widths else table[0]
+    cells = re.sub(
+        r'<(t[dh])\b((?: class="(?!text(?! block-start))[^"]*")?)( style="[^"]*")?>', r'<\1 align="right">', body
+    )
+    return f"{head}<colgroup>{columns}</colgroup>{cells}" if widths else table[0]
 
 
 def _restyled(reference: bytes) -> bytes:
@@ -87,6 +90,8 @@ def _styles(xml: str) -> str:
     def restyle(style: re.Match[str]) -> str:
         if style[1] == "Table":
             return style[0].replace("<w:tblCellMar>", f"{_RULES}<w:tblCellMar>", 1).replace('w:w="108"', 'w:w="40"')
+        if style[1] == "TableCaption":
+            return re.sub(r"<w:keepNext ?/>", '<w:keepNext/><w:spacing w:before="280" w:after="80"/>', style[0])
         if style[1] not in _TYPE:
             return style[0]
         bare = re.sub(r"(?s)<w:rPr>.*?</w:rPr>", "", style[0])
