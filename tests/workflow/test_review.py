@@ -47,7 +47,8 @@ def reviewed(toy, tmp_path_factory):
     project.edit("config/stocks/catch_only.yaml", "landings.csv", "lost.csv")
     for old in project.folder.glob("reports/toy.en.pdf"):
         old.unlink()
-    assert project.shigen("run", "--keep-going", check=False).returncode == 1
+    done = project.shigen("run", "--keep-going", check=False)
+    assert done.returncode == 1 and "Report: reports/toy.en.html" in done.stdout
     return project
 
 
@@ -89,6 +90,10 @@ def test_the_page_opens_its_data_and_lineage_on_a_phone_and_asks_for_nothing(toy
         assert shown == pytest.approx(projected.query(f"rule == '{rule}'")["mean_catch_t"].tolist(), rel=0.005)
 
 
+def text_in(element):
+    return "".join(own.text for own in element.iterfind(".//w:t", WORD))
+
+
 def test_the_word_document_has_real_headings_captions_tables_and_equations(toy, reviewed):
     with zipfile.ZipFile(reviewed.folder / "reports/toy.en.docx") as package:
         ElementTree.fromstring(package.read("word/styles.xml"))
@@ -96,7 +101,7 @@ def test_the_word_document_has_real_headings_captions_tables_and_equations(toy, 
     by_style = {}
     for paragraph in body.iterfind(".//w:p", WORD):
         if (style := paragraph.find("w:pPr/w:pStyle", WORD)) is not None:
-            by_style.setdefault(style.get(f"{{{WORD['w']}}}val"), []).append("".join(paragraph.itertext()))
+            by_style.setdefault(style.get(f"{{{WORD['w']}}}val"), []).append(text_in(paragraph))
     contents = json.loads((reviewed.folder / "results/toy/report/contents.en.json").read_text())
     composed = (reviewed.folder / "results/toy/report/document.en.html").read_text()
     assert by_style["Title"] == ["<b>Toy $x_1$ {{ x }}"] and "Summary" in by_style["Heading1"]
@@ -106,7 +111,7 @@ def test_the_word_document_has_real_headings_captions_tables_and_equations(toy, 
     assert len(body.findall(".//w:tbl", WORD)) == composed.count("<table")
     assert len(body.findall(".//{*}oMathPara")) == composed.count('class="equation"') > 5
     assert len(body.findall(".//w:drawing", WORD)) == composed.count("<figure")
-    assert "outside the audit trail" in "".join(body.itertext())[:400]
+    assert "outside the audit trail" in text_in(body)[:400]
 
 
 def test_the_index_shows_the_stock_that_failed_beside_the_one_that_is_current(toy, reviewed):

@@ -91,6 +91,9 @@ class Jobs:
             self._jobs[key] = self._plan(rule, wildcards)
         return self._jobs[key]
 
+    def of_rules(self, wanted: Iterable[tuple[str, Wildcards]]) -> list[PlannedJob]:
+        return [job for name, wildcards in wanted if (job := self.of_rule(name, wildcards))]
+
     def of_record(self, record: str) -> PlannedJob:
         for rule in self._by_record.get(_kind_of(record), ()):
             if (

@@ -78,8 +78,14 @@ class Session:
             self._conclude(self._look())
 
     def report_failure(self) -> None:
+        """The stocks that were finished all the same are summed up as usual."""
         self._screen.end_line()
-        say_what_is_out_of_date(self._look(), self._stocks)
+        currency, finished = self._look(), {}
+        for stock, planned in self._planned().items():
+            with suppress(ShigenError):
+                if all(map(currency.is_current, jobs := currency.jobs.of_rules(planned))):
+                    finished[stock] = jobs
+        conclude(currency, finished, self._stocks)
 
     def _is_job(self, rule: str) -> bool:
         return rule in self.rules and self.rules[rule].order is not None
@@ -180,13 +186,18 @@ class Session:
             if self._snakemake.is_building:
                 mark_reports(currency, new)
 
-    def _conclude(self, currency: Currency) -> None:
-        by_stock: dict[str, list[PlannedJob]] = {}
+    def _planned(self) -> dict[str, list[tuple[str, Wildcards]]]:
+        by_stock: dict[str, list[tuple[str, Wildcards]]] = {}
         for rule, wildcards in self._snakemake.planned():
             if self._is_job(rule):
-                with self._stopping(wildcards["stock"]):
-                    if job := currency.jobs.of_rule(rule, wildcards):
-                        by_stock.setdefault(job.stock, []).append(job)
+                by_stock.setdefault(wildcards["stock"], []).append((rule, wildcards))
+        return by_stock
+
+    def _conclude(self, currency: Currency) -> None:
+        by_stock = {}
+        for stock, planned in self._planned().items():
+            with self._stopping(stock):
+                by_stock[stock] = currency.jobs.of_rules(planned)
         conclude(currency, by_stock, self._stocks)
 
 
