@@ -15,7 +15,8 @@ STOCK_FILE = "config/stocks/toy.yaml"
 LOGBOOK_JOB, SURVEY_JOB = "standardise_cpue.~7b~~7b~~20~x~20~~7d~~7d~", "read_index.~24~x_1~24~"
 DOCUMENTS = {"compose_report.en", "render_report.en", "write_workbook.en"}
 REPORT = DOCUMENTS | {"join_provenance"}
-PROJECTION = REPORT | {"project_stock", "advise", "draw_figures.projection.en"}
+FORECASTS = {"forecast_from_peels", "draw_figures.forecasts.en"}
+PROJECTION = REPORT | FORECASTS | {"project_stock", "advise", "draw_figures.projection.en"}
 CHECKLIST = REPORT | {"check_diagnostics", "advise", "draw_figures.diagnostics.en"}
 POINTS = (
     PROJECTION
@@ -33,7 +34,7 @@ VPA |= {"leave_out", "profile_likelihood", "hindcast_indices", "draw_bootstrap.0
     ("file", "old", "new", "expected"),
     [
         (STOCK_FILE, "beta: 0.8", "beta: 0.7", PROJECTION | {"trace_rule"}),
-        (STOCK_FILE, "peels: 2", "peels: 3", CHECKLIST | {"peel_years", "hindcast_indices"}),
+        (STOCK_FILE, "peels: 2", "peels: 3", CHECKLIST | FORECASTS | {"peel_years", "hindcast_indices"}),
         (STOCK_FILE, "years: 60", "years: 70", POINTS),
         (STOCK_FILE, "curve: hockey_stick", "curve: ricker", CURVE),
         (STOCK_FILE, "ages: 3-6", "ages: 4-6", VPA),

@@ -16,6 +16,8 @@ STAGES = {
     "reference_points": ("ages", record("compute_per_recruit"), record("estimate_msy"), record("assess_status")),
     "projection": ("ages", record("assess_status"), record("trace_rule"), record("project_stock")),
     "second_opinions": (lambda stock: stock.second_opinions, record("compare_opinions")),
+    "forecasts": (lambda stock: stock.model_name == "vpa", FORECASTS, record("peel_years")),
+    "earlier": (HAS_EARLIER, EARLIER),
     "index_rule": ("index_rule", record("apply_index_rule")),
 }
 STAGES_OF = plan.stages(STAGES, MODELS)
@@ -43,6 +45,8 @@ FIGURES = plan.each("stage", STAGES_OF, record("draw_figures.{stage}.{language}"
 RESULTS = plan.all_of(
     DATA,
     plan.of_model(MODELS, "results"),
+    FORECASTS,
+    EARLIER,
     plan.when(lambda stock: stock.second_opinions, record("compare_opinions")),
     plan.offering("index_rule", record("apply_index_rule")),
     plan.offering(

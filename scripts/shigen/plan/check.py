@@ -26,6 +26,7 @@ from shigen.inputs.stock import read_stock
 from shigen.inputs.vpa import index_of
 from shigen.models.vpa.model import Index
 from shigen.models.vpa.rough import rough_history
+from shigen.plan.earlier import check_earlier
 from shigen.plan.project import Project, with_real_years
 from shigen.plan.spans import fallen_behind
 from shigen.projection.forward import Dynamics
@@ -68,6 +69,9 @@ class Check:
             self._against_stock(self.stock)
         self._landings(self.stock)
         self._scales()
+        if raw != "fit":
+            with self.attempt():
+                check_earlier(self.settings, name, self.matching, self.warn)
         if (sources := Path("resources", name, "sources.yaml")).exists():
             with self.attempt():
                 yaml_file.load(sources, Sources)

@@ -13,6 +13,7 @@ from shigen.report.tables import (
     data,
     diagnostics,
     fit_diagnostics,
+    next_year,
     production,
     projection,
     reference_points,
@@ -56,6 +57,7 @@ PARTS = (
     Part("flow.html"),
     Part("methods.html", "vpa", facts=vpa_facts.gather),
     Part("diagnostics.html", "vpa", tables=diagnostics.TABLES),
+    Part("forecasts.html", "vpa", tables=next_year.FORECAST_TABLES, facts=next_year.gather_forecasts),
     Part("state_space.html", "state_space", tables=state_space.TABLES, facts=state_space_facts.gather),
     Part("fit_diagnostics.html", "state_space", tables=fit_diagnostics.TABLES),
     Part("given.html", "given"),
@@ -72,6 +74,7 @@ PARTS = (
     Part("production_future.html", "production"),
     Part("index_rule.html", "index_rule", tables=advice.INDEX_RULE_TABLES, verdicts="index_rule"),
     Part("tuna_methods.html", "fleets"),
+    Part("earlier.html", tables=next_year.TABLES, facts=next_year.gather),
     Part("provenance.html", tables=audit.TABLES),
 )
 

@@ -4,3 +4,6 @@ abc_of_step: ABC
 step: Step
 rise: Rise
 fall: Fall
+assessment_of: "{{ year }}{{ ' (this one)' if this }}"
+estimated_today: With all the data
+forecast_from_peel: Forecast from a peel

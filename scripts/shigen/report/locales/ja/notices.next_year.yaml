@@ -1,1 +1,6 @@
 span_behind: "{{ setting }}は{{ years | dashed }}年だが、漁獲データは{{ last_year }}年まである。データに合わせて動かす場合は{{ form }}と書く。"
+earlier_other_stock: "過去の報告書{{ file }}は{{ stock }}という資源のものである。同じ資源か確認すること。"
+earlier_far_off: "{{ setting }}は、すべての年で本評価の値と{{ times }}倍を超えて異なる。単位を確認すること。"
+steps_out_of_date: earlier.stepsの表の最終行が今回の親魚量・ABCと一致しないため、報告書には載せていない。shigen diff --stepsを再実行すること。
+steps_start_elsewhere: earlier.stepsの表の先頭行がどの過去の報告書とも一致しないため、報告書には載せていない。その報告書を作成したプロジェクトからshigen diff --stepsを実行すること。
+review_revision: データまたは手法の変更により過去の資源量推定値が大きく修正されたため、見直しの検討が必要である。

@@ -4,3 +4,6 @@ abc_of_step: ABC
 step: 段階
 rise: 増加
 fall: 減少
+assessment_of: "{{ year }}年度{{ '（本評価）' if this }}"
+estimated_today: 全データによる値
+forecast_from_peel: 過去時点からの予測

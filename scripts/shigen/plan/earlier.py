@@ -1,0 +1,15 @@
+"""Read the earlier assessments that a stock file names, before a run."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from shigen.settings.stock import StockFile
+from shigen.tables.plausibility import Warn
+
+
+def check_earlier(settings: StockFile, stock: str, matching: Callable[[str], list[Path]], warn: Warn) -> None:
+    if earlier := getattr(settings, "earlier", None):
+        # Only such a stock waits for the PDF reader's import.
+        from shigen.inputs.earlier import read_earlier
+
+        read_earlier(earlier, stock, matching, warn)

@@ -1,0 +1,1 @@
+"""This assessment against earlier ones, and against its own peels."""
