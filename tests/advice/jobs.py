@@ -24,6 +24,7 @@ DEFAULTS = {
     "simulation": {"simulations": 200, "last_year": 2032},
     "rules": {"betas": [0.0]},
     "hatchery.future_recruits": None,
+    "advice.method": "projection",
     "advice.rule": None,
     "advice.recruitment": "wild",
     "advice.previous_abc_t": None,

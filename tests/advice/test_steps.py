@@ -141,8 +141,10 @@ def test_an_unbounded_curve_gives_no_advice(job):
     job.run(**{"accepted_under.stock_recruit": {"stock_recruit.b_per_t": {"en": "A test."}}})
     job.run(*TO_POINTS[1:4], stock_recruit={"curve": "beverton_holt", "b_per_t": 1e-9})
     assert "no_msy" in job.codes
-    with pytest.raises(FitError, match="unbounded"):
-        job.run("choose_reference_points")
+    job.run("choose_reference_points", *TO_ADVICE, "trace_rule")
+    advice = job.json("advice/abc.json")
+    assert advice["abc_t"] is None and [own["code"] for own in advice["warnings"]] == ["no_reference_points"]
+    assert not len(job.table("projection/summary.csv")["year"])
 
 
 def test_projections_can_start_from_bootstrap_draws(job):

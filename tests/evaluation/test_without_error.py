@@ -54,6 +54,7 @@ def test_popes_equation():
         {"first_managed_year": LAST_YEAR + 4},
         {"catch_change": CatchChange(0.97, 1.03)},
         {"carry_over": 0.2, "beta_by_year": {LAST_YEAR + 3: 0.3}},
+        {"carry_over_t": 100.0, "measure": "biomass"},
         {"catches": {LAST_YEAR + 1: 500.0, LAST_YEAR + 4: 900.0}},
     ],
 )
@@ -66,6 +67,18 @@ def test_hatchery_fish_and_weights_that_follow_abundance():
     assert_is_the_projection(own)
     truth = own.loop.truth
     dynamics = replace(truth.dynamics, weight_response=fit_weight_response(truth.history, (1, 2, 3), "ages"))
+    loop = replace(own.loop, truth=replace(truth, dynamics=dynamics))
+    assert_is_the_projection(World(loop, replace(own.strategy, dynamics=dynamics)))
+
+
+def test_years_with_a_biology_of_their_own():
+    own = world()
+    truth, usual = own.loop.truth, own.loop.truth.dynamics.biology
+    by_year = {
+        LAST_YEAR + 1: {"weight": 0.7 * usual.weight, "catch_weight": 0.8 * usual.catch_weight},
+        LAST_YEAR + 2: {"natural_mortality": 1.5 * usual.natural_mortality, "maturity": 0.9 * usual.maturity},
+    }
+    dynamics = replace(truth.dynamics, by_year=by_year)
     loop = replace(own.loop, truth=replace(truth, dynamics=dynamics))
     assert_is_the_projection(World(loop, replace(own.strategy, dynamics=dynamics)))
 

@@ -28,11 +28,12 @@ use rule step as review_benchmark with:
         order=plan.order("adopted_expectations", "advice.previous_abc_t", "accepted_under.advice"),
 
 
-# The ABC of a stock with only catch and an index.
+# The ABC of a stock with only catch and an index, or with no MSY.
 use rule step as apply_index_rule with:
     input:
         plan.only(lambda stock: "index_rule" in stock.offers),
         LANDINGS,
+        plan.offering("ages", CHECKLIST, CATCH_CHECK, record("assess_status")),
         plan.indices(lambda stock: [stock.rule_index] * ("index_rule" in stock.offers), *INDEX_RULES),
     output:
         results("advice", "abc.json", "index_levels.csv", "rule_curve.csv"),

@@ -71,7 +71,7 @@ use rule step as choose_reference_points with:
         results("reference_points", "in_use.json"),
         record("choose_reference_points"),
     params:
-        order=plan.order("adopted_levels", "accepted_under.adopted"),
+        order=plan.order("adopted_levels", "advice.method", "accepted_under.adopted"),
 
 
 # Compare each year with the reference points.

@@ -6,6 +6,7 @@ from shigen.core.arrays import Floats, Ints
 from shigen.core.stock import Biology
 from shigen.core.units import FACTOR
 from shigen.inputs.schedules import Locate, by_age
+from shigen.projection.weights import catch_weight_at
 from shigen.settings.adopted import AdoptedBasis
 
 _QUANTITIES = {
@@ -32,7 +33,7 @@ def with_adopted(biology: Biology, schedules: dict[str, Floats]) -> Biology:
     return replace(
         biology,
         weight=weight,
-        catch_weight=schedules.get("catch_weight", weight * (biology.catch_weight / biology.weight)),
+        catch_weight=schedules.get("catch_weight", catch_weight_at(biology, weight)),
         maturity=schedules.get("maturity", biology.maturity),
         natural_mortality=schedules.get("natural_mortality", biology.natural_mortality),
     )

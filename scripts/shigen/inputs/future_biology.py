@@ -1,6 +1,7 @@
 """The biology of single future years, from the tables of `projection.biology`."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from shigen.core.errors import InputError, SettingError
 from shigen.core.stock import Biology
 from shigen.core.units import FACTOR
 from shigen.inputs.schedules import Locate, joined
+from shigen.projection.weights import catch_weight_at
 from shigen.settings.projection import FutureBiology
 from shigen.settings.schedules import Schedule
 from shigen.tables.age_table import read_age_table
@@ -51,7 +53,6 @@ def by_year(benchmark: Biology, *sources: Mapping[str, Mapping]) -> ByYear:
             for year, values in source.get(name, {}).items():
                 own, new = years.setdefault(int(year), {}), np.array(values, dtype=float)
                 if name == "weight":
-                    ratio = own.get("catch_weight", benchmark.catch_weight) / own.get("weight", benchmark.weight)
-                    own["catch_weight"] = new * ratio
+                    own["catch_weight"] = catch_weight_at(replace(benchmark, **own), new)  # type: ignore[arg-type]
                 own[name] = new
     return dict(sorted(years.items()))

@@ -71,8 +71,9 @@ class HarvestRule:
 
         own = replace(now, fishing=basic).catch
         allowed = own + (before.fishing.carried_over if isinstance(before, Year) else 0.0)
-        carried = np.minimum(self.carry_over * own + self.carry_over_t, own)
-        catch = allowed - carried
+        catch = np.maximum(allowed - self.carry_over * own - self.carry_over_t, 0.0)
+        # Tonnes that were carried in are caught first, and only what is left of the year's own ABC goes on.
+        carried = np.maximum(own - catch, 0.0) if self.carry_over_t else self.carry_over * own
         if change is not None:
             # After a closed year there is no catch to measure a change from.
             ceiling = (

@@ -25,7 +25,17 @@ class WeightResponse:
         weight[...] = biology.weight
         crowding = np.log(np.clip(numbers[..., self.columns], self.fewest, self.most))
         weight[..., self.columns] = np.exp(self.intercept + self.slope * crowding)
-        return replace(biology, weight=weight, catch_weight=weight * (biology.catch_weight / biology.weight))
+        return replace(biology, weight=weight, catch_weight=catch_weight_at(biology, weight))
+
+
+def catch_weight_at(biology: Biology, weight: Floats) -> Floats:
+    """It keeps its ratio to weight. At an age that weighs nothing in the stock, it stays as it is."""
+    weighed = biology.weight > 0
+    if weighed.all():
+        return weight * (biology.catch_weight / biology.weight)
+    return np.where(
+        weighed, weight * (biology.catch_weight / np.where(weighed, biology.weight, 1)), biology.catch_weight
+    )
 
 
 def fit_weight_response(population: Population, ages: tuple[int, ...], setting: str) -> WeightResponse:
@@ -37,6 +47,8 @@ def fit_weight_response(population: Population, ages: tuple[int, ...], setting: 
     numbers = population.numbers[rows][:, columns]
     if not (numbers > 0).all() or (np.ptp(numbers, axis=0) == 0).any():
         raise SettingError(setting, "numbers at these ages must be above zero and vary by year.")
+    if not (stock.biology.weight[rows][:, columns] > 0).all():
+        raise SettingError(setting, "weight at these ages must be above zero.")
     x, y = np.log(numbers), np.log(stock.biology.weight[rows][:, columns])
     if (np.ptp(y, axis=0) == 0).any():
         raise SettingError(setting, "weight at these ages must vary by year to be related to abundance.")

@@ -60,7 +60,7 @@ def profile_of_b(model: RecruitmentModel, fit: CurveFit, pairs: Pairs) -> list[C
         low = min(0.02, best)
     elif form not in WITH_BREAK:
         low, high = (
-            min(0.01 / own.spawning_biomass.max(), best),
+            min(max(low, 0.01 / own.spawning_biomass.max()), best),
             min(high, max(30 * best, 10 / own.spawning_biomass.max())),
         )
     grid = np.unique(np.append(np.geomspace(low, high, _PROFILE_POINTS), best))

@@ -1,6 +1,6 @@
 """The `advice` and `index_rule` sections."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -9,6 +9,8 @@ from shigen.settings.scales import FREE, Scale
 
 
 class AdviceSettings(Section):
+    method: Literal["projection", "index_rule"] = "projection"
+    """index_rule takes the ABC from the rule of class 2, for a stock by age whose MSY cannot be estimated."""
     rule: Label | None = None
     """One of projection.alternatives, to base the ABC on. When left out, the basic rule."""
     recruitment: Label = "wild"

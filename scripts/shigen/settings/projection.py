@@ -59,7 +59,7 @@ class Alternative(Section):
     carry_over: Annotated[Number, Field(ge=0, lt=1)] = 0.0
     """The share of each year's ABC that is left and caught the next year."""
     carry_over_t: Annotated[NonNegative, Scale("part_of_catch")] = 0.0
-    """The same in tonnes, or all of the ABC where that is less."""
+    """Tonnes left of each year's allowance. What is left of that year's own ABC is caught the next year."""
     levels: Literal["basic", "forty_ten"] = "basic"
     """forty_ten puts the limit at 40% and the ban at 10% of unfished spawning biomass."""
 

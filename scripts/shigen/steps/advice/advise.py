@@ -1,5 +1,7 @@
 """The ABC of a stock with a population model, with every warning that stands behind it."""
 
+from typing import Any
+
 from shigen.advice import departures
 from shigen.core.errors import Notice
 from shigen.core.history import History
@@ -8,9 +10,15 @@ from shigen.results.advice import ADVICE, POINTS, SETUP, Advice
 from shigen.running.job import Job
 from shigen.settings.catch import CatchSettings
 from shigen.steps.load.scales import guard, load_history
+from shigen.steps.load.without_points import has_points
 
 
 def run(job: Job) -> None:
+    if not has_points(job):
+        _guard_landings(job, load_history(job))
+        unadvised = {"stock_class": None, "year": None, "abc_t": None, "rule": None, "beta": None, "status": {}}
+        job.write(ADVICE.name, unadvised | {"warnings": _warnings(job)})
+        return
     scenario, setup = job.setting("advice.recruitment"), job.read(SETUP)
     rule, summary = job.setting("advice.rule") or setup["basic_rule"], job.table("projection/summary.csv")
     first = setup["first_managed_year"]
@@ -44,11 +52,15 @@ def run(job: Job) -> None:
         "p_above_target": chance,
         "reference_points": points["source"],
         "status": job.json("status/current.json"),
-        "warnings": notices_in([*job.lineage(), {"notices": list(map(vars, job.notices))}]),
+        "warnings": _warnings(job),
     }
     if points["measure"] == "biomass":
         advice["mean_biomass_t"] = value(measured, first)
     job.save(ADVICE, advice)
+
+
+def _warnings(job: Job) -> list[dict[str, Any]]:
+    return notices_in([*job.lineage(), {"notices": list(map(vars, job.notices))}])
 
 
 def _guard_landings(job: Job, history: History) -> None:

@@ -8,13 +8,15 @@ from shigen.core.errors import Notice, SettingError
 from shigen.core.names import slug
 from shigen.core.spans import describe
 from shigen.provenance.records import notices_in
+from shigen.results.assessment import SUMMARY
+from shigen.results.formats import Columns
 from shigen.running.job import Job
 from shigen.settings.advice import IndexRuleSettings
 
 
 def run(job: Job) -> None:
     settings, name = job.setting("index_rule", IndexRuleSettings), job.setting("rule_index")
-    landings, index = job.table("catch/landings.csv"), job.table(f"indices/{slug(name)}.csv")
+    landings, index = _landings(job), job.table(f"indices/{slug(name)}.csv")
     last_year, known = int(landings["year"][-1]), ~np.isnan(index["value"])
     if last_year not in index["year"][known]:
         raise SettingError(
@@ -60,3 +62,11 @@ def run(job: Job) -> None:
         "warnings": [*notices_in(job.lineage()), *map(vars, job.notices)],
     }
     job.write("advice/abc.json", advice)
+
+
+def _landings(job: Job) -> Columns:
+    """A stock by age that has no table of landings takes its catch at age times weight."""
+    if job.has("catch/landings.csv"):
+        return job.table("catch/landings.csv")
+    history = job.read(SUMMARY)
+    return {"year": history["year"], "landings_t": history["catch_t"]}

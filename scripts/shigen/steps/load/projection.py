@@ -32,6 +32,8 @@ class Setup:
     def __init__(self, job: Job) -> None:
         self.settings: Simulation = job.setting("simulation", Simulation)
         settings, benchmark, points = self.settings, load_benchmark(job), job.read(POINTS)
+        if points["source"] == "none":
+            raise FitError("this stock has no reference points, so there is no harvest rule to project or evaluate.")
         population = load_population(job)
         self.history = load_history(job, population)
         start = _bootstrap_start(job) if settings.start_from_bootstrap else start_of(job, population)

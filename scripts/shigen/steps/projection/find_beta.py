@@ -5,10 +5,12 @@ from functools import cache
 from shigen.advice.performance import largest_beta
 from shigen.running.job import Job
 from shigen.steps.load.projection import Setup
+from shigen.steps.load.without_points import left_empty
 
 
 def run(job: Job) -> None:
-    search(job, Setup(job))
+    if not left_empty(job, "advice/largest_beta.csv"):
+        search(job, Setup(job))
 
 
 def search(job: Job, setup: Setup) -> None:

@@ -7,10 +7,12 @@ from shigen.running.job import Job
 from shigen.settings.projection import Rules
 from shigen.steps.load.projection import Setup
 from shigen.steps.load.rules import NOTABLY_UNMET, alternative_rule, graded_rows, row_at
+from shigen.steps.load.without_points import left_empty
 
 
 def run(job: Job) -> None:
-    project(job, Setup(job))
+    if not left_empty(job, SETUP.name, *(f"projection/{name}.csv" for name in ("summary", "performance", "paths"))):
+        project(job, Setup(job))
 
 
 def project(job: Job, setup: Setup) -> None:

@@ -6,9 +6,12 @@ from shigen.projection.rules import HarvestRule
 from shigen.results.advice import POINTS
 from shigen.running.job import Job
 from shigen.steps.load.benchmark import load_benchmark
+from shigen.steps.load.without_points import left_empty
 
 
 def run(job: Job) -> None:
+    if left_empty(job, "projection/rule.csv"):
+        return
     points, beta, per_recruit = (
         job.read(POINTS),
         job.setting("projection.beta"),

@@ -9,11 +9,17 @@ from shigen.reference_points.per_recruit import PerRecruit
 from shigen.results.advice import POINTS
 from shigen.running.job import Job
 from shigen.steps.load.stock import load_equation, load_population
+from shigen.steps.load.without_points import has_points
 
 
 def run(job: Job) -> None:
     population, points = load_population(job), job.read(POINTS)
     per_recruit = PerRecruit(population.stock.biology, load_equation(job))
+    if not has_points(job):
+        blank = dict.fromkeys(("f_over_fmsy", "sb_over_sbmsy", "u_over_umsy"), np.full(len(population.f), np.nan))
+        job.write("status/history.csv", {"year": population.stock.years, "spr": per_recruit.spr(population.f)} | blank)
+        job.write("status/current.json", None)
+        return
     size = getattr(population, points["measure"])
     history = {
         "year": population.stock.years,

@@ -1,4 +1,4 @@
-"""The reference points that drive the advice: adopted ones, or else this run's."""
+"""The reference points that drive the advice: adopted ones, or else this run's, or else none."""
 
 from dataclasses import replace
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from shigen.advice import departures
-from shigen.core.errors import FitError, SettingError
+from shigen.core.errors import FitError, Notice, SettingError
 from shigen.core.stock import age_labels
 from shigen.results.advice import BASIS, POINTS, Points
 from shigen.running.job import Job
@@ -23,7 +23,14 @@ def run(job: Job) -> None:
     history = replace(load_history(job), measure=benchmark.measure)
     guard(job, "adopted", adopted, history)
     if adopted.target_t is None:
-        estimated = _usable(job.json("reference_points/estimated.json"))
+        estimated, by_index = job.json("reference_points/estimated.json"), job.setting("advice.method") == "index_rule"
+        if by_index or "failure" in estimated or estimated["target_t"] is None:
+            job.warn([] if by_index else [Notice("no_reference_points")])
+            job.write(
+                POINTS.name, dict.fromkeys(Points.__annotations__) | {"source": "none", "measure": benchmark.measure}
+            )
+            return
+        _require_usable(estimated)
         points: dict[str, Any] = {"source": "estimated", "year": None} | {
             key: estimated[key] for key in (*_LEVELS, "msy_t")
         }
@@ -57,9 +64,7 @@ def run(job: Job) -> None:
     job.save(POINTS, in_use)
 
 
-def _usable(estimated: dict[str, Any]) -> dict[str, Any]:
-    if "failure" in estimated:
-        raise FitError(estimated["failure"])
+def _require_usable(estimated: dict[str, Any]) -> None:
     for key in ("fmsy", *_LEVELS):
         if estimated[key] is None:
             level = "target" if key == "fmsy" else key.removesuffix("_t")
@@ -73,4 +78,3 @@ def _usable(estimated: dict[str, Any]) -> dict[str, Any]:
         raise SettingError(
             "reference_points", f"the ban ({ban}), limit ({limit}) and target ({target}) must rise in that order."
         )
-    return estimated

@@ -1,1 +1,2 @@
 future_spawning_jump: "In the projections, a change in {{ schedule }} at age alone {{ 'raises' if percent > 0 else 'lowers' }} spawning biomass by about {{ percent | abs }}% in {{ year }}."
+no_reference_points: "The data give no MSY and no reference points are adopted, so there is no status and no ABC. Try another curve or target, adopt reference points, or take the rule of class 2 with advice.method: index_rule."

@@ -99,7 +99,7 @@ defined_share_of_unfished: "{{ value | percent }}% of unfished {{ size_symbol }}
 defined_spr: "F{{ value | percent }}%SPR"
 defined_f0.1: F0.1
 defined_fmax: Fmax
-defined_historical_minimum: "Lowest {{ size_symbol }} seen"
+defined_historical_minimum: "Lowest {{ 'B' if measure == 'biomass' else 'SB' }} seen"
 defined_spawning_biomass_t: Given
 spawning_biomass_t: Spawning biomass (t)
 simulation_error_t: Standard error (t)
@@ -245,5 +245,5 @@ setting:
       {%- if 'up' in change %}; catch rises by at most {{ change.up | percent }}% a year{% endif %}
       {%- if 'years' in change %}, in {{ change.years | span }}{% endif %}{% endif %}
       {%- if given.carry_over %}; {{ given.carry_over | percent }}% of each ABC carried over{% endif %}
-      {%- if given.carry_over_t %}; {{ given.carry_over_t | fixed }} t of each ABC carried over{% endif %}
+      {%- if given.carry_over_t %}; {{ given.carry_over_t | fixed }} t left each year, and what remains of the year’s own ABC carried over{% endif %}
       {%- if given.levels == 'forty_ten' %}; limit {{ limit_t | significant }} t and ban {{ ban_t | significant }} t (40-10){% endif %}

@@ -235,8 +235,8 @@ diagnostics:
     {% if has_figure('tuning') %}{{ see_figure('tuning') }} compares the tuned fit with other ways of setting F in the last year.{% endif %}
   bootstrap: >-
     The residuals of each index were resampled and the VPA refitted {{ bootstrap.draws | fixed }} times, of which {{ bootstrap.failed_draws | length or 'none' }} failed ({{ see_figure('bootstrap') }}).
-    Spawning biomass in {{ numbers.last_year }} has a coefficient of variation of {{ bootstrap.cv_spawning_biomass | percent }}%. {{ 'Biomass' if measure == 'biomass' else 'It' }} is above the target in
-    {{ bootstrap.p_above_target | percent }}% of the refits, and F is above Fmsy in {{ bootstrap.p_above_fmsy | percent }}%. Catch at age and M are taken as exact, so the true uncertainty is larger.
+    Spawning biomass in {{ numbers.last_year }} has a coefficient of variation of {{ bootstrap.cv_spawning_biomass | percent }}%. {% if points.target_t %}{{ 'Biomass' if measure == 'biomass' else 'It' }} is above the target in
+    {{ bootstrap.p_above_target | percent }}% of the refits, and F is above Fmsy in {{ bootstrap.p_above_fmsy | percent }}%. {% endif %}Catch at age and M are taken as exact, so the true uncertainty is larger.
   optimum: >-
     {{ see_figure('profiles') }} shows how firmly the indices fix each estimated F, and {{ see_figure('leave_out') }} how much each single value matters.
 cpue:
@@ -251,7 +251,7 @@ cpue:
     {{ see_figure('cpue_steps', index=index) }} shows what each term does to the trend, and {{ see_figure('cpue_residuals', index=index) }} the residuals.
 reference_points:
   levels: >-
-    The target is {{ numbers.target_t }} t, the limit {{ numbers.limit_t }} t and the ban {{ numbers.ban_t }} t. Fmsy, the F that holds the stock at the target, gives
+    The target is {{ numbers.target_t }} t, the limit {{ numbers.limit_t }} t and the ban {{ numbers.ban_t }} t. Fmsy, the F that holds {{ term(measure) | lower }} at the target, gives
     {{ points.spr_at_fmsy | percent(1) }}% SPR and an exploitation rate (Umsy) of {{ points.umsy | percent(1) }}%. {{ see_figure('kobe_with_levels') }} sets the stock’s history against them.
   method: >-
     This run estimated the levels from {{ estimated.simulations | fixed }} simulations of {{ estimated.years }} years at each constant F, with wild recruits only and the
@@ -293,7 +293,8 @@ projection_methods:
     <i>H</i> is the number of hatchery recruits, if any. The first error follows from the residual of {{ numbers.last_year }}. The correction in the exponent keeps mean recruitment on the curve.
     Resampled errors are instead divided by their own mean. The basic rule is:
   current_f: >-
-    Current F has the selectivity of {{ see_table('benchmark') }}, scaled to the %SPR that the mean F of {{ benchmark.current_f_years | span }} gave.
+    {% if benchmark.mean_f_at_age %}Current F is the mean F at age of {{ benchmark.current_f_years | span }} ({{ see_table('benchmark') }}).
+    {% else %}Current F has the selectivity of {{ see_table('benchmark') }}, scaled to the %SPR that the mean F of {{ benchmark.current_f_years | span }} gave.{% endif %}
     Future biology is the mean of {{ benchmark.biology_years | span }}{% if benchmark.adopted | select('in', ['weight', 'catch_weight', 'maturity', 'natural_mortality']) | list %}, except where the benchmark adopted its own{% endif %}.
 index_rule:
   summary: >-

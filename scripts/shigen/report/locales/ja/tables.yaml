@@ -243,5 +243,5 @@ setting:
       {%- if 'up' in change %}、漁獲量の増加は前年比{{ change.up | percent }}%まで{% endif %}
       {%- if 'years' in change %}（{{ change.years | span }}年）{% endif %}{% endif %}
       {%- if given.carry_over %}、ABCの{{ given.carry_over | percent }}%を翌年に繰越{% endif %}
-      {%- if given.carry_over_t %}。各年のABCのうち{{ given.carry_over_t | fixed }}トンを翌年に繰り越す{% endif %}
+      {%- if given.carry_over_t %}。毎年{{ given.carry_over_t | fixed }}トンを獲り残し、当年のABCの未消化分を翌年に繰り越す{% endif %}
       {%- if given.levels == 'forty_ten' %}、限界管理基準値{{ limit_t | significant }}トン、禁漁水準{{ ban_t | significant }}トン（40-10）{% endif %}

@@ -216,8 +216,8 @@ diagnostics:
     {% if has_figure('tuning') %}最近年のFの決め方による比較を{{ see_figure('tuning') }}に示す。{% endif %}
   bootstrap: >-
     指標値ごとに残差をリサンプリングして{{ bootstrap.draws | fixed }}回再計算した（推定できなかったのは{{ bootstrap.failed_draws | length }}回、{{ see_figure('bootstrap') }}）。
-    {{ numbers.last_year }}年の親魚量の変動係数は{{ bootstrap.cv_spawning_biomass | percent }}%で、{{ term(measure) }}が目標管理基準値を上回る割合は{{ bootstrap.p_above_target | percent }}%、
-    FがFmsyを上回る割合は{{ bootstrap.p_above_fmsy | percent }}%であった。年齢別漁獲尾数とMには誤差がないとしているため、実際の不確実性はこれより大きい。
+    {{ numbers.last_year }}年の親魚量の変動係数は{{ bootstrap.cv_spawning_biomass | percent }}%で{% if points.target_t %}、{{ term(measure) }}が目標管理基準値を上回る割合は{{ bootstrap.p_above_target | percent }}%、
+    FがFmsyを上回る割合は{{ bootstrap.p_above_fmsy | percent }}%で{% endif %}あった。年齢別漁獲尾数とMには誤差がないとしているため、実際の不確実性はこれより大きい。
   optimum: "推定した各Fが指標値からどの程度定まるかを{{ see_figure('profiles') }}に、個々の観測値の影響を{{ see_figure('leave_out') }}に示す。"
 cpue:
   introduction: 各年の指標値は、すべての記録をその年のものとしたときのモデルの予測値の平均である。これにより、操業の場所、時期、漁船の変化の影響を除く。
@@ -270,7 +270,7 @@ projection_methods:
     <i>H</i>は放流由来の加入尾数である（放流を考慮する場合）。最初の誤差は{{ numbers.last_year }}年の残差から引き継ぐ。指数の中の補正項は、平均加入量を再生産関係に一致させる。
     誤差をリサンプリングする場合は、その平均で割って補正する。基本の漁獲管理規則は次のとおりである。
   current_f: >-
-    現状のFは、{{ see_table('benchmark') }}の選択率のもとで、{{ benchmark.current_f_years | span }}年の平均Fと同じ%SPRを与えるFである。
+    {% if benchmark.mean_f_at_age %}現状のFは{{ benchmark.current_f_years | span }}年の年齢別Fの単純平均である（{{ see_table('benchmark') }}）。{% else %}現状のFは、{{ see_table('benchmark') }}の選択率のもとで、{{ benchmark.current_f_years | span }}年の平均Fと同じ%SPRを与えるFである。{% endif %}
     将来の生物パラメータは{% if benchmark.adopted | select('in', ['weight', 'catch_weight', 'maturity', 'natural_mortality']) | list %}、合意値があるものを除き{% endif %}{{ benchmark.biology_years | span }}年の平均とした。
 index_rule:
   summary: >-
