@@ -14,13 +14,15 @@ def run(job: Job) -> None:
     vpa, points = load_vpa(job), job.read(POINTS)
     draws, parameters = load_bootstrap_parameters(job)
     population, years = vpa.population(parameters), vpa.stock.years
+    # A stock whose data give no MSY has no levels.
+    target, spr = points["target_t"] or np.nan, points["spr_at_fmsy"] or np.nan
     series = {
         "spawning_biomass_t": population.spawning_biomass,
         "biomass_t": population.biomass,
         "recruits": population.recruits,
         "mean_f": population.mean_f,
-        "f_over_fmsy": PerRecruit(vpa.stock.biology, vpa.model.equation).f_ratio(population.f, points["spr_at_fmsy"]),
-        "sb_over_sbmsy": population.spawning_biomass / points["target_t"],
+        "f_over_fmsy": PerRecruit(vpa.stock.biology, vpa.model.equation).f_ratio(population.f, spr),
+        "sb_over_sbmsy": getattr(population, points["measure"]) / target,
     }
     labels = {"draw": np.repeat(draws, len(years)), "year": np.tile(years, len(draws))}
     job.write("diagnostics/bootstrap.csv", labels | {name: own.ravel() for name, own in series.items()})
@@ -36,12 +38,13 @@ def run(job: Job) -> None:
     asked, last = job.setting("diagnostics.bootstrap_draws"), {name: own[:, -1] for name, own in series.items()}
     failed = np.setdiff1d(np.arange(asked) + 1, draws)
     job.warn([Notice("bootstrap_failed", {"failed": len(failed), "count": asked})] if len(failed) else [])
+    has_status = len(draws) and points["target_t"]
     summary = {
         "draws": asked,
         "failed_draws": failed,
         "cv_spawning_biomass": last["spawning_biomass_t"].std() / last["spawning_biomass_t"].mean(),
-        "p_above_target": (last["sb_over_sbmsy"] >= 1).mean() if len(draws) else None,
-        "p_above_fmsy": (last["f_over_fmsy"] > 1).mean() if len(draws) else None,
+        "p_above_target": (last["sb_over_sbmsy"] >= 1).mean() if has_status else None,
+        "p_above_fmsy": (last["f_over_fmsy"] > 1).mean() if has_status else None,
     }
     job.write("diagnostics/bootstrap.json", summary)
     job.write("diagnostics/bootstrap_start.json", vars(start_of(job, population)))
