@@ -82,8 +82,8 @@ def checked_catch(table: AgeTable, settings: CatchAtAge) -> tuple[CatchTable, li
     assert table.years is not None
     require_consecutive(table.years, table.name, "year")
     require_consecutive(table.ages, table.name, "age")
-    if len(table.ages) < 2:
-        raise InputError(f"{table.name}: the catch needs at least two ages.")
+    if len(table.ages) < 2 and (table.marked_plus or settings.plus_group):
+        raise InputError(f"{table.name}: a catch with a plus group needs at least two ages.")
     pooled_from = settings.plus_group_from
     if pooled_from is not None and not table.ages[0] < pooled_from <= table.ages[-1]:
         raise SettingError("catch.at_age.plus_group_from", f"it must be one of the ages {describe(table.ages[1:])}.")
@@ -95,7 +95,7 @@ def checked_catch(table: AgeTable, settings: CatchAtAge) -> tuple[CatchTable, li
 
     present = ~np.isnan(table.values)
     older_present = np.logical_or.accumulate(present[:, ::-1], axis=1)[:, ::-1]
-    beyond_plus_group = ~older_present & (np.arange(len(table.ages)) >= (2 if plus_group else width))
+    beyond_plus_group = ~older_present & plus_group & (np.arange(len(table.ages)) >= 2)
     table.require(
         present | beyond_plus_group,
         "the catch at {cell} is missing. Write 0 if nothing was caught, or name the sign for that in `zero_codes`.",
@@ -119,7 +119,7 @@ def checked_catch(table: AgeTable, settings: CatchAtAge) -> tuple[CatchTable, li
         "units_jump", "catch.at_age", table.years[apart]
     )
     notices += of_years("repeated_values", "catch.at_age", table.years[repeats(table.values)])
-    if not plus_group and settings.plus_group is None:
+    if not plus_group and settings.plus_group is None and len(table.ages) > 1:
         notices.append(Notice("no_plus_group", {"age": int(table.ages[-1])}))
     for code, years in (("plus_group_moves", ~present[:, -1] & ~dashed), ("dash_as_missing", dashed)):
         if years.any():

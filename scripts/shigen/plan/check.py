@@ -24,6 +24,7 @@ from shigen.inputs.indices import read_index
 from shigen.inputs.scales.checks import check_scale
 from shigen.inputs.stock import read_stock
 from shigen.inputs.vpa import index_of
+from shigen.models.one_age import require_cohorts
 from shigen.models.vpa.model import Index
 from shigen.models.vpa.rough import rough_history
 from shigen.plan.earlier import check_earlier
@@ -136,6 +137,8 @@ class Check:
             self.count_from(int(catch.years[-1]))
             if (biology := self.settings.biology) is None:
                 return None
+            if self.settings.model_name not in (None, "one_age"):
+                require_cohorts(catch.ages)
             data = read_stock(biology, self.locate, catch, weight)
             self.warn(data.notices)
             self.after_last_year = data.after_last_year

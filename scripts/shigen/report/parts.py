@@ -61,6 +61,7 @@ PARTS = (
     Part("state_space.html", "state_space", tables=state_space.TABLES, facts=state_space_facts.gather),
     Part("fit_diagnostics.html", "state_space", tables=fit_diagnostics.TABLES),
     Part("given.html", "given"),
+    Part("one_age_methods.html", "one_age"),
     Part("production_methods.html", "production"),
     Part("fit_diagnostics.html", "production", tables=fit_diagnostics.TABLES),
     Part("at_age.html", "ages"),

@@ -16,6 +16,7 @@ from shigen.settings.given import GivenSettings
 from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
 from shigen.settings.indices import IndexSettings, IndexSource, IndexUse
 from shigen.settings.model import ModelSettings, Offer
+from shigen.settings.one_age import OneAgeSettings
 from shigen.settings.opinions import opinion_file
 from shigen.settings.production import ProductionSettings
 from shigen.settings.projection import ProjectionSettings, RecentYears, Rules, Simulation
@@ -33,6 +34,7 @@ MODELS: dict[str, type[ModelSettings]] = {
     "state_space": StateSpaceSettings,
     "production": ProductionSettings,
     "given": GivenSettings,
+    "one_age": OneAgeSettings,
     "tuna": TunaSettings,
 }
 """Each has a section of its own name."""
@@ -54,7 +56,7 @@ class StockFile(Cover):
     """The version of this layout."""
     stock_class: Literal[1, 2, 3] | None = None
     """1 has a population model, 2 catch and an index, 3 only catch. When left out, it follows from the data."""
-    model: Literal["vpa", "state_space", "production", "given", "tuna"] | None = None
+    model: Literal["vpa", "state_space", "production", "given", "one_age", "tuna"] | None = None
     """The population model, whose settings stand in the section of that name. When left out, the VPA."""
     second_opinions: tuple[Literal["vpa", "state_space", "production"], ...] = ()
     """Further models to fit to the same data. The report sets them beside the main one, and the advice ignores them."""
@@ -72,6 +74,8 @@ class StockFile(Cover):
     """The production model, for a stock without ages."""
     given: GivenSettings | None = None
     """Numbers and F at age that another program estimated."""
+    one_age: OneAgeSettings | None = None
+    """A stock that lives one year, with its numbers from an index or a table."""
     hatchery: HatcherySettings | None = None
     """Hatchery fish among the recruits."""
     stock_recruit: StockRecruitSettings = StockRecruitSettings()
@@ -141,6 +145,10 @@ class StockFile(Cover):
     @property
     def index_sources(self) -> dict[str, IndexSource]:
         return {name: _part(index, IndexSource) for name, index in self.indices.items()}
+
+    @property
+    def index_uses(self) -> dict[str, IndexUse]:
+        return {name: _part(index, IndexUse) for name, index in self.indices.items()}
 
     @property
     def tuning_indices(self) -> dict[str, IndexUse]:

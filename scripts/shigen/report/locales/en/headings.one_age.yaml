@@ -1,0 +1,1 @@
+one_age: Numbers and F of a stock that lives one year

@@ -1,0 +1,1 @@
+"""The step of workflow/rules/one_age.smk."""
