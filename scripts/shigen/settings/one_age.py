@@ -19,7 +19,11 @@ class NumbersByYear(Column):
 
 class OneAgeSettings(ModelSettings):
     requires = ("catch.at_age", "biology", "one_age")
-    defaults_elsewhere: ClassVar[dict[str, dict[str, Any]]] = {"biology": {"spawning_time": 1.0}}
+    # Twenty generations are only twenty years here, too few to settle.
+    defaults_elsewhere: ClassVar[dict[str, dict[str, Any]]] = {
+        "biology": {"spawning_time": 1.0},
+        "reference_points": {"years": 100},
+    }
 
     numbers: NumbersByYear | None = None
     """Numbers at the start of each year."""
