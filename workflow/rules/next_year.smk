@@ -32,6 +32,6 @@ use rule step as forecast_from_peels with:
         ),
 
 
-HAS_EARLIER = lambda stock: getattr(stock, "earlier", None) and stock.offers
+HAS_EARLIER = lambda stock: stock.earlier and stock.offers
 EARLIER = plan.when(HAS_EARLIER, record("compare_assessments"))
 FORECASTS = plan.when(lambda stock: stock.model_name == "vpa", record("forecast_from_peels"))

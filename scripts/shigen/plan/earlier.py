@@ -8,8 +8,8 @@ from shigen.tables.plausibility import Warn
 
 
 def check_earlier(settings: StockFile, stock: str, matching: Callable[[str], list[Path]], warn: Warn) -> None:
-    if earlier := getattr(settings, "earlier", None):
+    if settings.earlier:
         # Only such a stock waits for the PDF reader's import.
         from shigen.inputs.earlier import read_earlier
 
-        read_earlier(earlier, stock, matching, warn)
+        read_earlier(settings.earlier, stock, matching, warn)

@@ -11,6 +11,7 @@ from shigen.settings.base import Label, Section
 from shigen.settings.biology import BiologySettings
 from shigen.settings.catch import CatchSettings
 from shigen.settings.diagnostics import DiagnosticsSettings, Sensitivities
+from shigen.settings.earlier import EarlierSettings
 from shigen.settings.evaluation import EvaluationSettings
 from shigen.settings.given import GivenSettings
 from shigen.settings.hatchery import HatcheryHistory, HatcherySettings
@@ -92,6 +93,8 @@ class StockFile(Cover):
     """The rule of a stock of class 2."""
     diagnostics: DiagnosticsSettings = DiagnosticsSettings()
     """Checks on the VPA and the curve."""
+    earlier: EarlierSettings | None = None
+    """Earlier assessments, for the report to compare with."""
     strategy_evaluation: EvaluationSettings = EvaluationSettings()
     """The optional closed-loop evaluation."""
     tuna: TunaSettings | None = None
