@@ -3,8 +3,6 @@ vpa_options:
   pooled: >-
     Ages {{ ages[-1][:-1] }} to {{ life_history.pooled_to }} of the catch were pooled into the plus group. Where weight, maturity or M was given for
     each of those ages, the group takes their mean, weighted by the year’s catch in numbers.
-  spawning: >-
-    Spawning biomass is counted after {{ life_history.f_before_spawning }} of the year’s F and {{ life_history.spawning_time }} of its M.
   mean_f: >-
     <i>F</i><sub><i>a</i>,mean</sub> is the mean F of age <i>a</i> over {{ years | span }} in the same fit.
     {% if settings.vpa.terminal_f.method != 'all_ages' %}The sum is over the ages below <i>A</i> that follow the selectivity.{% endif %}

@@ -61,11 +61,12 @@ summary:
 data: >-
   {{ see_table('sources') }} lists the data behind this assessment. {{ see_appendix('provenance') }} identifies each file exactly.
 biology: >-
-  The assessment follows ages {{ ages[0] }} to {{ ages[-1] }}. {{ see_figure('growth') }} shows their weight
+  The assessment follows {% if ages | length > 1 %}ages {{ ages[0] }} to {{ ages[-1] }}{% else %}fish of one age{% endif %}. {{ see_figure('growth') }} shows their weight
   {%- if life_history.growth %}, which comes from a von Bertalanffy curve (<i>L</i><sub>∞</sub> = {{ life_history.growth.l_inf }} cm,
   <i>K</i> = {{ life_history.growth.k }}, <i>t</i><sub>0</sub> = {{ life_history.growth.t0 | replace('-', '−') }}) and the length-weight relation
   <i>W</i> = {{ life_history.growth.a }} <i>L</i><sup>{{ life_history.growth.b }}</sup> g{% endif %}, and {{ see_figure('maturity') }} their maturity.
-  {% if life_history.spawning_time %}Spawning biomass is counted after {{ life_history.spawning_time | percent }}% of the year’s mortality.
+  {% if life_history.get('f_before_spawning') is not none %}Spawning biomass is counted after {{ life_history.f_before_spawning | percent }}% of the year’s F and {{ life_history.spawning_time | percent }}% of its M.
+  {% elif life_history.spawning_time %}Spawning biomass is counted after {{ life_history.spawning_time | percent }}% of the year’s mortality.
   {% else %}Spawning biomass is counted at the start of the year.{% endif %} {{ see_table('biology') }} gives the values, with natural mortality.
 fishery:
   catch_summary: >-
@@ -143,7 +144,7 @@ no_rule: >-
 
 flow:
   introduction: These are the stages that ran for this stock. Each uses the results of those above it.
-  read_catch: {name: Catch at age, detail: "{{ numbers.first_year }}–{{ numbers.last_year }}, ages {{ ages[0] }} to {{ ages[-1] }}"}
+  read_catch: {name: Catch at age, detail: "{{ numbers.first_year }}–{{ numbers.last_year }}{% if ages | length > 1 %}, ages {{ ages[0] }} to {{ ages[-1] }}{% endif %}"}
   estimate_catch: {name: Catch at age, detail: from landings and samples}
   read_landings: {name: Landings, detail: "{{ numbers.first_catch_year }}–{{ numbers.last_catch_year }}"}
   read_index: {name: Abundance indices, detail: "{{ index_names | length - cpue_models | length }} ready-made"}

@@ -2,8 +2,6 @@ vpa_options:
   schedule: {weight: 体重, catch_weight: 漁獲物の体重, maturity: 成熟割合, natural_mortality: M}
   pooled: >-
     {{ ages[-1][:-1] }}〜{{ life_history.pooled_to }}歳の漁獲尾数を合計してプラスグループとした。体重、成熟割合、Mがこれらの年齢ごとに与えられている場合は、各年の漁獲尾数で重み付けした平均を用いた。
-  spawning: >-
-    親魚量は、年間のFの{{ life_history.f_before_spawning }}倍とMの{{ life_history.spawning_time }}倍による減耗の後の値とした。
   mean_f: >-
     <i>F</i><sub><i>a</i>,mean</sub>は、同じ計算における<i>a</i>歳のFの{{ years | span }}年の平均である。
     {%- if settings.vpa.terminal_f.method != 'all_ages' %}和は選択率に従う最高齢未満の年齢についてとる。{% endif %}

@@ -59,10 +59,10 @@ summary:
     {% if setup.scenarios | length > 1 %}いずれも「{{ scenario_name(advice.recruitment) }}」のシナリオによる。{% endif %}
 data: "本評価に用いたデータを{{ see_table('sources') }}に示す。各ファイルを特定する情報は{{ see_appendix('provenance') }}に示す。"
 biology: >-
-  本評価は{{ ages[0] }}歳から{{ text('terms.age_n', age=ages[-1]) }}までを対象とする。年齢別の体重を{{ see_figure('growth') }}に、成熟率を{{ see_figure('maturity') }}に示す。
+  本評価は{% if ages | length > 1 %}{{ ages[0] }}歳から{{ text('terms.age_n', age=ages[-1]) }}まで{% else %}単一の年齢{% endif %}を対象とする。年齢別の体重を{{ see_figure('growth') }}に、成熟率を{{ see_figure('maturity') }}に示す。
   {% if life_history.growth %}体重は、von Bertalanffyの成長式（<i>L</i><sub>∞</sub> = {{ life_history.growth.l_inf }} cm、<i>K</i> = {{ life_history.growth.k }}、
   <i>t</i><sub>0</sub> = {{ life_history.growth.t0 | replace('-', '−') }}）と体長-体重関係 <i>W</i> = {{ life_history.growth.a }} <i>L</i><sup>{{ life_history.growth.b }}</sup> gによる。{% endif %}
-  {% if life_history.spawning_time %}親魚量は年間の死亡の{{ life_history.spawning_time | percent }}%が生じた時点の値である。{% else %}親魚量は年の初めの値である。{% endif %}
+  {% if life_history.get('f_before_spawning') is not none %}親魚量は年間のFの{{ life_history.f_before_spawning | percent }}%とMの{{ life_history.spawning_time | percent }}%が生じた時点の値である。{% elif life_history.spawning_time %}親魚量は年間の死亡の{{ life_history.spawning_time | percent }}%が生じた時点の値である。{% else %}親魚量は年の初めの値である。{% endif %}
   これらの値を自然死亡係数とともに{{ see_table('biology') }}に示す。
 fishery:
   catch_summary: >-
@@ -131,7 +131,7 @@ no_rule: 本資源は漁獲量のみが得られる3系資源である。3系資
 
 flow:
   introduction: 本資源について実行した工程を示す。各工程は、その上にある工程の結果を用いる。
-  read_catch: {name: 年齢別漁獲尾数, detail: "{{ numbers.first_year }}～{{ numbers.last_year }}年、{{ ages[0] }}歳～{{ text('terms.age_n', age=ages[-1]) }}"}
+  read_catch: {name: 年齢別漁獲尾数, detail: "{{ numbers.first_year }}～{{ numbers.last_year }}年{% if ages | length > 1 %}、{{ ages[0] }}歳～{{ text('terms.age_n', age=ages[-1]) }}{% endif %}"}
   estimate_catch: {name: 年齢別漁獲尾数, detail: 漁獲量と標本から推定}
   read_landings: {name: 漁獲量, detail: "{{ numbers.first_catch_year }}～{{ numbers.last_catch_year }}年"}
   read_index: {name: 資源量指標値, detail: "算出済みの{{ index_names | length - cpue_models | length }}種類"}
