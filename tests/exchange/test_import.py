@@ -128,6 +128,7 @@ def test_refusals_point_into_the_source(tmp_path, project, files, name, old, new
         ({"caa.csv": FRASYR["caa.csv"]}, r"no file of weight \(waa\); maturity"),
         (FRASYR | LOWESTOFT, "has both"),
         ({}, "has neither"),
+        ({name: "".join(text.splitlines(keepends=True)[:2]) for name, text in FRASYR.items()}, "model: one_age"),
     ],
 )
 def test_unclear_folders(tmp_path, project, files, message):

@@ -36,6 +36,10 @@ class Coverage:
 def coverage_of(stock: ImportedStock, model: str) -> Coverage:
     table = _every_year(stock.tables["catch"])
     assert table.years is not None
+    if len(table.ages) < 2:
+        raise InputError(
+            f"{table.name}: a stock of one age is not imported. Write its stock file with `model: one_age`."
+        )
     years, blank, reasons = table.years, np.isnan(table.values), []
     closed = np.isin(years, stock.exported.get("catch.at_age.closed_years") or ())
     kept = np.logical_or.accumulate((np.nan_to_num(table.values).any(axis=1) | closed)[::-1])[::-1]
