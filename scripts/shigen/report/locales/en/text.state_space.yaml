@@ -19,7 +19,7 @@ flow:
 state_space:
   states: >-
     The logarithms of <i>N</i> and <i>F</i> are hidden states. Each <i>ε</i> is a normal error with mean zero, whose standard deviation the fit estimates.
-    {% if model.recruitment == 'random_walk' %}Recruits, of age <i>r</i>, follow a random walk{% else %}Recruits, of age <i>r</i>, follow a {{ term(model.recruitment) }} curve <i>f</i> of their parents’ spawning biomass <i>S</i>{% endif %},
+    {% if model.recruitment == 'random_walk' %}Recruits, of age <i>r</i>, follow a random walk{% else %}Recruits, of age <i>r</i>, follow a {{ term(model.recruitment) }} curve <i>f</i>{{ ', its bend smoothed,' if model.recruitment == 'hockey_stick' }} of their parents’ spawning biomass <i>S</i>{% endif %},
     and older fish are last year’s survivors{% if ages[-1].endswith('+') %}, of two ages in the plus group{% endif %}:
   f: >-
     F has a state for each of these groups of ages: {{ fit.f_groups | map('dashed') | join('; ') }}.

@@ -18,7 +18,7 @@ flow:
 state_space:
   states: >-
     <i>N</i>と<i>F</i>の対数を潜在状態とする。<i>ε</i>はいずれも平均0の正規誤差で、その標準偏差を推定する。
-    加入量（<i>r</i>歳）は{% if model.recruitment == 'random_walk' %}ランダムウォーク{% else %}親魚量<i>S</i>の{{ term(model.recruitment) }}再生産関係<i>f</i>{% endif %}に従い、それより高齢の魚は前年の生き残り{% if ages[-1].endswith('+') %}（プラスグループでは2つの年齢の合計）{% endif %}である。
+    加入量（<i>r</i>歳）は{% if model.recruitment == 'random_walk' %}ランダムウォーク{% else %}親魚量<i>S</i>の{{ term(model.recruitment) }}再生産関係<i>f</i>{{ '（折れ点は平滑化）' if model.recruitment == 'hockey_stick' }}{% endif %}に従い、それより高齢の魚は前年の生き残り{% if ages[-1].endswith('+') %}（プラスグループでは2つの年齢の合計）{% endif %}である。
   f: >-
     Fは年齢群（{{ fit.f_groups | map('dashed') | join('、') }}歳）ごとに1つの状態をもつ。
     {% if model.oldest_f_ratio != 1 %}最高齢のFは、その年齢群のFの{{ model.oldest_f_ratio }}倍とした。{% endif %}
