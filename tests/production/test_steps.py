@@ -1,6 +1,7 @@
 """`model: production` from the stock file to the ABC."""
 
 import re
+import shutil
 import subprocess
 import sys
 
@@ -11,6 +12,7 @@ from shigen.audit.adopt_biomass import adopted_levels
 from shigen.core.errors import InputError
 from shigen.report.catalogue import Catalogue
 from shigen.results.formats import read_table
+from tests.scales.projects import ROOT
 
 
 def test_the_example_finds_its_truth_and_gives_the_rules_catch(job):
@@ -115,3 +117,20 @@ def test_a_slip_of_unit_stops_both_the_check_and_the_run(job, sections, named):
 def test_a_vpa_stock_never_imports_the_fits_library():
     modules = "shigen.plan.check, shigen.steps.vpa.fit_vpa, shigen.steps.report.compose_report, shigen.audit.adopt"
     subprocess.run([sys.executable, "-c", f"import sys, {modules}; sys.exit('casadi' in sys.modules)"], check=True)
+
+
+def test_a_vague_fit_says_what_it_does_to_the_advice(job):
+    """Red seabream's fifteen years have no contrast."""
+    shutil.copytree(ROOT / "resources/red_seabream_index_only", job.raw(""), dirs_exist_ok=True)
+    job.write_settings(
+        {
+            "format": 1,
+            "model": "production",
+            "catch": {"landings": {"file": "landings_t.csv", "column": "landings_t", "unit": "t"}},
+            "indices": {"standardised": {"file": "set_net_cpue.csv"}},
+            "reference_points": {"simulations": 50},
+            "projection": {"simulations": 500, "betas": []},
+        }
+    )
+    job.advise()
+    assert {"capacity_poorly_identified", "abc_raised_by_uncertainty", "draws_too_fast"} <= job.codes

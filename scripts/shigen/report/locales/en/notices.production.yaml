@@ -3,3 +3,4 @@ shapes_disagree: "The shape of the production curve decides the status: the last
 biomass_unsettled: "Mean biomass under Fmsy still moved by {{ percent }}% in the last quarter of a {{ years }}-year run. Raise reference_points.years."
 biomass_beyond_history: "Mean biomass in the year of the ABC, {{ spawning_t | significant }} t, is over twice the largest ever estimated, {{ highest_t | significant }} t."
 abc_raised_by_uncertainty: "The fit’s uncertainty raises the basic rule’s mean catch in {{ year }} to {{ drawn_t | significant }} t, from {{ exact_t | significant }} t at the estimates. Fix the shape or add priors before this is used as an ABC."
+draws_too_fast: "In {{ percent }}% of the simulations r is above 2, where a stock in yearly steps swings or collapses by itself. The projected risks are then too high. Give r a prior, or fix the shape."

@@ -3,3 +3,4 @@ shapes_disagree: "余剰生産曲線の形状によって資源状態の判断�
 biomass_unsettled: "Fmsyのもとでの平均資源量が、{{ years }}年間の計算の最後の4分の1でなお{{ percent }}%変化した。reference_points.yearsを増やす。"
 biomass_beyond_history: "ABCの対象年の平均資源量{{ spawning_t | significant }}トンは、過去最大の推定値{{ highest_t | significant }}トンの2倍を超える。"
 abc_raised_by_uncertainty: "推定の不確実性により、基本規則による{{ year }}年の平均漁獲量は、点推定値での{{ exact_t | significant }}トンから{{ drawn_t | significant }}トンに増えている。ABCとして用いる前に、形状を固定するか事前分布を与える。"
+draws_too_fast: "シミュレーションの{{ percent }}%でrが2を超え、1年刻みの計算では資源が自ら振動または崩壊する。将来予測のリスクは過大になる。rに事前分布を与える、または形状を固定する。"
