@@ -63,7 +63,7 @@ def history_of(years: Ints, catch: Floats, biomass: Floats, dynamics: Dynamics) 
 
 
 def _by_name(block: Section) -> dict[str, Any]:
-    found = {}
+    found: dict[str, Any] = {}
     for key, value in block:
         if isinstance(value, dict):
             found |= {f"{key}.{index}": own for index, own in value.items()}

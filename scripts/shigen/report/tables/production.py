@@ -12,8 +12,8 @@ _LEVELS = ("target", "limit", "ban")
 
 def headline(sheaf: Sheaf) -> None:
     sheaf.results.used.update(("advice/abc.json", "reference_points/in_use.json", "status/current.json"))
-    keys = ("headline.msy", "production_headline.levels", "production_headline.biomass", "headline.fishing")
-    keys += ("production_headline.trend", "headline.abc")
+    keys = ["headline.msy", "production_headline.levels", "production_headline.biomass", "headline.fishing"]
+    keys += ["production_headline.trend", "headline.abc"]
     sheaf.pairs("headline", [(sheaf.words(f"tables.{key}.name"), sheaf.words(f"tables.{key}.value")) for key in keys])
 
 

@@ -18,7 +18,7 @@ _IN_TONNES = ("biomass", "spawning_biomass", "catch")
 
 def series_columns(fit: ModelFit) -> Columns:
     """Every series by year, with its 95% interval."""
-    columns = {"year": fit.years}
+    columns: Columns = {"year": fit.years}
     for name, own in fit.series.items():
         column = f"{name}_t" if name in _IN_TONNES else name
         columns |= {column: own.value, f"{column}_lower": own.lower, f"{column}_upper": own.upper}

@@ -2,6 +2,7 @@
 
 from shigen.advice.status import band, trend
 from shigen.results.assessment import SUMMARY
+from shigen.results.formats import Columns
 from shigen.results.production import BIOMASS_POINTS, SERIES
 from shigen.running.job import Job
 
@@ -9,7 +10,7 @@ from shigen.running.job import Job
 def run(job: Job) -> None:
     points, years = job.read(BIOMASS_POINTS), job.read(SUMMARY)["year"]
     series = {name: values[: len(years)] for name, values in job.table(SERIES).items()}
-    history = {"year": years}
+    history: Columns = {"year": years}
     for name, column, relative, level in (
         ("b_over_bmsy", "biomass_t", "biomass_over_bmsy", points["target_t"]),
         ("f_over_fmsy", "f", "f_over_fmsy", points["fmsy"]),

@@ -18,6 +18,7 @@ _LEVELS = ("target_t", "limit_t", "ban_t")
 def run(job: Job) -> None:
     adopted, history = job.setting("adopted", AdoptedSettings), load_history(job)
     guard(job, "adopted", adopted, history)
+    points: dict[str, Any]
     if adopted.fmsy is None:
         source, points = "estimated", _usable(job.json("reference_points/estimated.json")) | {"year": None}
     else:

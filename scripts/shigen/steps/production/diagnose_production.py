@@ -26,7 +26,7 @@ def run(job: Job) -> None:
     summary, series, curves = [], [], []
     for name in shapes.cases:
         own = shapes.fits.get(name)
-        row = {"shape": name}
+        row: dict[str, object] = {"shape": name}
         if isinstance(own, ProductionFit):
             row |= {column: own.parameters[key].value for key, column in _PARAMETERS.items()}
             row |= {key: own.series[key].value[last] for key in _STATUS}
