@@ -15,9 +15,10 @@ from shigen.steps.load.without_points import has_points
 
 def run(job: Job) -> None:
     if not has_points(job):
-        _guard_landings(job, load_history(job))
-        unadvised = {"stock_class": None, "year": None, "abc_t": None, "rule": None, "beta": None, "status": {}}
-        job.write(ADVICE.name, unadvised | {"warnings": _warnings(job)})
+        history = load_history(job)
+        _guard_landings(job, history)
+        unadvised = dict.fromkeys(["stock_class", "abc_t", "rule", "beta", "recruitment"])
+        job.write(ADVICE.name, unadvised | {"year": history.years[-1] + 2, "status": {}, "warnings": _warnings(job)})
         return
     scenario, setup = job.setting("advice.recruitment"), job.read(SETUP)
     rule, summary = job.setting("advice.rule") or setup["basic_rule"], job.table("projection/summary.csv")

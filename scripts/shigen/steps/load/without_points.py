@@ -13,5 +13,5 @@ def left_empty(job: Job, *results: str) -> bool:
     if has_points(job):
         return False
     for name in results:
-        job.write(name, None if name.endswith(".json") else [], ["year"])
+        job.write(name, None if name.endswith(".json") else [], ["recruitment", "rule", "year"])
     return True
