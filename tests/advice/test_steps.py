@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pydantic import ValidationError
 
-from shigen.core.errors import FitError, SettingError
+from shigen.core.errors import SettingError
 from shigen.results.formats import write_json
 from shigen.steps.load.benchmark import start_of
 from shigen.steps.load.stock import load_population

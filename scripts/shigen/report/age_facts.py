@@ -12,7 +12,7 @@ from shigen.report.results import Results
 def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     history, recruits = results.table("assessment/summary.csv"), results.table("recruitment/recruits.csv")
     fits, per_recruit = results.table("stock_recruit/fits.csv"), results.table("reference_points/per_recruit.csv")
-    last, status, advice = history.row(-1) | recruits.row(-1), facts["status"], facts["advice"]
+    last = history.row(-1) | recruits.row(-1)
     sampling = results.table("catch/sampling.csv") if results.has("catch/sampling.csv") else None
     return {
         "history": history,
@@ -27,20 +27,28 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
         "curve_count": len(fits.distinct("curve")),
         "best_curve": fits.row(int(fits["aicc"].argmin())),
         "per_recruit": {row["point"]: row for row in per_recruit},
-        "largest_beta": results.table("advice/largest_beta.csv").where(recruitment=advice["recruitment"]).row(0),
         "sampling": sampling is not None,
         "borrowed_range": sampling and (np.nanmin(sampling["borrowed"]), np.nanmax(sampling["borrowed"])),
-        "outcomes": outcomes(results, facts["setup"]),
         "numbers": {
             "first_year": str(history["year"][0]),
             "last_year": str(last["year"]),
-            "target_year": str(advice["target_year"]),
             **{key: numbers.significant(last[key]) for key in ("biomass_t", "spawning_biomass_t")},
-            **{key: numbers.significant(facts["points"][key]) for key in ("target_t", "limit_t", "ban_t", "msy_t")},
-            **{key: numbers.fixed(status[key], 2) for key in ("f_over_fmsy", "sb_over_sbmsy")},
             "recruits_million": numbers.significant(last["recruits"] / 1e6),
             "exploitation_percent": numbers.percent(last["exploitation_rate"]),
-            "spr_percent": numbers.percent(status["spr"], 1),
+            "spr_percent": numbers.percent(results.table("status/history.csv")["spr"][-1], 1),
+        },
+    }
+
+
+def of_advice(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
+    status, advice = facts["status"], facts["advice"]
+    return {
+        "largest_beta": results.table("advice/largest_beta.csv").where(recruitment=advice["recruitment"]).row(0),
+        "outcomes": outcomes(results, facts["setup"]),
+        "numbers": {
+            "target_year": str(advice["target_year"]),
+            **{key: numbers.significant(facts["points"][key]) for key in ("target_t", "limit_t", "ban_t", "msy_t")},
+            **{key: numbers.fixed(status[key], 2) for key in ("f_over_fmsy", "sb_over_sbmsy")},
             "p_above_target_percent": numbers.percent(advice["p_above_target"]),
         },
     }

@@ -23,6 +23,8 @@ _DOCUMENTS = {
     "bootstrap": "diagnostics/bootstrap.json",
     "checklist": "diagnostics/checklist.json",
 }
+# Without reference points these jobs find nothing.
+_OF_ADVICE = {"estimate_msy", "choose_reference_points", "assess_status", "project_stock", "advise"}
 # These describe the data or the method. They stand in the provenance appendix and not in the summary.
 REMARKS = frozenset(
     [
@@ -71,13 +73,13 @@ def gather(results: Results, settings: Mapping[str, Any], parts: Sequence[Any]) 
         "lowest_catch": catch.row(int(catch["landings_t"].argmin())),
         "index_names": list(results.under("indices")),
         "cpue_models": {name: results.json(path) for name, path in results.under("cpue/models").items()},
-        "steps": {job["step"] for job in facts["provenance"]["jobs"]},
+        "steps": {job["step"] for job in facts["provenance"]["jobs"]} - (set() if "advice" in offers else _OF_ADVICE),
         "warnings": [notice for notice in notices if notice["code"] not in REMARKS],
         "remarks": [notice for notice in notices if notice["code"] in REMARKS],
     }
     quoted = {"first_catch_year": str(catch["year"][0]), "last_catch_year": str(catch["year"][-1])}
     quoted["catch_t"] = numbers.significant(catch["landings_t"][-1])
-    if advice := facts["advice"]:
+    if (advice := facts["advice"]) and advice["abc_t"] is not None:
         quoted |= {"abc_year": str(advice["year"]), "abc_t": numbers.significant(advice["abc_t"])}
         quoted["beta"] = f"{advice['beta']:g}"
     for part in parts:

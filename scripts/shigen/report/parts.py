@@ -29,7 +29,7 @@ from shigen.report.tables.sheaf import Sheaf
 class Part:
     template: str
     needs: str = "catch"
-    """An offer (settings/model.py), or the name of the one model whose part this is."""
+    """An offer (settings/model.py), or the name of the one model whose part this is. Several stand with spaces."""
     unless: str = ""
     tables: tuple[Callable[[Sheaf], None], ...] = ()
     facts: Callable[[Results, Mapping[str, Any]], dict[str, Any]] | None = None
@@ -43,7 +43,9 @@ PARTS = (
     Part("tuna.html", "fleets", tables=tuna.TABLES, facts=tuna_facts.gather, verdicts="fleets"),
     Part("ecology.html", unless="fleets"),
     Part("fishery.html", unless="fleets"),
-    Part("status.html", "ages", tables=(*stock.TABLES, *advice.TABLES), facts=age_facts.gather, verdicts="ages"),
+    Part("status.html", "ages", tables=stock.TABLES, facts=age_facts.gather),
+    Part("level.html", "ages advice", tables=advice.TABLES, facts=age_facts.of_advice, verdicts="ages"),
+    Part("no_points.html", "ages", "advice", reference_points.OF_CURVES),
     Part(
         "production_status.html",
         "production",
@@ -66,14 +68,15 @@ PARTS = (
     Part("fit_diagnostics.html", "production", tables=fit_diagnostics.TABLES),
     Part("at_age.html", "ages"),
     Part("cpue.html", tables=cpue.TABLES),
-    Part("reference_points.html", "ages", tables=reference_points.TABLES),
-    Part("projections.html", "ages", tables=projection.TABLES),
-    Part("projection_methods.html", "ages"),
-    Part("summary_tables.html", "ages"),
+    Part("reference_points.html", "ages advice", tables=reference_points.TABLES),
+    Part("projections.html", "ages advice", tables=projection.TABLES),
+    Part("projection_methods.html", "ages advice"),
+    Part("summary_tables.html", "ages advice"),
     Part("production_points.html", "production"),
     Part("projections.html", "production", tables=production.PROJECTION_TABLES),
     Part("production_future.html", "production"),
     Part("index_rule.html", "index_rule", tables=advice.INDEX_RULE_TABLES, verdicts="index_rule"),
+    Part("candidates.html", "ages", "advice", verdicts="no_points"),
     Part("tuna_methods.html", "fleets"),
     Part("earlier.html", tables=next_year.TABLES, facts=next_year.gather),
     Part("provenance.html", tables=audit.TABLES),
@@ -81,4 +84,4 @@ PARTS = (
 
 
 def parts_for(offers: Collection[str]) -> list[Part]:
-    return [part for part in PARTS if part.needs in offers and part.unless not in offers]
+    return [part for part in PARTS if set(part.needs.split()) <= set(offers) and part.unless not in offers]

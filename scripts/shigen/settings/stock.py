@@ -121,7 +121,8 @@ class StockFile(Cover):
     def offers(self) -> set[Offer]:
         """What later stages and the report ask, in place of which model it is."""
         if self.model_settings:
-            return {"catch", "history", *self.model_settings.offers}
+            offers: set[Offer] = {"catch", "history", *self.model_settings.offers}
+            return offers - {"advice"} | {"index_rule"} if self.advice.method == "index_rule" else offers
         only_indices = self.indices and not self.model_fields_set & {"catch", "biology", "index_rule"}
         if not self.stock_class and (self.catch.at_age or self.catch.from_samples or only_indices):
             return set()
@@ -293,6 +294,11 @@ class StockFile(Cover):
         for key, index in self.tuning_indices.items():
             if index.measures is None and "ages" in self.offers:
                 raise ValueError(f"indices.{key}.measures is missing: numbers, biomass or spawning_biomass")
+        if self.advice.method == "index_rule":
+            if "ages" not in self.offers:
+                raise ValueError("advice.method: only a stock assessed by age can take index_rule; set stock_class: 2")
+            if self.adopted.target_t or self.advice.model_fields_set - {"method"}:
+                raise ValueError("advice.method: index_rule uses no adopted levels, and no other key of advice")
         if self.advice.rule is not None:
             _require_known("advice.rule", self.advice.rule, list(self.projection.alternatives))
         hatchery = ["with_hatchery"] if self.hatchery and self.hatchery.future_recruits else []

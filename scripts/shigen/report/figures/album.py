@@ -91,6 +91,7 @@ class Album:
                     pages.savefig(sheet.figure)
                     records.append(_record(sheet, size) | {"results": sorted(self.results.used)})
                 self._open.clear()
+        path.touch()  # A PDF without pages is never written.
         return records
 
     def draw_picture(self, drawing: Callable[["Album"], None], path: Path) -> None:

@@ -23,6 +23,8 @@ _PATHS = 3
 def harvest_rule(album: Album) -> None:
     results, words = album.results, album.words
     rule, points = results.table("projection/rule.csv"), results.json("reference_points/in_use.json")
+    if not len(rule):
+        return
     measure = points["measure"]
     across, up = numbers.tonnes(rule[f"{measure}_t"]), numbers.tonnes(rule["catch_t"])
     as_f, as_catch = album.figure("harvest_rule", 2)
@@ -45,6 +47,8 @@ def harvest_rule(album: Album) -> None:
 def fans(album: Album) -> None:
     results, words = album.results, album.words
     setup = results.json("projection/setup.json")
+    if setup is None:
+        return
     for scenario, summary in results.table("projection/summary.csv").groups("recruitment").items():
         paths = results.table("projection/paths.csv").where(recruitment=scenario)
         rules = {"f_current": (theme.ORANGE, "--"), setup["basic_rule"]: (theme.BLUE, "-")}
@@ -69,6 +73,8 @@ def fans(album: Album) -> None:
 
 def alternatives(album: Album) -> None:
     results, words = album.results, album.words
+    if results.json("projection/setup.json") is None:
+        return
     summary = next(iter(results.table("projection/summary.csv").groups("recruitment").values()))
     rules = [rule for rule in results.table("projection/paths.csv").distinct("rule") if rule != "f_current"]
     if len(rules) < 2:

@@ -28,12 +28,17 @@ def _relation(fields: dict[str, Any]) -> Relation:
 
 def _levels(album: Album, scale: numbers.Scale) -> dict[str, Any]:
     points = album.results.json("reference_points/in_use.json")
-    return {name: scale(points[f"{name}_t"]) for name in theme.LEVELS}
+    return {name: scale(points[f"{name}_t"]) for name in theme.LEVELS if _has_points(album)}
+
+
+def _has_points(album: Album) -> bool:
+    return album.results.json("reference_points/in_use.json")["source"] != "none"
 
 
 def overview(album: Album) -> None:
     summary, words = album.results.table("assessment/summary.csv"), album.words
-    catch, stock, kobe = album.figure("overview", 3, height=36)
+    name, panels = ("overview", 3) if _has_points(album) else ("history_overview", 2)
+    catch, stock, *kobe = album.figure(name, panels, height=36)
     scale = numbers.tonnes(summary["catch_t"])
     catch.bars(summary["year"], {"": scale(summary["catch_t"])})
     catch.finish(words.term("year"), words.with_unit("catch", scale.unit), years=True)
@@ -42,15 +47,17 @@ def overview(album: Album) -> None:
     stock.line(summary["year"], scale(summary["spawning_biomass_t"]), words.term("spawning_biomass"))
     album.levels(stock, "y", _levels(album, scale))
     stock.finish(words.term("year"), words.with_unit("biomass", scale.unit), years=True)
-    draw_kobe(album, kobe, "f_over_fmsy", label_every=10_000)
+    if kobe:
+        draw_kobe(album, kobe[0], "f_over_fmsy", label_every=10_000)
 
 
 def spr(album: Album) -> None:
     history, words = album.results.table("status/history.csv"), album.words
     [panel] = album.figure("spr", height=38)
     panel.line(history["year"], 100 * history["spr"], "%SPR", marker="o")
-    at_fmsy = 100 * album.results.json("reference_points/in_use.json")["spr_at_fmsy"]
-    panel.level(words.term("spr_at_fmsy"), y=at_fmsy, colour=theme.LEVELS["target"][0], dashes="--")
+    if _has_points(album):
+        at_fmsy = 100 * album.results.json("reference_points/in_use.json")["spr_at_fmsy"]
+        panel.level(words.term("spr_at_fmsy"), y=at_fmsy, colour=theme.LEVELS["target"][0], dashes="--")
     panel.finish(words.term("year"), "%SPR", years=True)
 
 
@@ -72,7 +79,8 @@ def per_recruit(album: Album) -> None:
         for row in points
         if row["point"] in (*_MARKED_POINTS, "current")
     }
-    marks["Fmsy"] = 1 / results.json("reference_points/in_use.json")["current_f_over_fmsy"]
+    if _has_points(album):
+        marks["Fmsy"] = 1 / results.json("reference_points/in_use.json")["current_f_over_fmsy"]
     top, right, last = 1.3 * scale(curve["yield_per_recruit_t"]).max(), curve["multiplier"][-1], -np.inf
     for multiplier, name in sorted((value, name) for name, value in marks.items() if value <= right):
         panel.line([multiplier] * 2, [0, 0.8 * top], colour=theme.GREY, name=name, linewidth=0.6, linestyle=":")
@@ -158,6 +166,8 @@ def candidates(album: Album) -> None:
 
 
 def kobe(album: Album) -> None:
+    if not _has_points(album):
+        return
     draw_kobe(album, album.figure("kobe", height=68)[0], "f_over_fmsy")
     for panel, pressure in zip(
         album.figure("kobe_with_levels", 2, height=58), ("f_over_fmsy", "u_over_umsy"), strict=True
@@ -167,7 +177,7 @@ def kobe(album: Album) -> None:
 
 def yield_curve(album: Album) -> None:
     curve, words = album.results.table("reference_points/yield_curve.csv"), album.words
-    if not len(curve):
+    if not len(curve) or not _has_points(album):
         return
     measure = album.results.json("reference_points/in_use.json")["measure"]
     across, up = numbers.tonnes(curve[f"{measure}_t"]), numbers.tonnes(curve["catch_t"])

@@ -153,4 +153,5 @@ def reference_points(sheaf: Sheaf) -> None:
     sheaf.add("levels", columns)
 
 
-TABLES = (curves, curve_parameters, per_recruit, benchmark, reference_points)
+OF_CURVES = (curves, curve_parameters, per_recruit)
+TABLES = (*OF_CURVES, benchmark, reference_points)

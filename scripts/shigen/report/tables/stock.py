@@ -21,8 +21,9 @@ def results_by_year(sheaf: Sheaf) -> None:
         sheaf.shown("per_spawner", recruits["wild_per_kg"], numbers.significant),
         sheaf.percent("exploitation_rate", summary["exploitation_rate"]),
         sheaf.shown("spr", status["spr"], numbers.percent, 1, width=0.7),
-        sheaf.shown("f_over_fmsy", status["f_over_fmsy"], numbers.fixed, 2, width=0.8),
     ]
+    if "advice" in sheaf.facts["offers"]:
+        columns.append(sheaf.shown("f_over_fmsy", status["f_over_fmsy"], numbers.fixed, 2, width=0.8))
     sheaf.add("results", columns)
 
 

@@ -1,6 +1,6 @@
 figure:
   overview: >-
-    {% if 'ages' in offers %}Catch; biomass and spawning biomass with the reference points; and the Kobe plot, whose large point is {{ numbers.last_year }}.
+    {% if 'advice' in offers %}Catch; biomass and spawning biomass with the reference points; and the Kobe plot, whose large point is {{ numbers.last_year }}.
     {% else %}The index with its levels, and the catch with the ABC.{% endif %}
   catch_history: Catch by year.
   catch_by_part: "Catch by {{ {'part': 'area or fleet', 'fleet': 'fleet', 'area': 'area'}[kind] }}."

@@ -1,6 +1,6 @@
 figure:
   overview: >-
-    {% if 'ages' in offers %}漁獲量、資源量・親魚量と管理基準値、および神戸プロット（大きな点は{{ numbers.last_year }}年）
+    {% if 'advice' in offers %}漁獲量、資源量・親魚量と管理基準値、および神戸プロット（大きな点は{{ numbers.last_year }}年）
     {%- else %}資源量指標値と各水準、および漁獲量とABC{% endif %}
   catch_history: 漁獲量の推移
   catch_by_part: "{{ {'part': '海域別または漁業種類別', 'fleet': '漁業種類別', 'area': '海域別'}[kind] }}の漁獲量"

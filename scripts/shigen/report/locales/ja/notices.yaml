@@ -20,7 +20,7 @@ curve_proportional: "推定した{{ term(curve) }}の再生産関係はデータ
 curve_constant: "推定した{{ term(curve) }}の再生産関係はデータの全範囲で一定である。原点付近の傾きとそれに基づく限界管理基準値・禁漁水準はデータからは決まらない。"
 curve_bootstrap_failed: "再生産関係のブートストラップ{{ count }}回のうち{{ failed }}回は推定できなかった。"
 curve_jackknife_failed: "再生産関係のジャックナイフ{{ count }}回のうち{{ failed }}回は推定できなかった。"
-no_msy: この再生産関係ではMSYが定まらないため、合意値と比べる推定値がない。
+no_msy: この再生産関係ではMSYが定まらないため、管理基準値の推定値がない。
 level_undefined: "定義された{{ term(level) }}に達する一定のFがないため、その推定値がない。"
 unfished_far_beyond_data: "漁獲がない場合の親魚量が過去最大の{{ times }}倍であり、管理基準値はデータの範囲を大きく超える。"
 unfished_unsettled: "漁獲がない場合の親魚量が{{ years }}年間の計算の最後の4分の1でも{{ percent }}%変化した。reference_points.years を長くすること。"
