@@ -59,7 +59,7 @@ def check_survival(population: Population) -> list[Notice]:
     """A model with process error scatters around the survivors. Another M, or plus group, lies to one side."""
     stock, numbers = population.stock, population.numbers
     survivors = stock.biology.select(slice(-1)).survivors(numbers[:-1], population.f[:-1])
-    whole = stock.present.all(axis=1)
+    whole = stock.present[:, -1]
     columns = np.arange(len(stock.ages))
     comparable = (whole[:-1] & whole[1:])[:, None] | (
         columns < np.minimum(stock.oldest[:-1], stock.oldest[1:])[:, None]

@@ -11,7 +11,7 @@ _BY_AGE = ("catch", "biology", "indices", "hatchery", "stock_recruit")
 
 def opinion_file(stock: Section, model: str) -> dict[str, Any]:
     given = stock.model_dump(mode="json", exclude_unset=True, warnings=False)
-    own = _only(given, ("format", "reference_points", model)) | {"model": model}
+    own: dict[str, Any] = _only(given, ("format", "reference_points", model)) | {"model": model}
     if model == "production":
         # Only an index in weight can stand for the stock's biomass.
         indices = {
