@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from pytest import approx
 
 from shigen.core.errors import InputError
+from shigen.inputs.tuna.model import read_report
 from shigen.inputs.tuna.stock_synthesis import read_stock_synthesis
 from shigen.inputs.tuna.tables import read_model_tables
 from shigen.settings import yaml_file
@@ -80,6 +81,37 @@ def test_report_is_refused_by_name(tmp_path, old, new, message):
     (tmp_path / "Report.sso").write_text(text)
     with pytest.raises(InputError, match=f"Report.sso.*{message}"):
         read_stock_synthesis(tmp_path / "Report.sso")
+
+
+def test_years_may_be_counted_from_1(tmp_path):
+    # R0 is 2000 thousand, which must not be taken for a year.
+    text = re.sub(
+        r"(?<![\d.])(199[89]|200[0-8]) (?=\d|VIRG|TIME|INIT)",
+        lambda year: f"{int(year[1]) - 2000} ",
+        TRUTH.report().replace(" 2000 ", " 2e3 ", 2),
+    )
+    (tmp_path / "Report.sso").write_text(text)
+    assert read_stock_synthesis(tmp_path / "Report.sso")[0].years.tolist() == list(range(1, 9))
+
+
+def test_weights_follow_the_dead_catch_where_discards_live(tmp_path):
+    def with_discards(row):
+        return f"{row[1]} {0.9 * float(row[2]):g}{row[3]} {2 * float(row[2]):g}"
+
+    text = re.sub(r"(\n1 \d+ (?:TIME|VIRG) \d \S+) (\S+)(.*)", with_discards, TRUTH.report())
+    (tmp_path / "Report.sso").write_text(text.replace("dead(B):_3", "dead(B):_3 sel(B):_1"))
+    model, stated = read_stock_synthesis(tmp_path / "Report.sso")
+    landed = np.array([own[3].sum(axis=(1, 2, 3)) for own in TRUTH.history])
+    assert (1e3 * model.catch_by_fleet, stated["reweighed"]) == (approx(landed * [0.9, 1, 1], rel=3e-5), ["seine"])
+
+
+def test_a_last_fecundity_that_nothing_explains_is_scaled_with_a_warning(tmp_path):
+    text = re.sub(r"(1 2008 TIME 2) (\S+)", lambda row: f"{row[1]} {1.1 * float(row[2]):g}", TRUTH.report())
+    (tmp_path / "Report.sso").write_text(text)
+    notices = []
+    model = read_report(tmp_path / "Report.sso", None, notices.extend)[0]
+    assert 1e3 * model.spawning_biomass[-1] == approx(1.1 * TRUTH.history[-1][2], rel=1e-5)
+    assert [notice.code for notice in notices] == ["last_fecundity_scaled"]
 
 
 def test_damaged_gzip(tmp_path):

@@ -9,8 +9,8 @@ import numpy as np
 from shigen.core.errors import InputError, SettingError
 from shigen.core.fleet_model import BARANOV, FleetModel
 from shigen.inputs.schedules import Locate
+from shigen.inputs.tuna.model import read_report
 from shigen.inputs.tuna.settings import projection_of, size_classes, target_level
-from shigen.inputs.tuna.stock_synthesis import read_stock_synthesis
 from shigen.projection.fleet_outcomes import Member, shares_of
 from shigen.projection.recruitment import CHUNK
 from shigen.reference_points.per_recruit import PerRecruit
@@ -30,7 +30,7 @@ class WeightedModel:
 
 
 def starting_models(
-    base: FleetModel, shared: FleetSimulation, matching: Callable[[str], list[Path]]
+    base: FleetModel, shared: FleetSimulation, matching: Callable[[str], list[Path]], warn: Warn
 ) -> Iterator[WeightedModel]:
     """One at a time, as there may be hundreds."""
     weights: dict[Path, float] = {}
@@ -46,7 +46,7 @@ def starting_models(
         cause = f"no simulation falls to {list(weights)[at]}. Raise its weight or tuna.projection.simulations."
         raise SettingError(_SETTING, cause)
     for path, weight in weights.items():
-        model = read_stock_synthesis(path)[0]
+        model = read_report(path, None, warn)[0]
         # A change of unit moves the output of a kilogram of fish more than a change of fit does.
         output = float(model.maturity[-1].max() / base.maturity[-1].max())
         unlike = {

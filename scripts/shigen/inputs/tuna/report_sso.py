@@ -5,7 +5,7 @@ import io
 import re
 import zlib
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -54,7 +54,11 @@ class Block:
         return self._values([[text] for text in self.texts(heading)])[:, 0]
 
     def wholes(self, heading: str) -> Ints:
-        return self.numbers(heading).astype(np.int64)
+        """A model that starts in year 1 has its unfished rows in years below 0."""
+        texts = self.texts(heading)
+        signs = np.array([-1 if heading == "yr" and text.startswith("-") else 1 for text in texts])
+        unsigned = [[text.removeprefix("-") if heading == "yr" else text] for text in texts]
+        return signs * self._values(unsigned)[:, 0].astype(np.int64)
 
     def by_age(self) -> Floats:
         self.texts("0")
@@ -65,13 +69,18 @@ class Block:
         """By year, each of `axes`, and age. Biology is printed only for some years, and holds `until_changed`."""
         dated = years is not None and "yr" in self
         labels = {"yr": years if dated else None, **axes}
-        values, wanted, places = self.by_age(), np.ones(len(self.rows), dtype=bool), []
+        wanted, places = np.ones(len(self.rows), dtype=bool), []
         for heading, known in labels.items():
-            own = np.zeros(len(values), dtype=np.int64) if known is None else self.wholes(heading)
+            own = np.zeros(len(wanted), dtype=np.int64) if known is None else self.wholes(heading)
             wanted &= known is None or np.isin(own, known)
             places.append(own if known is None else np.searchsorted(known, own))
+        # Other rows, such as those of a forecast that failed, need not be numbers.
+        rows = [row for row, is_wanted in zip(self.rows, wanted, strict=True) if is_wanted]
+        values = (
+            replace(self, rows=rows).by_age() if rows else np.empty((0, len(self.headings) - self.headings.index("0")))
+        )
         spread = np.full((1 if years is None else len(years), *map(len, axes.values()), values.shape[1]), np.nan)
-        spread[tuple(place[wanted] for place in places)] = values[wanted]
+        spread[tuple(place[wanted] for place in places)] = values
         for row in range(1, len(spread) if until_changed else 0):
             spread[row] = np.where(np.isnan(spread[row]), spread[row - 1], spread[row])
         for gap in np.argwhere(np.isnan(spread[..., 0]))[:1]:
@@ -155,6 +164,7 @@ class ReportFile:
                         )
                 if rows:
                     return Block(self.path, name, names, rows)
+                raise self.fault(f"line {lines[at][0]}", f"{name} is empty. Ask for detailed output in starter.ss.")
         raise InputError(f"{self.path}, line {lines[0][0]}: {name} has no table with {', '.join(headings)}.")
 
     def words_after(self, name: str, *labels: str) -> list[str]:

@@ -12,6 +12,9 @@ def check(found: Check) -> None:
     settings, locate, warn = found.settings.tuna, found.locate, found.warn
     assert settings is not None
     model = read_model(settings.stock_synthesis, settings.tables, locate, warn)[0]
+    found.count_from(int(model.years[-1]))
+    settings = found.settings.tuna
+    assert settings is not None
     if settings.stock_synthesis:
         benchmark_rows(model, settings.stock_synthesis.benchmark_years)
     rows = period_rows(model, settings.periods)
@@ -21,7 +24,7 @@ def check(found: Check) -> None:
     if shared := settings.projection:
         years = future_years(model, shared, (target.by_year for target in settings.targets))
         current, targets = model.years[rows[0]].tolist(), targets_or_default(model, settings.targets)
-        for start in starting_models(model, shared, found.matching):
+        for start in starting_models(model, shared, found.matching, warn):
             for name, scenario in shared.scenarios.items():
                 members_of(start, current, targets, years, shared, name, scenario, locate, warn)
     found.history = History.of_fleets(model)

@@ -78,7 +78,12 @@ def _points(period: Period, multipliers: dict[str, float]) -> list[dict[str, Any
 
 def _curve(period: Period, multipliers: dict[str, float]) -> list[dict[str, Any]]:
     widest = 1.5 * np.nanmax([1.0, multipliers["f0.1"], multipliers["f10spr"]])
-    columns = period.at(np.linspace(0, widest, _CURVE_POINTS))
+    grid = np.linspace(0, widest, _CURVE_POINTS)
+    alive = np.count_nonzero(period.at(grid)["recruits"])
+    if alive < _CURVE_POINTS / 4:
+        # An unproductive stock dies out within the first few points, too few to draw its curves.
+        grid = np.append(np.linspace(0, grid[alive], _CURVE_POINTS), grid[alive + 1 :])
+    columns = period.at(grid)
     return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 

@@ -29,7 +29,7 @@ def run(job: Job) -> None:
     years = future_years(model, shared, (target["by_year"] for target in targets))
     levels = [RebuildingTarget(**{key: own[key] for key in RebuildingTarget.model_fields}) for own in targets]
     labels, after, before = [], [], []
-    for start in starting_models(model, shared, job.raw_matching):
+    for start in starting_models(model, shared, job.raw_matching, job.warn):
         changed, unchanged = members_of(start, current, levels, years, shared, name, scenario, job.raw, job.warn)
         labels.append(start.label)
         after.append(changed)

@@ -3,5 +3,5 @@ stock_synthesis_points_differ: "With the F of {{ years | dashed }}, the unfished
 geometric_mean_drops_f: "The geometric mean makes F zero where one of its years has no catch, so the projections leave out some of the fishing of {{ fleets }}."
 held_catch_unmet: "In the scenario “{{ label(scenario) }}”, a fleet cannot hold its catch in up to {{ percent }}% of the simulations of a year: a catch limit binds, or there are too few fish."
 stock_synthesis_off_curve: "Stock Synthesis’s own MSY and SBmsy do not follow from its stock-recruit curve. Those given here do, and differ from them by more than 1%."
-last_fecundity_scaled: "The fecundity that Stock Synthesis prints for {{ year }} does not give its own spawners of that year, so it was scaled at all ages until it does."
+last_fecundity_scaled: "The fecundity that {{ file }} prints for {{ year }} does not give its own spawners of that year, so it was scaled at all ages until it does."
 regime_continues: "Recruitment in {{ year }} is in a regime off the curve, and the projection takes that regime to last. Set {{ setting }} to choose another, or to 0 for none."

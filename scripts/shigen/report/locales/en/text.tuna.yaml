@@ -36,6 +36,7 @@ tuna:
     F by fleet, season and age follows from them by Baranov’s equation ({{ see_appendix('tuna_methods') }}). {{ text('text.tuna.unit') }}
     {% set file = tuna.model.stock_synthesis %}{% if file %}
     {% if file.unit_assumed %}The file does not state the unit of its fecundity, which is {{ 'near the fish’s weight and so is taken as a weight' if in_tonnes else 'far from the fish’s weight and so is not taken as one' }}.{% endif %}
+    {% if not tuna.against_stock_synthesis %}The file has no MSY of its own against which to check the reference points.{% endif %}
     {% if file.of_females %}The model has one sex, but SB counts only its share of females.{% endif %}
     {% if file.young_maturity %}Some fish of age 0 are mature, but SB is counted before the year’s recruits arrive, and leaves them out.{% endif %}
     {% if file.last_fecundity == 'benchmark' %}The fecundity printed for {{ numbers.last_year }} does not give the file’s own SB; that printed for its benchmark does, and is used.{% endif %}
@@ -43,8 +44,8 @@ tuna:
   stock_synthesis: >-
     {% set check = tuna.against_stock_synthesis %}{{ see_table('tuna_stock_synthesis') }} checks the calculation against Stock Synthesis’s own reference points.
     {% if check.basis == 'printed' %}No one span of years gives the file’s benchmark, so the check uses the average F, weights and fecundity that the file prints for it.
-    {% else %}It uses the F of {{ check.years | span }}{% if check.biology_years != check.years %} and the biology of {{ check.biology_years | span }}{% endif %},
-    {{ {'stated': 'as the file states', 'set': 'as the stock file sets', 'found': 'the years that best match the file, which does not state them'}[check.basis] }}.{% endif %}
+    {% else %}{{ {'stated': 'As the file states, the check uses', 'set': 'As the stock file sets, the check uses', 'found': 'The file does not state its benchmark years; it is best matched by'}[check.basis] }}
+    the F of {{ check.years | span }}{% if check.biology_years != check.years %} and the biology of {{ check.biology_years | span }}{% endif %}.{% endif %}
     {% if tuna.model.stock_synthesis.young_maturity %}Like Stock Synthesis’s equilibria, the check counts mature fish of age 0.{% endif %}
     {{ text('text.tuna.gap.' ~ (check.reason or 'none')) }} The rest of this report uses its own target periods, so its values can differ from these.
   gap:

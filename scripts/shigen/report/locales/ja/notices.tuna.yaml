@@ -3,5 +3,5 @@ stock_synthesis_points_differ: "{{ years | dashed }}年のFによる初期親魚
 geometric_mean_drops_f: "幾何平均では漁獲のない年が1年でもあるとFが0になるため、{{ fleets }} の漁獲の一部が将来予測に含まれていない。"
 held_catch_unmet: "シナリオ「{{ label(scenario) }}」では、漁獲上限または資源の不足により、年によって最大{{ percent }}%の試行で漁獲量を維持できない。"
 stock_synthesis_off_curve: "Stock Synthesisが出力したMSYとSBmsyは、その再生産曲線と整合しない。本書の値は曲線から求めたもので、出力値と1%を超えて異なる。"
-last_fecundity_scaled: "Stock Synthesisが出力した{{ year }}年の年齢別の産卵量は同年の合計値と一致しないため、一致するよう全年齢で同じ率を乗じた。"
+last_fecundity_scaled: "{{ file }} の{{ year }}年の年齢別の産卵量は同年の合計値と一致しないため、一致するよう全年齢で同じ率を乗じた。"
 regime_continues: "{{ year }}年の加入は再生産曲線からずれたレジームにあり、将来予測ではこれが続くと仮定した。変更するには {{ setting }} を設定すること（0でレジームなし）。"

@@ -32,6 +32,7 @@ tuna:
     漁業別・期別・年齢別のFはBaranovの漁獲方程式により求めた（{{ see_appendix('tuna_methods') }}）。{{ text('text.tuna.unit') }}
     {% set file = tuna.model.stock_synthesis %}{% if file %}
     {% if file.unit_assumed %}出力ファイルには年齢別の産卵量の単位の記載がなく、値が体重{{ 'に近いため重量とみなした' if in_tonnes else 'と大きく異なるため重量とはみなさなかった' }}。{% endif %}
+    {% if not tuna.against_stock_synthesis %}出力ファイルにはMSYの値がないため、管理基準値の照合は行っていない。{% endif %}
     {% if file.of_females %}モデルは雌雄を区別しないが、{{ term('sb') }}は雌の割合を乗じた値である。{% endif %}
     {% if file.young_maturity %}0歳魚の一部は成熟するが、{{ term('sb') }}はその年の加入前に数えるため0歳魚を含まない。{% endif %}
     {% if file.last_fecundity == 'benchmark' %}{{ numbers.last_year }}年の年齢別の産卵量の出力値はファイルの{{ term('sb') }}と一致しないため、一致する基準値計算用の値を用いた。{% endif %}
