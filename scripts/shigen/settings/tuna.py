@@ -203,7 +203,7 @@ class TunaSettings(ModelSettings):
         return {"fleets"}
 
     def check_against(self, stock: Any) -> None:
-        used = {"format", "model", "tuna", "report", "accepted_checks", *type(stock.cover).model_fields}
+        used = {"format", "model", "tuna", "report", "earlier", "accepted_checks", *type(stock.cover).model_fields}
         for key in sorted(stock.model_fields_set - used):
             raise ValueError(f"{key} is not used by a stock with a `tuna` section; remove one of the two")
 
