@@ -134,3 +134,9 @@ def test_a_vague_fit_says_what_it_does_to_the_advice(job):
     )
     job.advise()
     assert {"capacity_poorly_identified", "abc_raised_by_uncertainty", "draws_too_fast"} <= job.codes
+
+
+def test_sound_levels_and_catches_pass_before_there_is_a_fit(job):
+    adopted = {"target_t": 4700, "limit_t": 1700, "ban_t": 240, "msy_t": 990, "fmsy": {"value": 0.2}}
+    job.change(adopted=adopted, projection={"catches_t": {2021: 700}})
+    assert [(found.problems, found.notices) for found in map(job.check, ("skip", "read"))] == [([], [])] * 2

@@ -15,7 +15,6 @@ from shigen.settings.base import Section
 from shigen.settings.production import ProductionSettings
 
 _RECENT_YEARS = 3
-_GENEROUS = 100
 
 
 def model_of(settings: ProductionSettings) -> ProductionModel:
@@ -42,9 +41,9 @@ def current_f_years(catch_years: Ints, given: Sequence[int] | None) -> list[int]
 
 
 def history_before_fit(data: ProductionData) -> History:
-    """With a generous biomass, so that no catch is refused here that the fit would allow."""
+    """Its biomass only holds a place: with unbounded slack, nothing is refused here that the fit would allow."""
     indices = {own.name: own.values[own.values > 0] for own in data.indices}
-    return History(data.years, data.catch, np.full(len(data.years), _GENEROUS * data.catch.max()), indices=indices)
+    return History(data.years, data.catch, np.full(len(data.years), data.catch.max()), slack=np.inf, indices=indices)
 
 
 def history_of(years: Ints, catch: Floats, biomass: Floats, dynamics: Dynamics) -> History:
