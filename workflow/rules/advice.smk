@@ -21,6 +21,7 @@ use rule step as review_benchmark with:
     input:
         record("advise"),
         record("find_beta"),
+        EARLIER,
     output:
         results("advice", "review.json"),
         record("review_benchmark"),

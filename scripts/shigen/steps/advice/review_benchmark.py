@@ -34,6 +34,8 @@ def run(job: Job) -> None:
         review.risk_trigger("ban", performance["p_ever_below_ban"][short], expected.p_below_ban),
         review.target_trigger(advice["p_above_target"], expected.p_above_target, job.read(SETUP)["objective"]),
     ]
+    if job.has("earlier/revision.json") and (moved := job.json("earlier/revision.json")):
+        triggers.append(review.Trigger("revision", moved["change"], None, moved["notable"]))
     fired = [trigger.name for trigger in triggers if trigger.fired]
     job.warn(Notice(f"review_{name}") for name in fired)
     previous = job.setting("advice.previous_abc_t") or job.read(SUMMARY)["catch_t"][-1]
