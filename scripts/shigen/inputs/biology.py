@@ -95,8 +95,9 @@ class BiologyTables:
         else:
             values = self._read(weight, key, "weight", idle=idle)
         later = self.later[key]
-        years = np.array([*catch.years, *later])
-        self.notices += implausible_weights(np.vstack([values, *later.values()]), years, setting)
+        self.notices += implausible_weights(
+            np.vstack([values, *later.values()]), np.array([*catch.years, *later]), setting
+        )
         return values
 
 

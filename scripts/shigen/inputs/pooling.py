@@ -19,7 +19,7 @@ def pooled_later(row: Floats, catch: CatchTable) -> Floats:
     if catch.unpooled is None or len(row) == len(catch.ages):
         return row
     caught = np.nan_to_num(catch.unpooled.numbers[:, len(catch.ages) - 1 :])
-    return _with_mean(row, caught[-1 - caught.any(axis=1)[::-1].argmax()])
+    return _with_mean(row, caught[-1 - caught[::-1].any(axis=1).argmax()])
 
 
 def _with_mean(values: Floats, caught: Floats) -> Floats:

@@ -55,7 +55,7 @@ def numbers_from_index(stock: Stock, equation: CatchEquation, index: Index) -> F
         """Of the catch that this F would take over the real one."""
         return unfished * np.exp(share * np.exp(log_f)) * equation.caught_share(np.exp(log_f), m) - catch
 
-    f = np.exp(bisect(excess, *(np.full(len(catch), end) for end in _LOG_F)))
+    f = np.exp(bisect(excess, np.full(len(catch), _LOG_F[0]), np.full(len(catch), _LOG_F[1])))
     return unfished * np.exp(share * np.where(catch > 0, f, 0.0))
 
 

@@ -109,6 +109,12 @@ def test_a_last_year_of_zeros_agrees_with_frasyr_and_its_recruit_index_gives_the
     assert job.codes == {"index_only_year"}
 
 
+def test_a_recruit_index_without_a_q_for_next_year_is_left_out_with_a_warning(case):
+    job = fitted(with_index(case(), "age0", catchability_blocks=["2000-2010", "2011-2020"]))
+    assert job.json("assessment/next_recruits.json")["recruits"] is None
+    assert job.details("index_years_unused") == {"index": "age0", "years": "2021"}
+
+
 def test_a_shared_q_is_the_one_that_scipy_finds(case):
     job = with_index(with_index(case(), "age1", q_group="a", weight=3, b=1.02), "age3", q_group="a")
     vpa = load_vpa(fitted(job))

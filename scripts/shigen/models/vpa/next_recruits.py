@@ -5,7 +5,7 @@ import numpy as np
 from shigen.core.arrays import Floats
 from shigen.models.vpa.fit import VpaFit
 from shigen.models.vpa.model import VpaModel
-from shigen.models.vpa.observations import f_share_of, is_of_recruits, measured_per_fish, q_blocks, time_of
+from shigen.models.vpa.observations import f_share_of, foretells_recruits, measured_per_fish, q_blocks, time_of
 
 
 def next_recruits(fit: VpaFit, model: VpaModel) -> tuple[float | None, float | None, dict[str, float]]:
@@ -14,12 +14,10 @@ def next_recruits(fit: VpaFit, model: VpaModel) -> tuple[float | None, float | N
     year, m = stock.years[-1:] + 1, stock.next_biology.natural_mortality[0]
     alone, precisions, sds = {}, [], []
     for index, line in zip(model.indices, fit.indices, strict=False):
+        if not foretells_recruits(stock, index):
+            continue
         values = index.values[index.years == year]
-        if not (is_of_recruits(stock, index) and len(values)):
-            continue
         q = line.q[q_blocks(index, line.years) == q_blocks(index, year)]
-        if not len(q):
-            continue
         per_fish = measured_per_fish(stock, index, year)[0, 0] * (f[0] / f.max() if index.selectivity_weighted else 1)
         alive = np.exp(-time_of(stock, index) * m - f_share_of(stock, index) * f[0])
         alone[index.name] = float((values[0] / q[0]) ** (1 / line.b) / (per_fish * alive))

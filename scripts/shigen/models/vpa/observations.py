@@ -34,7 +34,7 @@ class Observations:
         self.spare = np.array([_spare(index, own) for index, own in zip(indices, blocks, strict=True)])
         for index, keep, spare in zip(indices, usable, self.spare, strict=True):
             _check_values(stock, index, keep, spare)
-            foretells = (index.years == stock.last_year + 1) & is_of_recruits(stock, index)
+            foretells = (index.years == stock.last_year + 1) & foretells_recruits(stock, index)
             if len(unused := index.years[~keep & ~foretells]):
                 self.notices.append(Notice("index_years_unused", {"index": index.name, "years": describe(unused)}))
 
@@ -117,9 +117,13 @@ def _q_owners(indices: tuple[Index, ...]) -> Ints:
     return np.array(owners)
 
 
-def is_of_recruits(stock: Stock, index: Index) -> bool:
-    """Whether it measures the youngest age alone."""
-    return index.ages == (stock.ages[0],) and index.measures != "spawning_biomass"
+def foretells_recruits(stock: Stock, index: Index) -> bool:
+    """Whether it measures the youngest age alone in the year after the catch, with a q that the fit has."""
+    year, fitted = stock.last_year + 1, set(index.years.tolist()) & set(stock.years.tolist())
+    has_q = not index.blocks or any(year in block and fitted & set(block) for block in index.blocks)
+    is_selected = not index.selectivity_weighted or stock.catch[-1, 0] > 0
+    is_of_recruits = index.ages == (stock.ages[0],) and index.measures != "spawning_biomass"
+    return bool(is_of_recruits and year in index.years and has_q and is_selected)
 
 
 def usable_years(stock: Stock, index: Index) -> Bools:

@@ -2,7 +2,7 @@
 
 from shigen.core.history import History
 from shigen.inputs.one_age import assess_one_age
-from shigen.results.biology import NEXT_RECRUITS
+from shigen.results.biology import NEXT_RECRUITS, NextRecruits
 from shigen.running.job import Job
 from shigen.settings.indices import IndexUse
 from shigen.settings.one_age import OneAgeSettings
@@ -21,4 +21,4 @@ def run(job: Job) -> None:
     save_assessment(job, found.population, {"catch_equation": vars(found.equation), "assumed_recruit_years": []})
     following = found.next_numbers
     by_index = {name: following} if name and following else {}
-    job.save(NEXT_RECRUITS, {"year": stock.last_year + 1, "recruits": following, "log_sd": None, "by_index": by_index})
+    job.save(NEXT_RECRUITS, NextRecruits(year=stock.last_year + 1, recruits=following, log_sd=None, by_index=by_index))

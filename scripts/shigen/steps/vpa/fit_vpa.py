@@ -4,7 +4,7 @@ from shigen.core.history import History
 from shigen.models.vpa.fit import refuse_negative_b
 from shigen.models.vpa.next_recruits import next_recruits
 from shigen.results.assessment import ByAge
-from shigen.results.biology import NEXT_RECRUITS
+from shigen.results.biology import NEXT_RECRUITS, NextRecruits
 from shigen.running.job import Job
 from shigen.steps.load.stock import save_assessment, write_by_age
 from shigen.steps.vpa.load import load_vpa
@@ -36,7 +36,7 @@ def run(job: Job) -> None:
     }
     job.write("vpa/summary.csv", save_assessment(job, population, by_age))
     recruits, log_sd, alone = next_recruits(fit, model)
-    job.save(NEXT_RECRUITS, {"year": stock.last_year + 1, "recruits": recruits, "log_sd": log_sd, "by_index": alone})
+    job.save(NEXT_RECRUITS, NextRecruits(year=stock.last_year + 1, recruits=recruits, log_sd=log_sd, by_index=alone))
     rows = [
         dict(zip(_INDEX_COLUMNS, (own.name, *values, own.b, own.sigma), strict=True))
         for own in fit.indices
