@@ -117,13 +117,17 @@ def _q_owners(indices: tuple[Index, ...]) -> Ints:
     return np.array(owners)
 
 
+def is_of_recruits(stock: Stock, index: Index) -> bool:
+    """Whether it measures the youngest age alone."""
+    return index.ages == (stock.ages[0],) and index.measures != "spawning_biomass"
+
+
 def foretells_recruits(stock: Stock, index: Index) -> bool:
     """Whether it measures the youngest age alone in the year after the catch, with a q that the fit has."""
     year, fitted = stock.last_year + 1, set(index.years.tolist()) & set(stock.years.tolist())
     has_q = not index.blocks or any(year in block and fitted & set(block) for block in index.blocks)
     is_selected = not index.selectivity_weighted or stock.catch[-1, 0] > 0
-    is_of_recruits = index.ages == (stock.ages[0],) and index.measures != "spawning_biomass"
-    return bool(is_of_recruits and year in index.years and has_q and is_selected)
+    return bool(is_of_recruits(stock, index) and year in index.years and has_q and is_selected)
 
 
 def usable_years(stock: Stock, index: Index) -> Bools:
