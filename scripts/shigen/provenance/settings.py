@@ -48,6 +48,8 @@ def shown(value: Any) -> str:
         and value == sorted(value)
     ):
         return describe(value)
+    if isinstance(value, list) and any(isinstance(item, list) or is_form(item) for item in value):
+        return f"[{', '.join(map(shown, value))}]"
     if is_form(value) and not value["skip"]:
         return shown({key: own for key, own in value.items() if key != "skip"})
     if isinstance(value, dict):
