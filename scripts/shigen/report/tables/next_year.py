@@ -104,7 +104,7 @@ def steps(sheaf: Sheaf) -> None:
         return _KIND_OF_STEP.sub(lambda found: f"{found[1]}{sheaf.heading(f'step_{found[2]}')} ", label)
 
     columns = [
-        sheaf.text("step", ["A", *range(1, len(table))], 0.5),
+        sheaf.text("step_number", ["A", *range(1, len(table))], 0.5),
         sheaf.text(
             "change_made",
             (worded(str(own).removesuffix("A") if own == "start: A" else str(own)) for own in table["change"]),

@@ -17,9 +17,10 @@ step_setting: 'Setting:'
 step_software: Another version of the software
 step_other: All else that differs
 data_up_to: Data to
-forecast_s: S, forecast
-hindsight_s: S, all data
+forecast_s: SB, forecast
+hindsight_s: SB, all data
 forecast_abc: ABC, forecast
 hindsight_abc: ABC, all data
 forecast_error: Error (%)
 trigger_revision: Largest revision of a recent year’s estimate by new data or methods (%)
+step_number: Step

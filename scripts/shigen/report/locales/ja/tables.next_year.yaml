@@ -23,3 +23,4 @@ forecast_abc: ABCの予測値
 hindsight_abc: 全データのABC
 forecast_error: 誤差（%）
 trigger_revision: データ・手法の変更による近年の推定値の最大の修正率（%）
+step_number: 段階
