@@ -14,6 +14,7 @@ from jinja2 import Environment, StrictUndefined, Template
 from markupsafe import Markup
 
 from shigen.report import conventions, numbers
+from shigen.report.proposals import as_proposed
 
 LOCALES = Path(__file__).with_name("locales")
 _FOLDED_BREAK = r"(?<=[。、）]) |(?<=%}) (?=[^ -~]|{%|<)|(?<=[^ -~]) (?={%)(?!{% endif)|(?<=}}) (?={%)"
@@ -26,7 +27,7 @@ class Catalogue:
         labels: Mapping[str, Mapping[str, str]] | None = None,
         chosen: Mapping[str, Any] | None = None,
     ) -> None:
-        """`chosen` holds the stock's report.weight_unit, year_wording and units."""
+        """`chosen` holds the stock's report.weight_unit, year_wording and units, and its decision."""
         self.language, self._labels, self._chosen = language, labels or {}, chosen or {}
         self.shared: dict[str, Any] = {"term": self.term, "label": self.label, "listed": self.listed}
         self.shared |= {
@@ -36,6 +37,8 @@ class Catalogue:
             "notice": self.notice,
             "own": self.own,
         }
+        decision = self._chosen.get("decision", {})
+        self.shared |= {"proposed": decision.get("status") == "proposed", "meeting": self.own(decision.get("meeting"))}
 
     def __call__(self, key: str, /, **values: Any) -> str:
         """Plain text."""
@@ -85,6 +88,7 @@ class Catalogue:
         in_fishing_years = self._chosen.get("year_wording") == "fishing_year"
         key = "terms.fishing_year" if in_fishing_years and key == "terms.year" else key
         source = entries(self.language, key.partition(".")[0])[key]
+        source = as_proposed(key, source, self.language) if self.shared["proposed"] else source
         source = conventions.in_fishing_years(source) if in_fishing_years else source
         return conventions.in_thousand_tonnes(source) if self._chosen.get("weight_unit") == "thousand_t" else source
 

@@ -36,7 +36,8 @@ def compose(
     if (results.json_if_any("reference_points/in_use.json") or {}).get("source") == "none":
         # A stock with no MSY gets a report without the advice.
         settings = {**settings, "offers": [offer for offer in settings["offers"] if offer != "advice"]}
-    cover, words = settings["cover"], Catalogue(language, settings["report"]["labels"], settings["report"])
+    cover = settings["cover"]
+    words = Catalogue(language, settings["report"]["labels"], settings["report"] | cover)
     parts = parts_for([*settings["offers"], settings.get("model", "")])
     facts = fact_sheet.gather(results, settings, parts)
     words.shared |= facts | {

@@ -21,6 +21,13 @@ Wording = Annotated[
 """A text, or one for each language."""
 
 
+class Decision(Section):
+    status: Literal["proposed", "adopted"] = "adopted"
+    """While they are proposed, the report and the screen say so and give no ABC. No result file changes."""
+    meeting: Wording | None = None
+    """The meeting that proposed or adopted them, with its date, as a sentence would name it after 'at'."""
+
+
 class Cover(Section):
     name: Wording | None = None
     """The stock's name: a text, or one for each language, as {en: …, ja: …}."""
@@ -32,6 +39,8 @@ class Cover(Section):
     """The first month of the stock's year, such as 4 for 年度. A year is named after the one in which it starts."""
     marked_as: Literal["simulated", "illustration"] | None = None
     """Says so on every page of the report."""
+    decision: Decision = Decision()
+    """Whether the reference points and the harvest rule are proposed or adopted, and by whom."""
 
 
 class Units(Section):

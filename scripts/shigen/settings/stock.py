@@ -173,7 +173,8 @@ class StockFile(Cover):
 
     @property
     def figure_wording(self) -> dict[str, Any]:
-        return {"labels": self.report.labels, "marked_as": self.marked_as, **self.report.conventions}
+        wording = {"labels": self.report.labels, "marked_as": self.marked_as, "decision": self.decision}
+        return wording | self.report.conventions
 
     @property
     def described(self) -> dict[str, Any]:
