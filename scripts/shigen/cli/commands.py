@@ -89,7 +89,7 @@ def adopt(arguments: Namespace) -> int:
 
 
 def verify(arguments: Namespace) -> int:
-    from shigen.audit.verify import stocks_to_verify, unchecked_reports, verify_report, verify_stock
+    from shigen.audit.verify import stocks_to_verify, unchecked_reports, verify_overview, verify_report, verify_stock
     from shigen.plan.currency import Currency
 
     currency, failed = Currency.here(), False
@@ -104,6 +104,9 @@ def verify(arguments: Namespace) -> int:
             print(f"{target}:")
         for line in (*verdict.differences, *(f"not checked: {own}" for own in verdict.unchecked)):
             print(f"  {line}")
+    for line in [] if arguments.targets or failed else verify_overview(currency):
+        print(line)
+        failed = True
     for path in [] if arguments.targets else unchecked_reports():
         print(f"{path}: not checked, since no stock's report has this name. `shigen verify {path}` checks it")
     return int(failed)

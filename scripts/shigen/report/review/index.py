@@ -31,7 +31,8 @@ class StockLine:
 def index_page(stocks: list[StockLine], language: str) -> str:
     ratios = [(own, own.headline.get("sb_over_sbmsy"), own.headline.get("f_over_fmsy")) for own in stocks]
     known = [(own, x, y) for own, x, y in ratios if x is not None and y is not None]
-    right, top = (max([2, *(math.ceil(1.05 * point[at]) for point in known)]) for at in (1, 2))
+    right = max([2, *(math.ceil(1.05 * x) for _, x, _ in known)])
+    top = max([2, *(math.ceil(1.05 * y) for _, _, y in known)])
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     environment.filters["quoted"] = lambda name: quote(name, safe="")
     return environment.from_string(Path(__file__).with_name("index.html").read_text(encoding="utf-8")).render(
