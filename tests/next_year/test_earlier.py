@@ -9,7 +9,7 @@ from pypdf import PdfWriter
 
 from shigen.advice.revision import method_changes
 from shigen.core.errors import InputError
-from shigen.inputs.earlier import read_earlier
+from shigen.provenance.earlier import read_earlier
 from shigen.settings.earlier import EarlierSettings
 from tests.scales.projects import ProjectJob, copy_shipped
 
@@ -95,7 +95,8 @@ def test_stale_steps_stay_out_of_the_report(job, first, drift, codes):
 def test_years_that_roll_on_are_no_change_of_method():
     then = {"terminal_f": {"years": [2018, 2019]}, "ages": [1, 2]}
     now = {"terminal_f": {"years": [2019, 2020]}, "ages": [1, 2, 3], "ridge": {"strength": 0.1}, "newer": 1}
-    assert list(method_changes(then, now)) == ["ages", "ridge"]
+    assert list(method_changes(then, now, {"ridge": now["ridge"]})) == ["ages", "ridge"]
+    assert list(method_changes({"m": {"file": "m.csv"}}, {"m": {"value": 0.3}}, {})) == ["m"]
 
 
 def test_the_tables_of_a_published_assessment_are_read_as_they_stand(outside_data):

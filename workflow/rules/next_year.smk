@@ -6,9 +6,9 @@ use rule step as compare_assessments with:
     input:
         LANDINGS,
         ASSESSMENT,
-        plan.offering("fleets", record("compute_tuna_points")),
+        plan.of_model(MODELS, "results"),
         plan.offering("index_rule", record("apply_index_rule")),
-        plan.when(lambda stock: "advice" in stock.offers and "fleets" not in stock.offers, record("advise")),
+        plan.when(lambda stock: {"advice", "ages"} <= stock.offers, record("advise")),
     output:
         results("earlier", "assessments.csv", "advice.csv", "projection.csv", "steps.csv", "revision.json"),
         record("compare_assessments"),

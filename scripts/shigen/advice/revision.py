@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 RECENT_YEARS = 5
-_NOT_METHOD = frozenset(["file", "sheet", "range", "encoding", "decimal", "column", "nominal", "effort", "unit"])
+_NOT_METHOD = frozenset(["file", "sheet", "range", "encoding", "decimal", "nominal", "effort", "unit", "projection"])
 
 
 def largest_revision(then: Mapping[int, float], now: Mapping[int, float]) -> tuple[int, float] | None:
@@ -13,20 +13,19 @@ def largest_revision(then: Mapping[int, float], now: Mapping[int, float]) -> tup
     return max(((year, now[year] / then[year] - 1) for year in years), key=lambda own: abs(own[1]), default=None)
 
 
-def method_changes(then: Any, now: Any, key: str = "") -> Iterator[str]:
-    """The keys that differ. Years that roll on are no change, nor is a single setting that one release lacks."""
-    if isinstance(then, Mapping) and isinstance(now, Mapping):
+def method_changes(then: Any, now: Any, given: Any, key: str = "") -> Iterator[str]:
+    """The keys that differ. `given` is `now` without its defaults, since an older release may have lacked those."""
+    if isinstance(then, Mapping) and isinstance(now, Mapping) and ("file" in then) == ("file" in now):
         for name in sorted((then.keys() | now.keys()) - _NOT_METHOD):
-            old, new, own = then.get(name), now.get(name), f"{key}.{name}".lstrip(".")
-            if old is not None and new is not None:
-                yield from method_changes(old, new, own)
-            elif any(isinstance(block, Mapping) and block for block in (old, new)):
-                yield own
+            own = (given or {}).get(name)
+            if name in then or own is not None:
+                yield from method_changes(then.get(name), now.get(name), own, f"{key}.{name}".lstrip("."))
     elif _without_years(then) != _without_years(now):
         yield key
 
 
 def _without_years(value: Any) -> Any:
+    """Years that roll on are no change of method."""
     if not isinstance(value, list):
         return value
     return (

@@ -21,7 +21,7 @@ SCHEMA = {
 _FIXED = {
     r".*[._](ages|groups|seasons|weight_depends_on_abundance)": "these are not years",
     r"projection\.CatchChange\w*\.years": "these years are in the future",
-    r"catch(_samples)?\..*": "this setting helps to decide which the last catch year is",
+    r"catch(_samples)?\..*|tuna\.StockSynthesis\..*": "this setting helps to decide which the last catch year is",
 }
 
 

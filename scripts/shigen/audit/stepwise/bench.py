@@ -9,7 +9,6 @@ from typing import Any
 
 from shigen.core.errors import InputError
 from shigen.plan.jobs import Jobs, PlannedJob
-from shigen.plan.orders import filled, record
 from shigen.plan.project import Project, file_names, validated
 from shigen.plan.rules import load_rules
 from shigen.provenance.digests import digest_of, file_digest
@@ -22,7 +21,6 @@ from shigen.settings.stock import StockFile
 NUMBERS = ("spawning_biomass_t", "abc_t")
 Numbers = dict[str, float | None]
 Paths = dict[str, Path]
-_LAST_JOBS = {"fleets": "compute_tuna_points", "index_rule": "apply_index_rule", "advice": "advise"}
 # The advice waits for these only to carry their warnings.
 _ONLY_WARNINGS = ("diagnostics/checklist.json", "catch/sum_of_products.csv")
 
@@ -53,9 +51,6 @@ class Bench:
 
     def run(self, setup: Setup) -> Outcome:
         settings = validated(setup.given, strict=False)
-        last = next((job for offer, job in _LAST_JOBS.items() if offer in settings.offers), None)
-        if last is None:
-            raise InputError("this stock has neither a spawning biomass nor an ABC, so there is no change to divide.")
         jobs = Jobs(load_rules(), _Mixture(self._stock, settings, setup.files))
         seen: dict[PlannedJob, tuple[str, Paths]] = {}
         data: Paths = {}
@@ -80,10 +75,17 @@ class Bench:
             seen[job] = key, inputs | trial.made
             return seen[job]
 
-        key, results = visit(jobs.of_record(filled(record(last), {"stock": self._stock})))
+        key, results = visit(self._last_job(jobs, settings))
         found = headline(lambda name: read_json(results[name]) if name in results else None)
         numbers = {name: found[name].value if name in found else None for name in NUMBERS}
         return Outcome(key, numbers, {name: path for name, path in data.items() if name in read})
+
+    def _last_job(self, jobs: Jobs, settings: StockFile) -> PlannedJob:
+        result = "tuna/status.json" if "fleets" in settings.offers else "advice/abc.json"
+        for name, rule in jobs.rules.items():
+            if f"results/{{stock}}/{result}" in rule.outputs and (job := jobs.of_rule(name, {"stock": self._stock})):
+                return job
+        raise InputError("this stock gives no advice, so there is no change to divide.")
 
     def _run_once(self, job: PlannedJob, before: list[str], inputs: Paths) -> tuple[str, "_Trial"]:
         order = job.own_order

@@ -56,8 +56,8 @@ def require_aligned(data: Paths) -> None:
 
 def changes_between(a: Setup, b: Setup, scratch: Path) -> list[Change]:
     old, new = a.data or {}, b.data or {}
-    full = [validated(own.given, strict=False).model_dump(mode="json", warnings=False) for own in (a, b)]
-    settings = dict(_differences(a.given, b.given, *full))
+    old_full, new_full = (validated(own.given, strict=False).model_dump(mode="json", warnings=False) for own in (a, b))
+    settings = dict(_differences(a.given, b.given, old_full, new_full, ()))
     sources: dict[str, list[str]] = {}
     for name in new.keys() & old.keys():
         sources.setdefault(_source_of(name), []).append(name)
@@ -149,14 +149,14 @@ def _named_in(value: Any, key: Key, b: Setup, a: Setup) -> dict[str, list[Path]]
     return {name: b.files[name] for _, name in file_names({key[-1]: value}, "") if name not in a.files}
 
 
-def _differences(old: Any, new: Any, old_full: Any, new_full: Any, key: Key = ()) -> Iterator[tuple[Key, tuple]]:
+def _differences(old: Any, new: Any, old_full: Any, new_full: Any, key: Key) -> Iterator[tuple[Key, tuple]]:
     """Each setting with the value that held, and what the new file gives. The full forms hold the defaults too."""
     if old_full == new_full:
         return
     if all(isinstance(own, dict) and not is_form(own) for own in (old_full, new_full)):
         for name in old_full | new_full:
-            own = ((block or {}).get(name) for block in (old, new, old_full, new_full))
-            yield from _differences(*own, key=(*key, name))
+            given = (old or {}).get(name), (new or {}).get(name)
+            yield from _differences(*given, old_full.get(name), new_full.get(name), (*key, name))
     else:
         yield (
             key,

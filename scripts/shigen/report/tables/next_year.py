@@ -59,7 +59,7 @@ def by_assessment(sheaf: Sheaf) -> None:
         names = [sheaf.words("terms.assessment_of", year=year, this=this) for year, this in rows]
         columns = [Column(str(year), [scale.show(own.get(year)) for own in rows.values()]) for year in years]
         marked = [at for at, (_, this) in enumerate(rows) if this]
-        values = {"quantity": key.removesuffix("_t"), "unit": sheaf.words.term(scale.unit)}
+        values: dict[str, Any] = {"quantity": key.removesuffix("_t"), "unit": sheaf.words.term(scale.unit)}
         sheaf.add("by_assessment", [sheaf.text("assessment_year", names, 1.8), *columns], marked, **values)
 
 

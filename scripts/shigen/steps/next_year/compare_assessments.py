@@ -4,12 +4,17 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from pydantic import TypeAdapter
+
 from shigen.advice.revision import largest_revision, method_changes
 from shigen.core.errors import Notice, SettingError
-from shigen.inputs.earlier import QUANTITIES, STEP_COLUMNS, Assessment, Earlier, by_year, read_earlier
+from shigen.provenance.earlier import QUANTITIES, STEP_COLUMNS, Assessment, Earlier, by_year, read_earlier
 from shigen.provenance.headline import HISTORIES, headline
 from shigen.running.job import Job
+from shigen.settings.biology import BiologySettings
 from shigen.settings.earlier import EarlierSettings
+from shigen.settings.indices import IndexSettings
+from shigen.settings.stock import MODELS
 
 Row = dict[str, Any]
 _SAME = 1e-6
@@ -86,13 +91,6 @@ def _revision(job: Job, earlier: Earlier, now: Assessment, threshold: float) -> 
     adopted = job.setting("adopted.year")
     then = next((own for own in usable if adopted and own.year >= adopted), usable[-1])
     year, change = largest_revision(then.series[key], now.series[key]) or (0, 0.0)
-    method = None
-    if old := then.record.get("settings"):
-        model = job.setting("model_name")
-        was = old.get("model") or ("tuna" if "tuna" in old else "vpa")
-        new = {model: job.setting("model_settings"), **{name: job.setting(name) for name in ("biology", "indices")}}
-        shared = {name: own for name, own in new.items() if name in old}
-        method = ["model"] * (was != model) + list(method_changes({name: old[name] for name in shared}, shared))
     return {
         "assessment_year": then.year,
         "quantity": key.removesuffix("_t"),
@@ -100,8 +98,23 @@ def _revision(job: Job, earlier: Earlier, now: Assessment, threshold: float) -> 
         "change": change,
         "threshold": threshold,
         "notable": abs(change) > threshold,
-        "method_changes": method,
+        "method_changes": _method_changes(job, then.record["settings"]) if then.record else None,
     }
+
+
+def _method_changes(job: Job, old: Row) -> list[str]:
+    model = job.setting("model_name")
+    sections: dict[str, tuple[str, Any]] = {
+        model: ("model_settings", MODELS[model]),
+        "biology": ("biology", BiologySettings | None),
+        "indices": ("indices", dict[str, IndexSettings]),
+    }
+    found = ["model"] * (model != (old.get("model") or ("tuna" if "tuna" in old else "vpa")))
+    for name, (key, kind) in sections.items():
+        if name in old:
+            given = TypeAdapter(kind).dump_python(job.setting(key, kind), mode="json", exclude_defaults=True)
+            found += method_changes(old[name], job.setting(key), given, name)
+    return found
 
 
 def _doubt_units(job: Job, earlier: Earlier, now: Assessment, catch: dict[int, float]) -> None:

@@ -15,8 +15,8 @@ from shigen.steps.load.projection import Setup
 from shigen.steps.vpa.load import load_parameters, load_vpa
 
 _MOST_SIMULATIONS = 2000
-_COLUMNS = ("peel", "year", "years_ahead", "forecast_spawning_biomass_t", "p05_spawning_biomass_t")
-_COLUMNS += ("p95_spawning_biomass_t", "spawning_biomass_t", "forecast_abc_t", "abc_t")
+_SPAWNING = [f"{prefix}spawning_biomass_t" for prefix in ("forecast_", "p05_", "p95_", "")]
+_COLUMNS = ("peel", "year", "years_ahead", *_SPAWNING, "forecast_abc_t", "abc_t")
 
 
 def run(job: Job) -> None:
