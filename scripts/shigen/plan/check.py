@@ -96,7 +96,7 @@ class Check:
 
     def _count_from_landings(self) -> None:
         catch = self.settings.catch
-        if catch.landings and not (catch.at_age or catch.from_samples) and holds_relative(self.settings):
+        if catch.landings and not (catch.at_age or catch.from_samples):
             with self.attempt():
                 self.count_from(int(read_landings(self.locate(catch.landings.file), catch.landings)[0][-1]))
 
