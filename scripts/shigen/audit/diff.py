@@ -10,7 +10,13 @@ from shigen.provenance.records import Record
 from shigen.provenance.settings import changed_settings, changes
 from shigen.report import numbers
 
-_SERIES = {"spawning_biomass_t": "spawning_biomass", "recruits": "recruits", "mean_f": "mean_f", "catch_t": "catch"}
+_SERIES = {
+    "spawning_biomass_t": "spawning_biomass",
+    "biomass_t": "biomass",
+    "recruits": "recruits",
+    "mean_f": "mean_f",
+    "catch_t": "catch",
+}
 
 
 def describe_difference(before: Record, after: Record) -> list[str]:
@@ -42,13 +48,19 @@ def describe_difference(before: Record, after: Record) -> list[str]:
     shared = sorted(set(before["history"]["year"]) & set(after["history"]["year"]))
     if shared:
         at = [run["history"]["year"].index(shared[-1]) for run in (before, after)]
-        keys = [key for key in _SERIES if key in before["history"] and key in after["history"]]
+        keys = _shared_series(before, after)
         parts[f"In {shared[-1]}, the last year of both"] = [
             _moved(key, before["history"][key][at[0]], after["history"][key][at[1]]) for key in keys
         ]
     return [
         line for title, lines in parts.items() for line in (f"{title}:", *(f"  {own}" for own in lines or ["the same"]))
     ]
+
+
+def _shared_series(*runs: Record) -> list[str]:
+    """Biomass stands in where there is no spawning biomass."""
+    keys = [key for key in _SERIES if all(key in run["history"] for run in runs)]
+    return [key for key in keys if key != "biomass_t" or "spawning_biomass_t" not in keys]
 
 
 def _moved(key: str, old: Any, new: Any) -> str:
@@ -72,7 +84,7 @@ def draw_overlay(runs: dict[str, Record], path: Path) -> None:
     from shigen.report.results import Results
 
     def overlay(album: Album) -> None:
-        keys = [key for key in _SERIES if all(key in run["history"] for run in runs.values())]
+        keys = _shared_series(*runs.values())
         for panel, key in zip(album.figure("overlay", len(keys), 2 if len(keys) > 1 else 1), keys, strict=True):
             values = [np.array(run["history"][key], dtype=float) for run in runs.values()]
             scale = numbers.fish(*values, at_least=10) if key == "recruits" else numbers.tonnes(*values)

@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from shigen.audit.stepwise.bench import NUMBERS, Bench, Numbers, Outcome, Setup
-from shigen.audit.stepwise.changes import Change, changes_between, require_aligned
+from shigen.audit.stepwise.changes import Change, changes_between
+from shigen.audit.stepwise.data import require_aligned
 from shigen.audit.stepwise.sides import Side, open_side
 from shigen.core.errors import InputError, ShigenError, explain
 from shigen.report import numbers

@@ -19,7 +19,7 @@ _LONGEST_LABEL = 100
 
 def waterfall(album: Album, steps: Frame) -> list[Panel]:
     """The axis is cut to the values, so the two ends are marks and not bars from zero."""
-    keys = [key for key in _TERMS if np.isfinite(steps[key].astype(float)).any()]
+    keys = [key for key in _TERMS if np.isfinite(steps[key].astype(float)).any()] or ["abc_t"]
     panels = album.figure("changes", len(keys), wide=True)
     for panel, key in zip(panels, keys, strict=True):
         scale = numbers.tonnes(steps[key])
