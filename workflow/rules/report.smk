@@ -1,5 +1,6 @@
 # Provenance, and for each language the figures, the tables, the text, the PDF and the workbook.
 
+from shigen.plan.evaluation import can_be_evaluated
 
 CATCH_ALONE = plan.when(lambda stock: not stock.offers and (stock.catch.at_age or stock.catch.from_samples), CATCH)
 DATA = [LANDINGS, INDICES, CATCH_ALONE]
@@ -22,6 +23,7 @@ STAGES = {
     ),
     "second_opinions": (lambda stock: stock.second_opinions, record("compare_opinions")),
     "forecasts": (lambda stock: stock.model_name == "vpa", FORECASTS, record("peel_years")),
+    "evaluation": (lambda stock: stock.report.evaluation, record("summarise_evaluation")),
     "earlier": (HAS_EARLIER, EARLIER),
     "index_rule": ("index_rule", record("apply_index_rule")),
 }
@@ -52,6 +54,7 @@ RESULTS = plan.all_of(
     plan.of_model(MODELS, "results"),
     FORECASTS,
     EARLIER,
+    plan.when(lambda stock: stock.report.evaluation, can_be_evaluated, record("summarise_evaluation")),
     plan.when(lambda stock: stock.second_opinions, record("compare_opinions")),
     plan.offering("index_rule", record("apply_index_rule")),
     plan.offering(

@@ -2,6 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
+STANDARD_BETA = 0.8
+"""The guidelines judge any other β against this one."""
+
 
 def largest_beta(chance_of_target: Callable[[float], float], objective: float) -> float | None:
     """The largest β up to 1, in steps of 0.01, that meets the objective. None if none does.
@@ -20,7 +23,7 @@ def largest_beta(chance_of_target: Callable[[float], float], objective: float) -
 
 
 def grade(chance_of_target: float, risks: Sequence[float], basic_risks: Sequence[float], objective: float) -> str:
-    """Risks of falling under the limit are compared in whole percent, as the report prints them."""
+    """Risks are compared in whole percent, as the report prints them."""
     if chance_of_target < objective:
         return "misses_target"
     worse = any(round(100 * own) > round(100 * basic) for own, basic in zip(risks, basic_risks, strict=True))

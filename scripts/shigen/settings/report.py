@@ -71,6 +71,8 @@ class ReportSettings(Section):
     """Text, then figures, then tables, in the main part and in each appendix; or each beside its text."""
     leave_out: tuple[str, ...] = ()
     """Figures and tables not to print, such as figure.maturity or table.steps."""
+    evaluation: bool = False
+    """Run the closed-loop evaluation of `strategy_evaluation` with the report, and give it an appendix."""
     weight_unit: Literal["t", "thousand_t"] | None = None
     """Of catch and biomass. When left out, text is in tonnes, and each figure and table takes what suits it."""
     year_wording: Literal["year", "fishing_year"] = "year"

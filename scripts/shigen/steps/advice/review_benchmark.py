@@ -4,6 +4,7 @@ import numpy as np
 
 from shigen.advice import review
 from shigen.core.errors import Notice
+from shigen.core.spans import describe
 from shigen.results.advice import ADVICE, POINTS, RECRUITS, SETUP
 from shigen.results.assessment import SUMMARY
 from shigen.running.job import Job
@@ -24,27 +25,41 @@ def run(job: Job) -> None:
     )
     recruits = job.read(RECRUITS)
     usable = recruits["estimated"] & (recruits["wild"] > 0) & (recruits["parent_biomass_t"] > 0)
-    pairs = load_pairs(job, tuple(recruits["year"][usable][-review.RECENT_YEARS :]), "")
-    percentiles = review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares)
+    # One more, as the year before the first.
+    pairs = load_pairs(job, tuple(recruits["year"][usable][-review.RECENT_YEARS - 1 :]), "")
+    years, percentiles, surprises = (
+        own[-review.RECENT_YEARS :]
+        for own in (
+            pairs.years,
+            review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares),
+            review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares, given_last=True),
+        )
+    )
+    unseen = years > (job.read(POINTS)["year"] or 0) - review.UNSEEN_YEARS
+    side = review.sides(surprises) * unseen
+    outside = {"above": describe(years[side > 0]), "below": describe(years[side < 0])}
     own = (performance["rule"] == advice["rule"]) & (performance["recruitment"] == advice["recruitment"])
     short = int(np.argmax(own & (performance["period"] == "short")))
     triggers = [
-        review.recruitment_trigger(percentiles),
+        review.recruitment_trigger(surprises[unseen]),
         review.risk_trigger("limit", performance["p_ever_below_limit"][short], expected.p_below_limit),
         review.risk_trigger("ban", performance["p_ever_below_ban"][short], expected.p_below_ban),
         review.target_trigger(advice["p_above_target"], expected.p_above_target, job.read(SETUP)["objective"]),
     ]
     if job.has("earlier/revision.json") and (moved := job.json("earlier/revision.json")):
         triggers.append(review.Trigger("revision", moved["change"], None, moved["notable"]))
-    fired = [trigger.name for trigger in triggers if trigger.fired]
-    job.warn(Notice(f"review_{name}") for name in fired)
+    job.warn(
+        Notice(f"review_{own.name}", outside if own.name == "recruitment" else {}) for own in triggers if own.fired
+    )
     previous = job.setting("advice.previous_abc_t") or job.read(SUMMARY)["catch_t"][-1]
     under_ban = advice.get("mean_biomass_t", advice["mean_spawning_biomass_t"]) <= job.read(POINTS)["ban_t"]
     betas = job.table("advice/largest_beta.csv")
     content = {
-        "needed": bool(fired),
+        "needed": review.is_needed(triggers),
         "triggers": [vars(trigger) for trigger in triggers],
-        "recruitment_percentiles": dict(zip(pairs.years.tolist(), percentiles, strict=True)),
+        "recruitment_percentiles": dict(zip(years.tolist(), percentiles, strict=True)),
+        "judged_years": years[unseen],
+        "years_outside": outside,
         "largest_beta": betas["beta"][betas["recruitment"] == advice["recruitment"]][0],
         "previous_t": previous,
         "steadied_abc_t": review.steadied(advice["abc_t"], previous, under_ban),

@@ -24,11 +24,19 @@ def row_at(columns: dict[str, np.ndarray], at: Any) -> dict[str, Any]:
     return {name: values[at] for name, values in columns.items()}
 
 
-def graded_rows(setup: Setup, outcome: Outcome, basic: Outcome) -> list[dict[str, Any]]:
+def graded_rows(
+    setup: Setup, outcome: Outcome, basic: Outcome, standard: Outcome | None = None
+) -> list[dict[str, Any]]:
+    """`standard` is what the guidelines set this rule against. That grade weighs the risk of the ban too."""
     projection = setup.projection
     chance = outcome.by_year["p_above_target"][projection.years.index(setup.target_year)]
-    risks, basic_risks = ([own.by_period[name][-1] for name in _RISKS] for own in (outcome, basic))
-    verdict = {"p_above_target": chance, "grade": grade(chance, risks, basic_risks, setup.settings.objective)}
+
+    def against(other: Outcome, *names: str) -> str:
+        risks, others = ([own.by_period[name][-1] for name in names] for own in (outcome, other))
+        return grade(chance, risks, others, setup.settings.objective)
+
+    verdict = {"p_above_target": chance, "grade": against(basic, *_RISKS)}
+    verdict |= {"guideline_grade": against(standard, *_RISKS, "p_ever_below_ban")} if standard else {}
     return [
         {"period": name, "first_year": years[0], "last_year": years[-1]} | row_at(outcome.by_period, at) | verdict
         for at, (name, years) in enumerate(projection.yardsticks.periods.items())

@@ -1,5 +1,6 @@
 """Every harvest rule under every recruitment scenario."""
 
+from shigen.advice.performance import STANDARD_BETA
 from shigen.core.errors import Notice
 from shigen.projection.rules import beta_name
 from shigen.results.advice import SETUP, ProjectionSetup
@@ -23,13 +24,15 @@ def project(job: Job, setup: Setup) -> None:
     rules |= {
         name: alternative_rule(job, setup, name, own, settings.beta) for name, own in settings.alternatives.items()
     }
+    standard = beta_name(STANDARD_BETA)
     summary, performance, paths = [], [], []
     for scenario, recruitment in setup.scenarios.items():
-        outcomes = projection.run(recruitment, rules)
-        for rule, outcome in outcomes.items():
+        outcomes = projection.run(recruitment, {standard: setup.basic_rule(STANDARD_BETA)} | rules)
+        for rule in rules:
+            outcome, yardstick = outcomes[rule], outcomes[basic if rule in settings.alternatives else standard]
             key = {"recruitment": scenario, "rule": rule}
             summary += [key | {"year": year} | row_at(outcome.by_year, at) for at, year in enumerate(projection.years)]
-            performance += [key | row for row in graded_rows(setup, outcome, outcomes[basic])]
+            performance += [key | row for row in graded_rows(setup, outcome, outcomes[basic], yardstick)]
             if rule in (basic, "f_current", *settings.alternatives):
                 paths += [
                     key | {"simulation": number + 1, "year": year} | row_at(outcome.paths, (at, number))
