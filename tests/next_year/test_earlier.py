@@ -9,7 +9,7 @@ from pypdf import PdfWriter
 
 from shigen.advice.revision import method_changes
 from shigen.core.errors import InputError
-from shigen.provenance.earlier import read_earlier
+from shigen.inputs.earlier import read_earlier
 from shigen.settings.earlier import EarlierSettings
 from tests.scales.projects import ProjectJob, copy_shipped
 

@@ -10,6 +10,6 @@ from shigen.tables.plausibility import Warn
 def check_earlier(settings: StockFile, stock: str, matching: Callable[[str], list[Path]], warn: Warn) -> None:
     if settings.earlier:
         # Only such a stock waits for the PDF reader's import.
-        from shigen.provenance.earlier import read_earlier
+        from shigen.inputs.earlier import read_earlier
 
         read_earlier(settings.earlier, stock, matching, warn)

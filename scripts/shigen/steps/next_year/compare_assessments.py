@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 
 from shigen.advice.revision import largest_revision, method_changes
 from shigen.core.errors import Notice, SettingError
-from shigen.provenance.earlier import QUANTITIES, STEP_COLUMNS, Assessment, Earlier, by_year, read_earlier
+from shigen.inputs.earlier import QUANTITIES, STEP_COLUMNS, Assessment, Earlier, by_year, read_earlier
 from shigen.provenance.headline import HISTORIES, headline
 from shigen.running.job import Job
 from shigen.settings.biology import BiologySettings
