@@ -139,6 +139,13 @@ def test_a_job_whose_inputs_are_as_they_were_keeps_its_results(scratch):
     assert scratch.table("toy", "projection/summary.csv").equals(before)
 
 
+def test_a_report_whose_content_is_kept_is_still_stamped_for_todays_code(scratch):
+    target = "reports/catch_only.en.pdf"
+    scratch.edit("scripts/shigen/report/figures/data.py", '"""', '"""Edited. ')
+    scratch.build(target)
+    assert "matches this project" in scratch.shigen("verify", target).stdout
+
+
 def test_an_edited_or_deleted_result_is_made_again(scratch):
     before = scratch.made()
     scratch.edit("results/catch_only/catch/landings.csv", "1950,", "1950,9")

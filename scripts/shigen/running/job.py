@@ -27,7 +27,7 @@ class Job:
     """Results are named relative to results/<stock>/. Outputs appear only when the whole step has succeeded."""
 
     def __init__(self, order: dict[str, Any]) -> None:
-        self.order, self.digest = order, digest_of(order)
+        self.order, self._digest = order, digest_of(order)
         self.stock: str = order["stock"]
         self.wildcards: dict[str, str] = order["wildcards"]
         self.notices: list[Notice] = []
@@ -125,6 +125,12 @@ class Job:
     def warn(self, notices: Iterable[Notice]) -> None:
         self.notices += [notice for notice in notices if notice not in self.notices]
 
+    @property
+    def digest(self) -> str:
+        """Of its order. That holds every order before it, so a step that uses it depends on their records."""
+        self._opened.update(self.order["after"])
+        return self._digest
+
     def lineage(self) -> list[records.Record]:
         self._opened.update(self.order["after"])
         return self._lineage
@@ -148,7 +154,7 @@ class Job:
             return False
         if any(digest_if_any(Path(path)) != digest for path, digest in old["outputs"].items()):
             return False
-        self._close(old | {"order": self.digest, "inputs": {path: now[path] for path in old["inputs"]}}, [])
+        self._close(old | {"order": self._digest, "inputs": {path: now[path] for path in old["inputs"]}}, [])
         return True
 
     def finish(self, tables: list[dict[str, Any]]) -> None:
@@ -168,7 +174,7 @@ class Job:
             "outputs": {path: file_digest(self._draft(path)) for path in self._outputs},
             "notices": [asdict(notice) for notice in self.notices],
             "tables": tables,
-            "order": self.digest,
+            "order": self._digest,
             "basis": self._basis,
             "read": sorted({*self._opened, *self._read}),
         }

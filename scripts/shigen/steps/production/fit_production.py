@@ -43,7 +43,7 @@ def run(job: Job) -> None:
 
 
 def _summary(series: dict[str, Any], catch: np.ndarray) -> dict[str, Any]:
-    """The landings stand as they are, and the model fills in those unknown. A last year of indices alone is left out."""
+    """The landings stand as they are, and the model fills in the unknown. A last year of indices alone is left out."""
     known = ~np.isnan(catch)
     columns = {"year": series["year"], "catch_t": np.where(known, catch, series["catch_t"])}
     columns |= {f"biomass_t{end}": series[f"biomass_t{end}"] for end in ("", "_lower", "_upper")}
