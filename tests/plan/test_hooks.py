@@ -1,17 +1,20 @@
 """Each private part of Snakemake and WeasyPrint that shigen leans on. A failure here names the one that moved."""
 
 import inspect
+import io
 import logging
 import tomllib
 
+import pydyf
 import pytest
 import weasyprint
+from pypdf import PdfReader
 from snakemake.api import SnakemakeApi
 from snakemake.settings.types import DAGSettings, OutputSettings, ResourceSettings
 
 from shigen.plan.home import HOME
 from shigen.plan.rules import load_rules
-from shigen.report import pdf
+from shigen.report import layout, line_breaks, pdf
 from shigen.running.hooks import Snakemake
 
 SNAKEFILE = """
@@ -102,9 +105,53 @@ def test_the_rules_can_be_read_outside_a_run():
 
 def test_weasyprint_takes_its_default_styles_from_the_method_that_is_replaced(monkeypatch):
     assert "forms" in inspect.signature(weasyprint.HTML._ua_stylesheets).parameters
-    assert pdf._NOTE_RULE.search(weasyprint.html.UA)
-    monkeypatch.setattr(pdf, "styles_without_notes", lambda: weasyprint.CSS(string="@page { size: 123px }"))
+    assert layout._NOTE_RULE.search(weasyprint.html.UA)
+    monkeypatch.setattr(layout, "styles_without_notes", lambda: weasyprint.CSS(string="@page { size: 123px }"))
     assert pdf.lay_out("<p>Text</p>").pages[0].width == 123
+
+
+FONT = "<style>@font-face { font-family: a; src: url(font:serif) } html { font-family: a }</style>"
+
+
+def test_weasyprint_justifies_by_the_function_that_is_replaced(monkeypatch):
+    spread, widths = line_breaks._spread, []
+    monkeypatch.setattr(line_breaks, "_spread", lambda *given: widths.append(spread(*given)) or widths[-1])
+    document = pdf.lay_out(f'<html lang="ja">{FONT}<p style="text-align: justify; width: 300px">{"i " * 60}')
+    text = next(box for box in document.pages[0]._page_box.descendants() if hasattr(box, "text"))
+    assert widths and text.style["letter_spacing"] > 0 and text.width == pytest.approx(300)
+
+
+def test_pydyf_lists_its_pages_once_for_each_count():
+    layout.load_weasyprint()
+    first, second = pydyf.PDF(), pydyf.PDF()
+    second.add_object(pydyf.Dictionary())
+    for own in (first, second, first):
+        own.add_page(page := pydyf.Dictionary())
+        assert own.page_references is own.page_references and own.page_references[-1] == page.reference
+
+
+def test_text_can_be_replaced_after_layout():
+    document = pdf.lay_out(f'{FONT}<style>a::after {{ content: "0" }}</style><nav id="a"><a href="#a"></a></nav>')
+    layout.number_contents(document, {"a": 123})
+    assert PdfReader(io.BytesIO(document.write_pdf())).pages[0].extract_text() == "123"
+
+
+def test_a_font_can_be_given_the_glyphs_of_another_document():
+    first, second = (pdf.lay_out(FONT + text) for text in ("a", "z"))
+    second.write_pdf()
+    layout.embed_too(first, [layout.glyphs_of(second)])
+    [font] = PdfReader(io.BytesIO(first.write_pdf())).pages[0]["/Resources"]["/Font"].values()
+    assert all(own in font["/ToUnicode"].get_data() for own in (b"<0061>", b"<007a>"))
+    assert layout.pango_version() > 10000
+
+
+def test_a_link_to_another_part_stays_and_headings_are_told_apart():
+    document = pdf.lay_out('<a href="#far">a</a><table><tr><th>b</th></tr><tr><td>c</td></tr></table>')
+    reader = PdfReader(io.BytesIO(pdf._written(document, 77, ["far"]).pdf))
+    assert reader.pages[0]["/Annots"][0].get_object()["/Dest"] == "far"
+    tags = [reader.get_object(number) for number in reader.xref_objStm]
+    [heading], [cell] = ([own for own in tags if own.get("/S") == kind] for kind in ("/TH", "/TD"))
+    assert heading["/ID"].startswith("77-") and cell["/A"]["/Headers"] == [heading["/ID"]]
 
 
 def test_both_have_an_upper_bound():

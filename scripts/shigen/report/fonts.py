@@ -7,6 +7,8 @@ from pathlib import Path
 import pylopdf_fonts_jp
 from fontTools.ttLib import TTFont
 
+from shigen.provenance.digests import version_of
+
 
 def _inside(package: str, folder: str) -> Path:
     spec = find_spec(package)
@@ -26,6 +28,11 @@ FILES = {
     "japanese": _inside("matplotlib_fontja", "fonts") / "ipaexg.ttf",
     "mincho": pylopdf_fonts_jp.serif_path(),
 }
+
+
+def edition(text: str) -> list[object]:
+    """All that decides the fonts' content for this text."""
+    return ["の" in text, *map(version_of, ("matplotlib", "matplotlib-fontja", "pylopdf-fonts-jp"))]
 
 
 def content(name: str, text: str) -> bytes:

@@ -1,141 +1,70 @@
 """Lay out the document as a PDF.
 
-WeasyPrint takes half a second to draw an SVG figure. So it lays out a tiny stand-in picture for each,
-and matplotlib's own PDF page then takes that picture's place, as vector art with searchable text.
+The parts after the main text are kept, and laid out again only when they or their page numbers change. The main text
+is written last: its contents need their page numbers, and its fonts serve them all.
 """
 
-import io
 import os
-import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import UTC, datetime
-from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import pydyf
-from PIL import Image
-from pypdf import PdfReader, generic
 
-from shigen.core.errors import ShigenError
 from shigen.report import fonts
-from shigen.report.line_breaks import justify, kept_together
+from shigen.report.cutting import cut, links_out_of, starting_at
+from shigen.report.joining import join
+from shigen.report.kept_pages import KeptPages, Pages
+from shigen.report.layout import Typesetter, embed_too, glyphs_of, load_weasyprint, number_contents, pango_version
 
 _EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
-# Stand-ins are this high, and as wide as their figure's number. No real picture has such a shape.
-_STAND_IN_HEIGHT = 1013
-_NOTE_RULE = re.compile(r"^::(foot)?note-.*}$", re.MULTILINE)
-_FLOATED_NOTE = re.compile(r"(float|position)\s*:\s*(foot)?note", re.IGNORECASE)
-PANGO_HELP = (
-    "the PDF needs the Pango library, which is not installed. On Debian or Ubuntu run "
-    "`sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; on macOS `brew install pango`."
-)
 
 
-def write_pdf(html: str, figures: Sequence[tuple[Path, int]], attachments: Sequence[Path], target: Path) -> None:
+def write_pdf(
+    html: str, figures: Sequence[tuple[Path, int]], attachments: Sequence[Path], target: Path, kept: KeptPages
+) -> None:
     """`figures` holds the file and page of each `figure:<n>` that the document shows."""
     # Font subsets are otherwise stamped with the time.
     os.environ["SOURCE_DATE_EPOCH"] = str(int(_EPOCH.timestamp()))
-    document = lay_out(html)
-    from weasyprint import Attachment
-
-    attached = [
-        Attachment(string=own.read_bytes(), name=own.name, created=_EPOCH, modified=_EPOCH) for own in attachments
-    ]
-    document.write_pdf(
-        target, finisher=lambda _, pdf: _place_figures(pdf, figures), attachments=attached, pdf_tags=True
-    )
-
-
-@cache
-def _load_weasyprint() -> Any:
-    try:
-        import weasyprint
-    except OSError:
-        raise ShigenError(PANGO_HELP) from None
-    inline = weasyprint.layout.inline
-    inline.justify_line = partial(justify, inline.justify_line)
-    return weasyprint
-
-
-@cache
-def styles_without_notes() -> Any:
-    """WeasyPrint's defaults, but for the rules on footnotes, which cost every table cell five unused styles."""
-    weasyprint = _load_weasyprint()
-    return weasyprint.CSS(string=_NOTE_RULE.sub("", weasyprint.html.UA))
+    style, (main_text, *others) = cut(html)
+    typesetter, shared = Typesetter(html, style), [style, fonts.edition(html), pango_version()]
+    document = typesetter.lay_out(main_text)
+    parts, numbers, first = [], _anchors(document, 1), len(document.pages) + 1
+    for other in others:
+        part, links = starting_at(first, other), links_out_of(other, html)
+        if (pages := kept.get(key := [shared, part, links])) is None:
+            kept.put(key, pages := _written(typesetter.lay_out(part), first, links))
+        parts.append(pages)
+        numbers, first = pages.anchors | numbers, first + pages.length
+    kept.drop_unused()
+    if parts:
+        number_contents(document, numbers)
+        embed_too(document, [own.glyphs for own in parts])
+    attach = load_weasyprint().Attachment
+    attached = [attach(string=own.read_bytes(), name=own.name, created=_EPOCH, modified=_EPOCH) for own in attachments]
+    join([_written(document, 1, links_out_of(main_text, html), attached), *parts], figures, target)
 
 
 def lay_out(html: str) -> Any:
-    weasyprint = _load_weasyprint()
-
-    class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined]
-        """Serves the fonts, the stand-ins and embedded data. No file or address can be read through it."""
-
-        def fetch(self, url: str, headers: Any = None) -> Any:
-            scheme, _, name = url.partition(":")
-            if scheme == "font":
-                return weasyprint.urls.URLFetcherResponse(url, fonts.content(name, html))
-            if scheme == "figure":
-                return weasyprint.urls.URLFetcherResponse(url, _stand_in(int(name)), {"Content-Type": "image/png"})
-            return super().fetch(url, headers)
-
-    document = weasyprint.HTML(string=kept_together(html), url_fetcher=Fetcher(allowed_protocols=["data"]))
-    if not _FLOATED_NOTE.search(html):
-        document._ua_stylesheets = lambda forms=False: [styles_without_notes()]
-    return document.render(font_config=weasyprint.text.fonts.FontConfiguration(), pdf_tags=True)
+    """In one piece."""
+    return Typesetter(html).lay_out(html)
 
 
-def _stand_in(number: int) -> bytes:
-    picture = io.BytesIO()
-    Image.new("L", (number + 1, _STAND_IN_HEIGHT)).save(picture, "png")
-    return picture.getvalue()
+def _anchors(document: Any, first: int) -> dict[str, int]:
+    numbered = reversed(list(enumerate(document.pages, first)))
+    return {name: number for number, page in numbered for name in page.anchors}
 
 
-def _place_figures(pdf: pydyf.PDF, figures: Sequence[tuple[Path, int]]) -> None:
-    reader, copied = cache(PdfReader), dict[tuple[int, int], bytes]()
+def _written(document: Any, first: int, links: Collection[str], attachments: Sequence[Any] = ()) -> Pages:
+    def set_headings_apart(_: Any, pdf: pydyf.PDF) -> None:
+        """A cell names its column's heading by an identifier, which no other part may use."""
+        for own in pdf.objects:
+            if isinstance(own, dict) and own.get("S") == "/TH" and "ID" in own:
+                own["ID"].string = f"{first}-{own['ID'].string}"
 
-    def copy(item: Any) -> Any:
-        if isinstance(item, generic.IndirectObject):
-            key = (id(item.pdf), item.idnum)
-            if key not in copied:
-                target = copy(item.get_object())
-                if not isinstance(target, pydyf.Object):
-                    return target
-                pdf.add_object(target)
-                copied[key] = target.reference
-            return copied[key]
-        if isinstance(item, generic.DictionaryObject):
-            is_stream = isinstance(item, generic.StreamObject)
-            skipped = ("/Length", "/Filter", "/DecodeParms") if is_stream else ()
-            entries = {_written(key)[1:].decode(): copy(item.raw_get(key)) for key in item if key not in skipped}
-            if isinstance(item, generic.StreamObject):
-                return pydyf.Stream([item.get_data()], entries, compress=True)
-            return pydyf.Dictionary(entries)
-        return pydyf.Array(map(copy, item)) if isinstance(item, generic.ArrayObject) else _written(item)
-
-    for stand_in in list(pdf.objects):
-        extra = getattr(stand_in, "extra", {})
-        if (
-            extra.get("Height") != _STAND_IN_HEIGHT
-            or extra["ColorSpace"] != "/DeviceGray"
-            or extra["Width"] > len(figures)
-        ):
-            continue
-        path, number = figures[extra["Width"] - 1]
-        page = reader(path).pages[number]
-        width, height = float(page.mediabox.width), float(page.mediabox.height)
-        stand_in.stream, stand_in.compress = [page["/Contents"].get_object().get_data()], True
-        stand_in.extra = {
-            "Type": "/XObject",
-            "Subtype": "/Form",
-            "BBox": pydyf.Array([0, 0, width, height]),
-            # A picture is drawn into the unit square.
-            "Matrix": f"[{1 / width:.9f} 0 0 {1 / height:.9f} 0 0]",
-            "Resources": copy(page.raw_get("/Resources")),
-        }
-
-
-def _written(item: Any) -> bytes:
-    stream = io.BytesIO()
-    item.write_to_stream(stream)
-    return stream.getvalue()
+    anchors = _anchors(document, first)
+    # WeasyPrint drops a link whose anchor it does not see.
+    document.pages[0].anchors.update(dict.fromkeys(links, (0, 0, 0, 0)))
+    pdf = document.write_pdf(finisher=set_headings_apart, attachments=attachments, pdf_tags=True)
+    return Pages(pdf, len(document.pages), anchors, glyphs_of(document))

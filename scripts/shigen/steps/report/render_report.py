@@ -1,10 +1,15 @@
 """The PDF."""
 
 import gc
+from pathlib import Path
 
 from shigen.provenance.reports import stamp
-from shigen.report.pdf import styles_without_notes, write_pdf
+from shigen.report.kept_pages import KeptPages
+from shigen.report.layout import styles_without_notes
+from shigen.report.pdf import write_pdf
 from shigen.running.job import Job
+
+_KEPT = Path(".snakemake/shigen/pages")
 
 
 def preload() -> None:
@@ -20,5 +25,6 @@ def run(job: Job) -> None:
         [(job.input(f"figures/{figure['stage']}.{language}.pdf"), figure["page"]) for figure in figures],
         [job.raw("config/stocks//{stock}.yaml"), job.input("provenance.json")],
         target := job.output(f"reports/{job.stock}.{language}.pdf"),
+        KeptPages(_KEPT / f"{job.stock}.{language}", [job.order["code"], job.order["packages"]]),
     )
     target.write_bytes(stamp(target.read_bytes(), job.digest))
