@@ -13,6 +13,7 @@ dependencies:
   - numpy>=2.1
   - packaging>=24
   - pandas>=2.2
+  - pikepdf>=10
   - pillow>=10
   - pydantic>=2.14
   - pypdf>=5

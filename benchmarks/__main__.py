@@ -20,7 +20,7 @@ STAGES = {
     "projection": "Projection, 10,000 × 32 years, a rule",
     "msy": "MSY, limit and ban, 1,000 × 60 years",
 }
-PDF = "reports/jack_mackerel.en.pdf"
+PDF, HTML = "reports/jack_mackerel.en.pdf", "reports/jack_mackerel.en.html"
 ROUNDS = 5
 
 
@@ -37,6 +37,9 @@ def jack_mackerel_runs(folder: Path) -> dict[str, tuple[float, float]]:
     times["From a changed paragraph to the new PDF"] = snakemake(project, PDF)
     edit(project / "config/stocks/jack_mackerel.yaml", "beta: 0.9", "beta: 0.8")
     times["From a changed β to the new PDF"] = snakemake(project, PDF)
+    snakemake(project, HTML)
+    edit(project / "resources/jack_mackerel/text/fishery.en.md", "some", "about")
+    times["From a changed paragraph to the new HTML"] = snakemake(project, HTML)
     return times
 
 

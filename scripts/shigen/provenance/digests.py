@@ -24,6 +24,7 @@ _DISTRIBUTIONS = {
     "matplotlib": ["matplotlib", "matplotlib-fontja"],
     "numpy": ["numpy"],
     "pandas": ["pandas"],
+    "pikepdf": ["pikepdf"],
     "PIL": ["pillow"],
     "pydantic": ["pydantic"],
     "pydantic_core": ["pydantic"],
