@@ -39,7 +39,7 @@ def test_the_version_stands_the_same_in_both_places():
 def test_generated_files_are_current(monkeypatch):
     monkeypatch.chdir(ROOT)
     page = PAGE.read_text(encoding="utf-8")
-    assert "fit_vpa --> split_recruits" in page and with_todays_graph(page) == page, "run make docs"
+    assert "split_recruits --> fit_stock_recruit" in page and with_todays_graph(page) == page, "run make docs"
     assert (ROOT / "workflow/schemas/stock.schema.json").read_text(encoding="utf-8") == schema_text(), "run make docs"
     assert (ROOT / "docs/settings.md").read_text(encoding="utf-8") == reference_text(), "run make docs"
 

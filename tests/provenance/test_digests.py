@@ -38,7 +38,12 @@ def test_no_module_that_a_job_imports_knows_the_whole_stock_file():
     """If one did, a job could read a setting that its params do not hold."""
     for path in SOURCES:
         of_a_run = path.parent.name == "running" and path.stem in ("console", "forking", "launch", "session", "summary")
-        if not of_a_run and not {"plan", "audit", "cli", "settings", "exchange"} & {*path.parts} and path.stem != "api":
+        # A second opinion builds a stock file of its own, from its order.
+        if (
+            not of_a_run
+            and not {"opinions", "plan", "audit", "cli", "settings", "exchange"} & {*path.parts}
+            and path.stem != "api"
+        ):
             assert not {"shigen.settings.stock", "shigen.plan"} & set(parsed_imports(path)), path
 
 

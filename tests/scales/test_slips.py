@@ -12,15 +12,17 @@ from shigen.core.errors import InputError
 from shigen.core.history import History
 from shigen.inputs.scales.checks import check_scale
 from shigen.inputs.scales.yardsticks import YARDSTICKS
+from shigen.results.formats import read_table
 from shigen.settings.scales import typed_numbers
 from shigen.steps.tuna.load import load_model
 
 FACTORS = (1000, 0.001)
 # Next to nothing is an honest value of these.
-ONE_SIDED = {"log_sd", "share", "age", "class_origin"}
+ONE_SIDED = {"log_sd", "share", "age", "class_origin", "smoothing", "first_f", "error_sd"}
 # A table's numbers are scaled through its unit.
 NEXT_UNIT = {1000: {"g": "kg", "kg": "t", "t": "thousand_t", "fish": "thousand", "ten_thousand": "billion"}}
 NEXT_UNIT[0.001] = {"kg": "g", "t": "kg", "thousand": "fish", "ten_thousand": "fish"}
+OF_PRODUCTION = {"production_msy", "capacity", "catchability", "production_rate", "depletion", "first_f", "error_sd"}
 THROUGH_TABLES = {"stock_weight", "natural_mortality", "maturity"}
 FIRST_USER = {
     "catch.landings": "advise",
@@ -67,6 +69,7 @@ SEABREAM = {
         "stock_recruit": [
             {"curve": "hockey_stick", "a_per_kg": 1.2, "b_t": 12579, "sd": 0.1},
             {"curve": "beverton_holt", "a_per_kg": 2.4, "b_per_t": 1e-4, "sd": 0.1},
+            {"curve": "smooth_hockey_stick", "a_per_kg": 1.2, "b_t": 12579, "smoothing_t": 3000, "sd": 0.1},
             {"curve": "ricker", "a_per_kg": 2.0, "b_per_t": 5e-5, "sd": 0.1},
         ],
         "fmsy": by_age(0.05, 0.1, 0.2, 0.2, 0.15, 0.1, 0.1),
@@ -84,7 +87,11 @@ SEABREAM = {
         "catches_t": {2022: 5200},
         "recruitment": {"given": recruits(2022, 10)},
         "scenarios": {"poor": {"given": recruits(2023, 5)}},
-        "alternatives": {"fixed": {"catches_t": {2023: 4000}}, "steady": {"catch_change": {"up": 0.1}}},
+        "alternatives": {
+            "fixed": {"catches_t": {2023: 4000}},
+            "steady": {"catch_change": {"up": 0.1}},
+            "carried": {"carry_over_t": 400},
+        },
     },
     "advice": {"previous_abc_t": 5000},
 }
@@ -143,6 +150,7 @@ def assert_step_stops(job, key, **wildcards):
         job.run(step, **wildcards)
 
 
+@pytest.mark.slow
 def test_no_slip_in_a_stock_with_a_vpa_is_quiet(example):
     job = without_stated_units(example("red_seabream")).change(**SEABREAM)
     job.advise()
@@ -155,7 +163,7 @@ def test_no_slip_in_a_stock_with_a_vpa_is_quiet(example):
         # These reach the steps through the tables that are read first, and `check` has just read them.
         if not getattr(typed.value, "file", None) and typed.scale.yardstick not in THROUGH_TABLES:
             assert_step_stops(job, typed.key)
-    assert set(YARDSTICKS) - tried == {
+    assert set(YARDSTICKS) - tried - OF_PRODUCTION == {
         "fleet_catch",
         "fleet_f",
         "caught_weight",
@@ -175,6 +183,19 @@ def test_a_slip_in_how_a_table_is_read_stops_the_run(example, key, factor):
     with pytest.raises(InputError, match=key):
         job.advise()
     assert not job.has("advice/abc.json")
+
+
+def test_no_slip_in_a_production_model_is_quiet(example):
+    job, tried = example("biomass_simulated").change(production={"priors": {}}), set()
+    q = float(read_table(job.raw("indices.csv"))["cpue"][0] / read_table(job.raw("truth.csv"))["biomass_t"][0])
+    honest = {"msy_t": 1000, "capacity_t": 10_000, "r": 0.4, "first_depletion": 0.9, "first_f": 0.05, "f_sd": 0.2}
+    for key, value in (honest | {"q": {"cpue": q}}).items():
+        assert not job.change(production={"fixed": {key: value}}).check().problems
+        for typed in slips(job):
+            if typed.key.startswith("production.fixed"):
+                tried.add(typed.scale.yardstick)
+                assert [line for line in job.check().problems if f" {typed.key}: " in line], typed.key
+    assert tried == OF_PRODUCTION
 
 
 def test_a_fixed_b_per_tonne_is_checked(case):

@@ -15,6 +15,7 @@ from shigen.simulated.tables import simulate
 ROOT = Path(__file__).parents[2]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2, 22))
 def test_spawning_biomass_and_the_index_track_the_truth(tmp_path, seed):
     tables = simulate(seed)
