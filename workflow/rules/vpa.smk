@@ -174,5 +174,5 @@ MODELS["vpa"] = plan.Model(
     assessment=record("fit_vpa"),
     checklist=record("check_diagnostics"),
     draws=record("summarise_bootstrap"),
-    figures={"diagnostics": DIAGNOSTICS},
+    figures={"diagnostics": plan.all_of(DIAGNOSTICS, record("assess_status"))},
 )

@@ -71,7 +71,7 @@ class Catalogue:
         return self.term("f_current") if name == "f_current" else self.label(name)
 
     def scenario(self, name: str) -> str:
-        return self.term(name) if name in ("wild", "with_hatchery") else self.label(name)
+        return self.term(f"scenario_{name}") if name in ("wild", "with_hatchery") else self.label(name)
 
     def notice(self, notice: Mapping[str, Any]) -> str:
         return self(f"notices.{notice['code']}", **notice["details"])

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 from typing import Any
 
 import numpy as np
@@ -25,16 +26,22 @@ class Shown(str):
         return shown
 
 
+def _written(value: Any, form: str) -> str:
+    """A half rounds up, as a reader expects: 7,065 is 7,070 to three figures, where a float's format gives 7,060."""
+    with localcontext(rounding=ROUND_HALF_UP):
+        return format(Decimal(repr(float(value))), form)
+
+
 def fixed(value: Any, decimals: int = 0) -> Shown:
     if value is None or not math.isfinite(value):
         return Shown(NONE, None)
-    return Shown(f"{value:z,.{decimals}f}", float(value))
+    return Shown(_written(value, f"z,.{decimals}f"), float(value))
 
 
 def significant(value: Any, digits: int = 3) -> Shown:
     if value is None or not math.isfinite(value) or value == 0:
         return fixed(value)
-    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    mantissa, exponent = _written(value, f".{digits - 1}e").split("e")
     if not -4 <= int(exponent) < 10:
         return Shown(f"{mantissa}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}", float(value))
     return Shown(f"{float(f'{mantissa}e{exponent}'):,.{max(digits - 1 - int(exponent), 0)}f}", float(value))
@@ -106,6 +113,11 @@ def tonnes(*values: Any) -> Scale:
 
 def fish(*values: Any, at_least: float = 100) -> Scale:
     return Scale.of({"fish": 1.0, "thousand_fish": 1e3, "million_fish": 1e6}, values, at_least)
+
+
+def recruits(*values: Any) -> Scale:
+    """The unit of the tables, in which figures show them too."""
+    return fish(*values, at_least=1000)
 
 
 def body_weight(*values: Any) -> Scale:

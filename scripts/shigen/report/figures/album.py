@@ -10,6 +10,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 
 from shigen.core.errors import InputError
+from shigen.report import numbers
 from shigen.report.catalogue import Catalogue
 from shigen.report.figures import theme
 from shigen.report.figures.panel import Panel, text_width
@@ -72,11 +73,15 @@ class Album:
             for panel, key in zip(self.figure(name, len(own), columns, **values), own, strict=True):
                 yield panel, key, items[key]
 
-    def levels(self, panel: Panel, axis: str, values: Mapping[str, Any]) -> None:
+    def levels(self, panel: Panel, axis: str, values: Mapping[str, Any], term: str = "{}") -> None:
         """Lines for the target, the limit and the ban."""
         for name, (colour, dashes) in theme.LEVELS.items():
             if values.get(name) is not None:
-                panel.level(self.words.term(name), **{axis: values[name]}, colour=colour, dashes=dashes)
+                panel.level(self.words.term(term.format(name)), **{axis: values[name]}, colour=colour, dashes=dashes)
+
+    def recruits(self) -> numbers.Scale:
+        """One unit for every figure: that of the table of results."""
+        return numbers.recruits(self.results.table("assessment/summary.csv")["recruits"])
 
     def draw(self, drawings: Sequence[Callable[["Album"], None]], path: Path) -> list[dict[str, Any]]:
         theme.apply(self.words.language)
@@ -114,11 +119,12 @@ class Album:
         below = _BELOW if any(panel.x_label for panel in sheet.panels) else _BELOW - 4
         cell_width, cell_height = sheet.width / sheet.columns, above + sheet.panel_height + below
         height = -(-len(sheet.panels) // sheet.columns) * cell_height + legend_rows * _LEGEND_ROW + bool(labels)
+        margin = self._left_margin(sheet)
         sheet.figure.set_size_inches(sheet.width * _MM, height * _MM)
         for number, panel in enumerate(sheet.panels):
             row, column = divmod(number, sheet.columns)
-            left, bottom = column * cell_width + _LEFT, height - (row + 1) * cell_height + below
-            inner = cell_width - _LEFT - (_LEFT if panel.twin else _RIGHT)
+            left, bottom = column * cell_width + margin, height - (row + 1) * cell_height + below
+            inner = cell_width - margin - (_LEFT if panel.twin or panel.has_colour_scale else _RIGHT)
             for own in filter(None, (panel, panel.twin)):
                 label = own.axes.yaxis.label
                 label.set_fontsize(
@@ -137,6 +143,11 @@ class Album:
             handles = [sheet.legend[label] for label in order]
             sheet.figure.legend(handles, order, loc="lower center", ncols=columns, borderaxespad=0, borderpad=0.2)
         return sheet.width, height
+
+    def _left_margin(self, sheet: _Sheet) -> float:
+        """Wider where long numbers would push an axis's label off the figure."""
+        digits = max(len(f"{panel.axes.get_ylim()[1]:,.0f}") for panel in sheet.panels)
+        return max(_LEFT, 6.5 + digits * (1.55 if self.words.language == "ja" else 1.3))
 
 
 def _legend_width(labels: list[str], across: int) -> float:

@@ -88,11 +88,8 @@ def _surface(panel: Panel, table: Frame, columns: list[str], title: str) -> None
     known = table.select(np.isfinite(table["effect"]))
     x, y = (known[column] for column in columns)
     if len(np.unique(x)) > 2 and len(np.unique(y)) > 2 and np.ptp(known["effect"]) > 0:
-        filled = panel.axes.tricontourf(x, y, known["effect"], levels=6, cmap="cividis")
-        panel.axes.clabel(
-            panel.axes.tricontour(x, y, known["effect"], np.array(filled.levels), colors="white", linewidths=0.4),
-            fontsize=6,
-        )
+        filled = panel.axes.tricontourf(x, y, known["effect"], levels=5, cmap="cividis")
+        panel.colour_scale(filled)
     panel.series += [
         {"name": f"{columns[1]} = {v:g}", "x": x[y == v], "y": known["effect"][y == v], "upper": None}
         for v in np.unique(y)

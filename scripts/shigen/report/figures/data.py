@@ -8,27 +8,32 @@ from shigen.core.growth import Growth
 from shigen.report import numbers
 from shigen.report.figures import theme
 from shigen.report.figures.album import Album
+from shigen.report.figures.panel import Panel
+from shigen.report.results import Frame
 
 
 def catch_history(album: Album) -> None:
+    """The first way of dividing the landings is drawn here, so that no figure only repeats their total."""
     if not any(map(album.results.has, ("catch/landings.csv", "catch/sampling.csv", "biology/catch_weight.csv"))):
         return
     catch, words = album.results.catch_by_year(), album.words
-    scale = numbers.tonnes(catch["landings_t"])
-    [panel] = album.figure("catch_history")
-    panel.bars(catch["year"], {"": scale(catch["landings_t"])})
+    scale, divisions = numbers.tonnes(catch["landings_t"]), list(album.results.landings_by_part().items())
+    [panel] = album.figure("catch_history", divided_by=divisions[0][0] if divisions else None)
+    if divisions:
+        _parts(album, panel, divisions[0][1], scale)
+        panel.points(catch["year"], scale(catch["landings_t"]), words.term("all_landings"), markersize=1.8)
+    else:
+        panel.bars(catch["year"], {"": scale(catch["landings_t"])})
     panel.finish(words.term("year"), words.with_unit("catch", scale.unit), years=True)
-
-
-def catch_by_part(album: Album) -> None:
-    words = album.words
-    for kind, table in album.results.landings_by_part().items():
-        parts = table.groups("part")
-        scale = numbers.tonnes(np.nansum([part["landings_t"] for part in parts.values()], axis=0))
+    for kind, table in divisions[1:]:
         [panel] = album.figure("catch_by_part", kind=kind)
-        heights = {words.label(name): scale(part["landings_t"]) for name, part in parts.items()}
-        panel.bars(table.distinct("year"), heights, theme.category_colours(len(heights)))
+        _parts(album, panel, table, scale)
         panel.finish(words.term("year"), words.with_unit("catch", scale.unit), years=True)
+
+
+def _parts(album: Album, panel: Panel, table: Frame, scale: numbers.Scale) -> None:
+    heights = {album.words.label(name): scale(part["landings_t"]) for name, part in table.groups("part").items()}
+    panel.bars(table.distinct("year"), heights, theme.category_colours(len(heights)))
 
 
 def catch_at_age(album: Album) -> None:
@@ -37,11 +42,11 @@ def catch_at_age(album: Album) -> None:
         return
     catch = results.table("catch/catch_at_age.csv")
     ages = [words("terms.age_n", age=age) for age in catch.by_age]
-    kinds: list[Any] = [("catch_numbers", catch.ages_by_year, numbers.fish)]
+    kinds: list[Any] = [("catch_numbers", catch.ages_by_year, numbers.recruits)]
     if results.has("biology/catch_weight.csv") or results.has("catch/weight_at_age.csv"):
         kinds.append(("catch", results.catch_weight_at_age(), numbers.tonnes))
     for panel, (term, values, scale_of) in zip(album.figure("catch_at_age", len(kinds)), kinds, strict=True):
-        scale = scale_of(np.nansum(values, axis=1), **({"at_least": 10} if term == "catch_numbers" else {}))
+        scale = scale_of(values if term == "catch_numbers" else np.nansum(values, axis=1))
         panel.bars(catch["year"], dict(zip(ages, scale(values).T, strict=True)), theme.ordered_colours(len(ages)))
         panel.finish(words.term("year"), words.with_unit(term, scale.unit), years=True)
 
@@ -58,7 +63,7 @@ def growth(album: Album) -> None:
     if curve:
         fine = np.linspace(max(curve["t0"], 0), ages[-1] + 1, 60)
         panels[0].line(fine, Growth(**curve).length(fine))
-        panels[0].finish(words.term("age"), words.with_unit("length", "cm"), from_zero="xy")
+        panels[0].finish(words.term("age"), words("terms.length_cm"), from_zero="xy")
     by_age = panels[bool(curve)]
     by_age.line(ages, scale(np.nanmean(values, axis=0)), marker="o")
     by_age.categories(labels, ages)
@@ -123,4 +128,4 @@ def borrowing(album: Album) -> None:
     panel.finish(words.term("year"), words.with_unit("share_of_landings", "percent"), years=True)
 
 
-DRAWINGS = (catch_history, catch_by_part, catch_at_age, growth, maturity, effort, indices, sum_of_products, borrowing)
+DRAWINGS = (catch_history, catch_at_age, growth, maturity, effort, indices, sum_of_products, borrowing)

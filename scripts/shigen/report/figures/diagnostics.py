@@ -16,10 +16,14 @@ _RECENT_YEARS = 20
 _HALF_CHI_SQUARE_95 = 1.92
 
 
-def _axis(album: Album, column: str, *values: np.ndarray) -> tuple[numbers.Scale, str]:
+def _axis(album: Album, column: str) -> tuple[numbers.Scale, str]:
     if column not in ("biomass_t", "spawning_biomass_t", "recruits"):
         return numbers.Scale("", 1.0, 2), album.words.term(column)
-    scale = numbers.fish(*values, at_least=10) if column == "recruits" else numbers.tonnes(*values)
+    scale = (
+        album.recruits()
+        if column == "recruits"
+        else numbers.tonnes(album.results.table("assessment/summary.csv")["biomass_t"])
+    )
     return scale, album.words.with_unit(_SERIES[column], scale.unit)
 
 
@@ -29,7 +33,7 @@ def _compare(
     """The fit in black, and refits around it."""
     base = album.results.table("assessment/summary.csv")
     base = base.select(base["year"] >= since)
-    scale, label = _axis(album, column, base[column])
+    scale, label = _axis(album, column)
     panel.line(base["year"], scale(base[column]), album.words.term("this_assessment"), theme.INK, zorder=3)
     for number, ((name, refit), colour) in enumerate(zip(refits.items(), colours, strict=True)):
         own = refit.select(refit["year"] >= since)
@@ -72,7 +76,9 @@ def retrospective(album: Album) -> None:
 
 def index_fits(album: Album) -> None:
     words, fits = album.words, album.results.table("vpa/index_fits.csv").groups("index")
-    for panel, name, own in album.panel_each("index_fits", fits):
+    for panel, name, own in album.panel_each(
+        "index_fits", fits, forecasts=album.results.has("diagnostics/hindcast.csv")
+    ):
         mean = own["observed"].mean()
         panel.points(own["year"], own["observed"] / mean, words.term("observed"))
         for block in own.groups("block").values():
@@ -109,14 +115,14 @@ def bootstrap(album: Album) -> None:
     bounds, base = bounds.select(recent), base.select(recent)
     columns = ("spawning_biomass_t", "recruits", "mean_f", "f_over_fmsy")
     for panel, column in zip(album.figure("bootstrap", 4, height=34), columns, strict=True):
-        scale, label = _axis(album, column, bounds[f"p95_{column}"])
+        scale, label = _axis(album, column)
         panel.band(
             bounds["year"], scale(bounds[f"p05_{column}"]), scale(bounds[f"p95_{column}"]), words.term("interval_90")
         )
         panel.line(bounds["year"], scale(bounds[f"p50_{column}"]), words.term("median"), linestyle="--")
-        if column in base:
-            panel.line(base["year"], scale(base[column]), words.term("this_assessment"), theme.INK, linewidth=0.9)
-        else:
+        fit = base if column in base else results.table("status/history.csv").select(recent)
+        panel.line(fit["year"], scale(fit[column]), words.term("this_assessment"), theme.INK, linewidth=0.9)
+        if column == "f_over_fmsy":
             panel.level(y=1)
         panel.finish(words.term("year"), label, years=True)
 
@@ -125,11 +131,12 @@ def profiles(album: Album) -> None:
     if not album.results.has("diagnostics/profiles.csv"):
         return
     words, by_age = album.words, album.results.table("diagnostics/profiles.csv").groups("age")
+    labels = {label.rstrip("+"): label for label in album.results.table("assessment/f_at_age.csv").by_age}
     for panel, age, own in album.panel_each("profiles", by_age):
         panel.line(own["f"], own["rise"])
         panel.level(y=_HALF_CHI_SQUARE_95, dashes="--")
         panel.log_x()
-        panel.finish("F", words.term("likelihood_rise"), words("terms.age_n", age=age), top=10)
+        panel.finish("F", words.term("likelihood_rise"), words("terms.age_n", age=labels[str(age).rstrip("+")]), top=10)
 
 
 def leave_out(album: Album) -> None:
@@ -137,12 +144,18 @@ def leave_out(album: Album) -> None:
     if not results.has("diagnostics/leave_out_observation.csv"):
         return
     by_index = results.table("diagnostics/leave_out_observation.csv").groups("index")
-    [panel] = album.figure("leave_out", height=40, wide=True)
-    for number, ((name, own), colour) in enumerate(
-        zip(by_index.items(), theme.category_colours(len(by_index)), strict=True)
-    ):
-        panel.points(own["year"], 100 * own["change"], words.label(name), colour, marker="os^Dv"[number % 5])
+    [panel] = album.figure("leave_out", height=52, wide=True)
+    for number, (name, own) in enumerate(by_index.items()):
+        # Six colours are all that can be told apart, so shape and filling differ too.
+        colour = theme.CATEGORIES[number % 6]
+        style: dict[str, Any] = {
+            "marker": "os^Dv"[number % 5],
+            "markerfacecolor": "none" if number // 6 % 2 else colour,
+        }
+        panel.points(own["year"], 100 * own["change"], words.label(name), colour, **style)
     panel.level(y=0)
+    reach = 1.1 * max(np.abs(panel.axes.get_ylim()))
+    panel.axes.set_ylim(-reach, reach)
     panel.finish(words.term("year_left_out"), words.with_unit("change_in_s", "percent"), years=True, from_zero="")
 
 

@@ -16,7 +16,7 @@ _BY_AGE, _BIOMASS_ONLY = ("spawning_biomass_t", "mean_f", "recruits"), ("biomass
 def axis_of(album: Album, column: str, *values: np.ndarray) -> tuple[numbers.Scale, str]:
     term = column.removesuffix("_t")
     if column == "recruits" or term != column:
-        scale = numbers.fish(*values, at_least=10) if column == "recruits" else numbers.tonnes(*values)
+        scale = album.recruits() if column == "recruits" else numbers.tonnes(*values)
         return scale, album.words.with_unit(term, scale.unit)
     return numbers.Scale("", 1.0, 2), album.words.term(term)
 

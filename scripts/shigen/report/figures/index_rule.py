@@ -13,7 +13,7 @@ def _index(album: Album, panel: Panel) -> None:
         album.words,
     )
     panel.line(index["year"], index["value"], words.label(advice["index"]), theme.INK, marker="o")
-    album.levels(panel, "y", {name: own["value"] for name, own in advice["levels"].items()})
+    album.levels(panel, "y", {name: own["value"] for name, own in advice["levels"].items()}, "index_{}")
     panel.finish(words.term("year"), words.term("index"), years=True, from_zero="")
 
 
@@ -21,7 +21,7 @@ def _catch(album: Album, panel: Panel) -> None:
     catch, advice, words = album.results.catch_by_year(), album.results.json("advice/abc.json"), album.words
     scale = numbers.tonnes(catch["landings_t"])
     panel.bars(catch["year"], {words.term("catch"): scale(catch["landings_t"])}, [theme.SKY])
-    panel.bars([advice["year"]], {"ABC": scale([advice["abc_t"]])}, [theme.RED])
+    panel.bars([advice["year"]], {words.term("index_rule_catch"): scale([advice["abc_t"]])}, [theme.RED])
     years = advice["catch_years"]
     panel.line(
         [years[0] - 0.4, years[-1] + 0.4],
@@ -50,7 +50,7 @@ def rule_curve(album: Album) -> None:
     )
     [panel] = album.figure("rule_curve")
     panel.line(100 * curve["level"], curve["multiplier"], colour=theme.INK)
-    album.levels(panel, "x", {name: 100 * own["level"] for name, own in advice["levels"].items()})
+    album.levels(panel, "x", {name: 100 * own["level"] for name, own in advice["levels"].items()}, "index_{}")
     status = advice["status"]
     panel.points([100 * status["index_level"]], [advice["multiplier"]], str(status["year"]), theme.BLUE, markersize=6)
     panel.finish(words.with_unit("index_level", "percent"), words.term("catch_multiplier"))

@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 
 from shigen.report.figures import theme
+
+_YEAR_STEPS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500)
 
 
 class Panel:
@@ -17,6 +19,7 @@ class Panel:
         self.series: list[dict[str, Any]] = []
         self.title = self.x_label = self.y_label = ""
         self.twin: Panel | None = None
+        self.has_colour_scale = False
 
     def line(self, x: Any, y: Any, label: str = "", colour: str = theme.BLUE, name: str = "", **style: Any) -> None:
         """`label` goes in the legend; `name` only names the series in the workbook."""
@@ -79,6 +82,11 @@ class Panel:
         self.twin.axes.spines["right"].set_visible(True)
         return self.twin
 
+    def colour_scale(self, colours: Any) -> None:
+        self.has_colour_scale = True
+        bar = self.axes.figure.colorbar(colours, self.axes.inset_axes((1.03, 0, 0.05, 1)), format=FuncFormatter(_tick))
+        bar.outline.set_linewidth(0.4)
+
     def finish(
         self,
         x: str = "",
@@ -107,7 +115,9 @@ class Panel:
         axes.yaxis.set_major_formatter(FuncFormatter(_tick))
         if axes.get_xscale() == "linear" and axes.xaxis.isDefault_majloc and not is_twin:
             axes.xaxis.set_major_locator(
-                MaxNLocator(max(int(self.size_mm[0] / 11), 3), steps=[1, 2, 5, 10], integer=years)
+                MultipleLocator(year_step(*axes.get_xlim(), self.size_mm[0]))
+                if years
+                else MaxNLocator(max(int(self.size_mm[0] / 11), 3), steps=[1, 2, 5, 10])
             )
             axes.xaxis.set_major_formatter(FuncFormatter((lambda year, _: f"{year:.0f}") if years else _tick))
 
@@ -124,6 +134,15 @@ class Panel:
         if label:
             self._legend.setdefault(label, artist)
         self.series.append({"name": name or label, "x": np.asarray(x), "y": np.asarray(y), "upper": upper})
+
+
+def year_step(first: float, last: float, width_mm: float) -> int:
+    """Labels stand well apart, or just clear of each other where that would leave fewer than four."""
+    airy, tight = (
+        next((step for step in _YEAR_STEPS if step * width_mm >= gap_mm * (last - first)), _YEAR_STEPS[-1])
+        for gap_mm in (11, 7.2)
+    )
+    return airy if last // airy - first // airy >= 4 else tight
 
 
 def text_width(text: str) -> int:

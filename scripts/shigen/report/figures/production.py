@@ -6,7 +6,7 @@ from shigen.report import numbers
 from shigen.report.figures import theme
 from shigen.report.figures.album import Album
 from shigen.report.figures.fit_diagnostics import axis_of, compare, top_of, with_interval
-from shigen.report.figures.kobe import draw_kobe
+from shigen.report.figures.kobe import draw_kobe, kobe_figure
 from shigen.report.figures.panel import Panel
 
 _Z_95 = 1.96
@@ -47,11 +47,6 @@ def history(album: Album) -> None:
         with_interval(album, panel, status, column, plain, "")
         panel.level(y=1)
         panel.finish(words.term("year"), words.term(term), years=True, top=max(top_of(panel, status[column]), 1.1))
-
-
-def kobe(album: Album) -> None:
-    [panel] = album.figure("kobe", height=70)
-    draw_kobe(album, panel, "f_over_fmsy", levels=True)
 
 
 def shapes(album: Album) -> None:
@@ -102,4 +97,4 @@ def yield_curve(album: Album) -> None:
         panel.finish(words.with_unit("biomass", across.unit), words.with_unit("catch", up.unit), from_zero="xy")
 
 
-DRAWINGS = (overview, history, kobe, shapes, priors, yield_curve)
+DRAWINGS = (overview, history, kobe_figure, shapes, priors, yield_curve)

@@ -26,7 +26,7 @@ def biomass(album: Album) -> None:
 def spawning_biomass(album: Album) -> None:
     summary, words = album.results.table("assessment/summary.csv"), album.words
     recruits, scale = album.results.table("recruitment/recruits.csv"), numbers.tonnes(summary["spawning_biomass_t"])
-    [panel] = album.figure("spawning_biomass")
+    [panel] = album.figure("spawning_biomass", stocked=bool(recruits["hatchery"].any()))
     panel.bars(summary["year"], {words.term("spawning_biomass"): scale(summary["spawning_biomass_t"])}, [theme.SKY])
     success = panel.second_axis()
     # Shown at the year of spawning, beside the biomass that produced it.
@@ -40,7 +40,7 @@ def spawning_biomass(album: Album) -> None:
 
 def recruitment(album: Album) -> None:
     recruits, words = album.results.table("recruitment/recruits.csv"), album.words
-    scale = numbers.fish(recruits["recruits"], at_least=10)
+    scale = album.recruits()
     stocked = bool(recruits["hatchery"].any())
     heights = (
         {words.term(kind): scale(recruits[kind]) for kind in ("wild", "hatchery")}
@@ -55,10 +55,14 @@ def recruitment(album: Album) -> None:
 def f_at_age(album: Album) -> None:
     f, words = album.results.table("assessment/f_at_age.csv"), album.words
     [panel] = album.figure("f_at_age")
-    for number, ((age, own), colour) in enumerate(
-        zip(f.by_age.items(), theme.ordered_colours(len(f.by_age)), strict=True)
-    ):
-        panel.line(f["year"], own, words("terms.age_n", age=age), colour, linestyle=theme.DASHES[number % 2])
+    # Ages that share their F share a line, as one would hide the other.
+    lines: list[tuple[list[str], np.ndarray]] = []
+    for age, own in f.by_age.items():
+        if not lines or not np.allclose(own, lines[-1][1], rtol=1e-3, equal_nan=True):
+            lines.append(([], own))
+        lines[-1][0].append(words("terms.age_n", age=age))
+    for number, ((ages, own), colour) in enumerate(zip(lines, theme.ordered_colours(len(lines)), strict=True)):
+        panel.line(f["year"], own, words("terms.ages_alike", ages=ages), colour, linestyle=theme.DASHES[number % 2])
     panel.finish(words.term("year"), "F", years=True)
 
 
@@ -66,7 +70,7 @@ def releases(album: Album) -> None:
     if not album.results.has("recruitment/hatchery.csv"):
         return
     hatchery, words = album.results.table("recruitment/hatchery.csv"), album.words
-    scale = numbers.fish(hatchery["released"], at_least=2)
+    scale = numbers.recruits(hatchery["released"], album.results.table("recruitment/recruits.csv")["recruits"])
     [panel] = album.figure("releases", height=40)
     panel.bars(hatchery["release_year"], {words.term("released"): scale(hatchery["released"])}, [theme.SKY])
     share = panel.second_axis()

@@ -20,8 +20,8 @@ BLUE, ORANGE, GREEN, RED, PURPLE, SKY, YELLOW = (
 INK, GREY = "#1a1a1a", "#8a8a8a"
 CATEGORIES = (BLUE, ORANGE, GREEN, RED, PURPLE, SKY, YELLOW, GREY)
 DASHES = ("-", "--", "-.", ":")
-# FRA's colours. Each level has its own dashes too, as green and red alone would not tell them apart.
-LEVELS = {"target": ("#00533E", "--"), "limit": ("#EDB918", "-."), "ban": ("#C73C2E", ":")}
+# FRA's colours, the yellow darkened to show on the Kobe plot. Green and red alone would not tell the levels apart.
+LEVELS = {"target": ("#00533E", "--"), "limit": ("#A87B00", "-."), "ban": ("#C73C2E", ":")}
 KOBE = {"green": "#c5e5c8", "yellow": "#fdf3c2", "red": "#f1b3aa"}
 
 

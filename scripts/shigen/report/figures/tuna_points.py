@@ -7,7 +7,7 @@ import numpy as np
 from shigen.report import numbers
 from shigen.report.figures import theme
 from shigen.report.figures.album import Album
-from shigen.report.figures.kobe import label_years
+from shigen.report.figures.labels import label_years
 from shigen.report.figures.panel import Panel
 from shigen.report.results import Frame
 from shigen.report.tuna_spawners import spawner_axis

@@ -3,6 +3,8 @@ comma: ", "
 with_unit: "{{ quantity }} ({{ unit }})"
 capital: "{{ text[:1] | upper }}{{ text[1:] }}"
 age_n: "Age {{ age }}"
+ages_alike: "{{ ages | join(' = ') }}"
+closer_view: Enlarged
 mark_simulated: Simulated data
 mark_illustration: Illustration only
 
@@ -16,15 +18,17 @@ thousand_fish: thousands
 million_fish: millions
 percent: "%"
 per_kg: per kg
-per_thousand_t: per 1,000 t
+per_thousand_t: 0.001 per t
 
 year: Year
 release_year: Release year
 year_left_out: Year left out
 age: Age
 catch: Catch
+all_landings: Total
 catch_numbers: Catch in numbers
 length: Length
+length_cm: "{{ term('length') if label('length') == 'length' else label('length') }} (cm)"
 weight: Weight
 catch_weight: Weight in the catch
 maturity: Maturity
@@ -47,12 +51,19 @@ mean_f: Mean F
 wild: Wild recruits
 hatchery: Hatchery recruits
 with_hatchery: Wild and hatchery recruits
+scenario_wild: Wild recruits
+scenario_with_hatchery: Wild and hatchery recruits
 released: Released
 contribution: Hatchery share
 
 target: Target
 limit: Limit
 ban: Ban
+index_target: "{{ 'Proposed target' if proposed else 'Target' }} level"
+index_limit: "{{ 'Proposed limit' if proposed else 'Limit' }} level"
+index_ban: "{{ 'Proposed ban' if proposed else 'Ban' }} level"
+index_rule_catch: ABC
+standard_f: β = 0.8 (F only)
 at_msy: At MSY
 f_over_fmsy: F/Fmsy
 sb_over_sbmsy: SB/SBmsy
@@ -80,8 +91,8 @@ ricker: Ricker
 least_squares: least squares
 least_absolute: least absolute deviations
 likelihood: maximum likelihood
-curve_in_use: "{{ 'Adopted' if adopted else 'Fitted' }} {{ term(curve) }}"
-curve_fitted: "This run's {{ term(curve) }}{% if regime %}, regime {{ regime }}{% endif %}"
+curve_in_use: "{{ 'Fitted' if not adopted else 'Proposed' if proposed else 'Adopted' }} {{ term(curve) }}"
+curve_fitted: "This assessment’s {{ term(curve) }}{% if regime %}, regime {{ regime }}{% endif %}"
 fit_choice: "{{ 'L2' if loss == 'least_squares' else 'L1' }}{% if autocorrelation != 'none' %}, autocorrelated{% endif %}"
 years_fitted: Years fitted
 years_not_fitted: Other years
@@ -106,7 +117,7 @@ data_to: "Data to {{ year }}"
 profile: Profile of b
 bootstrap: Bootstrap
 jackknife: Jackknife
-likelihood_rise: Rise in −ln L
+likelihood_rise: Fall in log likelihood
 change_in_s: Change in SB
 mohns_rho: Mohn’s ρ
 chosen: Chosen
