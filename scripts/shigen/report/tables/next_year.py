@@ -46,7 +46,7 @@ def compared(found: Mapping[tuple[int, bool], Frame]) -> list[str]:
 
 
 def scale_of(key: str, *values: Any) -> numbers.Scale:
-    return numbers.fish(*values, at_least=10) if key == "recruits" else numbers.tonnes(*values)
+    return numbers.recruits(*values) if key == "recruits" else numbers.tonnes(*values)
 
 
 def by_assessment(sheaf: Sheaf) -> None:

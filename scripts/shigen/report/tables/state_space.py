@@ -23,7 +23,7 @@ def intervals(sheaf: Sheaf) -> None:
     def with_ends(name: str, first: Column, scale: numbers.Scale) -> list[Column]:
         return [first, *(sheaf.shown(f"{end}_95", table[f"{name}_{end}"], scale.show) for end in ("lower", "upper"))]
 
-    weight, count = numbers.tonnes(table["spawning_biomass_t"]), numbers.fish(table["recruits"], at_least=100)
+    weight, count = numbers.tonnes(table["spawning_biomass_t"]), numbers.recruits(table["recruits"])
     plain = numbers.Scale("", 1.0, 2)
     columns = [
         sheaf.years(table["year"]),
