@@ -38,10 +38,11 @@ def test_no_module_that_a_job_imports_knows_the_whole_stock_file():
     """If one did, a job could read a setting that its params do not hold."""
     for path in SOURCES:
         of_a_run = path.parent.name == "running" and path.stem in ("console", "forking", "launch", "session", "summary")
-        # A second opinion builds a stock file of its own, from its order.
+        # These two use the model of the stock file on what their order holds, and read no file.
         if (
             not of_a_run
-            and not {"opinions", "plan", "audit", "cli", "settings", "exchange"} & {*path.parts}
+            and not {"opinions", "compare_assessments.py", "plan", "audit", "cli", "settings", "exchange"}
+            & {*path.parts}
             and path.stem != "api"
         ):
             assert not {"shigen.settings.stock", "shigen.plan"} & set(parsed_imports(path)), path
