@@ -23,6 +23,7 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
         "highest_biomass": history.row(int(history["biomass_t"].argmax())),
         "lowest_biomass": history.row(int(history["biomass_t"].argmin())),
         "ages": list(results.table("assessment/f_at_age.csv").by_age),
+        "last_f": results.table("assessment/f_at_age.csv").ages_by_year[-1].tolist(),
         "curves_fitted": list(fits.select(fits["share"] > 0)),
         "curve_count": len(fits.distinct("curve")),
         "best_curve": fits.row(int(fits["aicc"].argmin())),
@@ -37,28 +38,4 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
             "exploitation_percent": numbers.percent(last["exploitation_rate"]),
             "spr_percent": numbers.percent(results.table("status/history.csv")["spr"][-1], 1),
         },
-    }
-
-
-def of_advice(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
-    status, advice = facts["status"], facts["advice"]
-    return {
-        "largest_beta": results.table("advice/largest_beta.csv").where(recruitment=advice["recruitment"]).row(0),
-        "outcomes": outcomes(results, facts["setup"]),
-        "numbers": {
-            "target_year": str(advice["target_year"]),
-            **{key: numbers.significant(facts["points"][key]) for key in ("target_t", "limit_t", "ban_t", "msy_t")},
-            **{key: numbers.fixed(status[key], 2) for key in ("f_over_fmsy", "sb_over_sbmsy")},
-            "p_above_target_percent": numbers.percent(advice["p_above_target"]),
-        },
-    }
-
-
-def outcomes(results: Results, setup: Mapping[str, Any]) -> dict[str, Any]:
-    """The target year under the basic rule and under current F, by scenario."""
-    then = results.table("projection/summary.csv").where(year=setup["target_year"])
-    rules = {"basic": setup["basic_rule"], "current": "f_current"}
-    return {
-        scenario: {key: own.where(rule=rule).row(0) for key, rule in rules.items()}
-        for scenario, own in then.groups("recruitment").items()
     }

@@ -14,7 +14,7 @@ from jinja2 import Environment, StrictUndefined, Template
 from markupsafe import Markup
 
 from shigen.report import conventions, numbers
-from shigen.report.proposals import as_proposed
+from shigen.report.proposals import as_proposed, as_proxy
 
 LOCALES = Path(__file__).with_name("locales")
 _FOLDED_BREAK = r"(?<=[。、）]) |(?<=%}) (?=[^ -~]|{%|<)|(?<=[^ -~]) (?={%)(?!{% endif)|(?<=}}) (?={%)"
@@ -89,6 +89,7 @@ class Catalogue:
         key = "terms.fishing_year" if in_fishing_years and key == "terms.year" else key
         source = entries(self.language, key.partition(".")[0])[key]
         source = as_proposed(key, source, self.language) if self.shared["proposed"] else source
+        source = as_proxy(key, source, self.language) if self.shared.get("proxy") else source
         source = conventions.in_fishing_years(source) if in_fishing_years else source
         return conventions.in_thousand_tonnes(source) if self._chosen.get("weight_unit") == "thousand_t" else source
 

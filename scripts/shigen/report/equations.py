@@ -49,7 +49,10 @@ EQUATIONS = {
     "biomass_rule": r"F_{a,y} = \beta\, \gamma(B_y)\, F_{\mathrm{msy},a}",
     "biomass_ramp": r"\gamma(B) = \min\left(1,\, \max\left(0,\,"
     r" \frac{B - B_{\mathrm{ban}}}{B_{\mathrm{limit}} - B_{\mathrm{ban}}}\right)\right)",
-    "recruitment": r"R_y = f(S_{y-r})\, \exp\left(\epsilon_y - \frac{\sigma^2}{2(1 - \rho^2)}\right) + H",
+    "recruitment": r"R_y = f(S_{y-r})\, \exp\left(\epsilon_y - \frac{\sigma^2}{2(1 - \rho^2)}\right)",
+    "independent_recruitment": r"R_y = f(S_{y-r})\, \exp\left(\epsilon_y - \frac{\sigma^2}{2}\right),"
+    r" \qquad \epsilon_y \sim \mathrm{N}(0,\, \sigma^2)",
+    "pope_catch": r"C_{a,y} = N_{a,y}\, e^{-p M_{a,y}} \left(1 - e^{-F_{a,y}}\right)",
     "errors": r"\epsilon_y = \rho\, \epsilon_{y-1} + \xi_y, \qquad \xi_y \sim \mathrm{N}(0,\, \sigma^2)",
     "harvest_rule": r"F_{a,y} = \beta\, \gamma(S_y)\, F_{\mathrm{msy},a}",
     "ramp": r"\gamma(S) = \min\left(1,\, \max\left(0,\,"

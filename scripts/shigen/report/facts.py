@@ -28,7 +28,6 @@ _OF_ADVICE = {"estimate_msy", "choose_reference_points", "assess_status", "proje
 # These describe the data or the method. They stand in the provenance appendix and not in the summary.
 REMARKS = frozenset(
     [
-        "ageing_stops_short",
         "below_recruitment_dropped",
         "biology_years_unused",
         "cpue_no_zero_catch",
@@ -40,6 +39,14 @@ REMARKS = frozenset(
         "samples_shared",
     ]
 )
+
+
+def _is_remark(notice: Mapping[str, Any]) -> bool:
+    """No estimate rests on normal residuals, so that check too stays off the first page."""
+    return notice["code"] in REMARKS or (notice["code"], notice["details"]) == (
+        "diagnostic_warns",
+        {"check": "normality"},
+    )
 
 
 class _Quoted(str):
@@ -74,8 +81,8 @@ def gather(results: Results, settings: Mapping[str, Any], parts: Sequence[Any]) 
         "index_names": list(results.under("indices")),
         "cpue_models": {name: results.json(path) for name, path in results.under("cpue/models").items()},
         "steps": {job["step"] for job in facts["provenance"]["jobs"]} - (set() if "advice" in offers else _OF_ADVICE),
-        "warnings": [notice for notice in notices if notice["code"] not in REMARKS],
-        "remarks": [notice for notice in notices if notice["code"] in REMARKS],
+        "warnings": [notice for notice in notices if not _is_remark(notice)],
+        "remarks": [notice for notice in notices if _is_remark(notice)],
     }
     quoted = {"first_catch_year": str(catch["year"][0]), "last_catch_year": str(catch["year"][-1])}
     quoted["catch_t"] = numbers.significant(catch["landings_t"][-1])

@@ -4,7 +4,15 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from shigen.report import age_facts, opinion_facts, production_facts, state_space_facts, tuna_facts, vpa_facts
+from shigen.report import (
+    advice_facts,
+    age_facts,
+    opinion_facts,
+    production_facts,
+    state_space_facts,
+    tuna_facts,
+    vpa_facts,
+)
 from shigen.report.results import Results
 from shigen.report.tables import (
     advice,
@@ -12,6 +20,7 @@ from shigen.report.tables import (
     cpue,
     data,
     diagnostics,
+    evaluation,
     fit_diagnostics,
     next_year,
     production,
@@ -44,7 +53,7 @@ PARTS = (
     Part("ecology.html", unless="fleets"),
     Part("fishery.html", unless="fleets"),
     Part("status.html", "ages", tables=stock.TABLES, facts=age_facts.gather),
-    Part("level.html", "ages advice", tables=advice.TABLES, facts=age_facts.of_advice, verdicts="ages"),
+    Part("level.html", "ages advice", tables=advice.TABLES, facts=advice_facts.gather, verdicts="ages"),
     Part("no_points.html", "ages", "advice", reference_points.OF_CURVES),
     Part(
         "production_status.html",
@@ -71,6 +80,7 @@ PARTS = (
     Part("reference_points.html", "ages advice", tables=reference_points.TABLES),
     Part("projections.html", "ages advice", tables=projection.TABLES),
     Part("projection_methods.html", "ages advice"),
+    Part("evaluation.html", "vpa", tables=evaluation.TABLES, facts=evaluation.gather),
     Part("summary_tables.html", "ages advice"),
     Part("production_points.html", "production"),
     Part("projections.html", "production", tables=production.PROJECTION_TABLES),

@@ -5,8 +5,7 @@ from typing import Any
 
 from jinja2 import pass_context
 
-from shigen.report import numbers
-from shigen.report.age_facts import outcomes
+from shigen.report import advice_facts, numbers
 from shigen.report.results import Results
 
 
@@ -17,9 +16,9 @@ def _scenario_name(context: Any, _: str) -> str:
 
 
 def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
-    history, status, advice = results.table("assessment/summary.csv"), facts["status"], facts["advice"]
+    history = results.table("assessment/summary.csv")
     last, parameters = history.row(-1), results.table("production/parameters.csv")
-    return {
+    own: dict[str, Any] = {
         "measure": "biomass",
         "scenario_name": _scenario_name,
         "history": history,
@@ -29,16 +28,12 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
         "fit": results.json("production/fit.json"),
         "parameters": {row["parameter"]: row for row in parameters},
         "shape": (facts["settings"].get("production") or {}).get("shape", "free"),
-        "largest_beta": results.table("advice/largest_beta.csv").row(0),
-        "outcomes": outcomes(results, facts["setup"]),
         "numbers": {
             "first_year": str(history["year"][0]),
             "last_year": str(last["year"]),
-            "target_year": str(advice["target_year"]),
             "biomass_t": numbers.significant(last["biomass_t"]),
-            **{key: numbers.significant(facts["points"][key]) for key in ("target_t", "limit_t", "ban_t", "msy_t")},
-            **{key: numbers.fixed(status[key], 2) for key in ("f_over_fmsy", "b_over_bmsy")},
             "exploitation_percent": numbers.percent(last["exploitation_rate"]),
-            "p_above_target_percent": numbers.percent(advice["p_above_target"]),
         },
     }
+    advised = advice_facts.gather(results, {**facts, **own})
+    return own | advised | {"numbers": own["numbers"] | advised["numbers"]}

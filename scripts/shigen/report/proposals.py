@@ -1,4 +1,4 @@
-"""The catalogue's entries while the reference points and the rule are only proposed.
+"""The catalogue's entries while the reference points and the rule are only proposed, or stand in for MSY.
 
 Like the conventions, this rewrites an entry's source, so that no entry can forget it and a user's words stay.
 """
@@ -10,7 +10,7 @@ _LEVEL_TERMS = ("terms.target", "terms.limit", "terms.ban")
 _LEVELS = {
     "en": (r"\b([Tt]he) (?=(target|limit|ban|fishing ban|harvest control rule)\b(?! year))", r"\1 proposed "),
     "ja": (
-        r"(目標管理基準値|限界管理基準値|禁漁水準|(?<!系資源の)(?<!基本の)(?<!基本的な)漁獲管理規則)(?!案)",
+        r"(目標管理基準値|限界管理基準値|禁漁水準|(?<!系資源の)(?<!基本の)(?<!基本的な)(?<!「)漁獲管理規則)(?!案)",
         r"\1案",
     ),
 }
@@ -22,9 +22,21 @@ _CATCH = {"en": ("projected catch", "calculated catch"), "ja": ("予測漁獲量
 _OF_CLASS_2 = re.compile(r"index_(rule|headline)|catch_and_abc|catch_multiplier|headings\.abc|no_points\.")
 # These speak of the ABCs of other years, real or simulated, or say that there is none.
 _KEEPS_ABC = re.compile(
-    r"past_|catch_over_abc|last_projection|forecast|hindsight|evaluation|refits_failed|abc_unmet|tuna|no_rule"
-    r"|no_points\.(summary|reason)|no_reference_points"
+    r"headline\.(abc|comment)|table\.(index_)?headline|past_|catch_over_abc|last_projection|forecast|hindsight|evaluation|refits_failed|abc_unmet|tuna|no_rule"
+    r"|projection_methods\.steps|no_points\.(summary|reason)|no_reference_points"
 )
+_AT_MSY = re.compile(r"((?:[FUB]|\}\})msy)(?![a-z_/]| proxy|の代替値)")
+# These speak of a model's own MSY.
+_KEEPS_MSY = re.compile(r"production|checks\.|opinion|shapes")
+
+
+@cache
+def as_proxy(key: str, source: str, language: str) -> str:
+    """Fmsy and its like are marked wherever the target is not the stock size of MSY itself."""
+    proxy = {"en": " proxy", "ja": "の代替値"}[language]
+    if key == "terms.msy":
+        return source + proxy
+    return source if _KEEPS_MSY.search(key) else _AT_MSY.sub(rf"\1{proxy}", source)
 
 
 @cache

@@ -66,5 +66,8 @@ def _summary_of(jobs: Sequence[PlannedJob], currency: Currency) -> Iterator[str]
     for word, folder in shown.items():
         paths = sorted(path for job in jobs for path in job.outputs if path.startswith(folder))
         yield from (f"{word}: {path}" for path in paths if path.endswith((".pdf", ".html", ".docx")))
-    if not currency.jobs.project.stock(jobs[0].stock).offers:
+    stock = currency.jobs.project.stock(jobs[0].stock)
+    if not stock.report.evaluation and any(job.step == "summarise_evaluation" for job in jobs):
+        yield "To have the evaluation in the report, set report.evaluation: true and run again."
+    if not stock.offers:
         yield f"Only the data were prepared, in results/{jobs[0].stock}/. An assessment needs catch, biology and vpa."

@@ -185,6 +185,7 @@ class StockFile(Cover):
             "samples": samples and {"ageing": samples.ageing, "borrowing": samples.borrowing},
             "offers": sorted(self.offers),
             "model": self.model_name,
+            **({"strategy_evaluation": self.strategy_evaluation} if self.report.evaluation else {}),
             **({self.model_name: self.model_settings} if self.model_name else {}),
         }
 

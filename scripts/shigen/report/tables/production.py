@@ -3,36 +3,17 @@
 import numpy as np
 
 from shigen.report import numbers
-from shigen.report.tables import projection
+from shigen.report.tables import advice, projection
 from shigen.report.tables.sheaf import Column, Sheaf
 
-_PAST_YEARS = 5
 _LEVELS = ("target", "limit", "ban")
 
 
 def headline(sheaf: Sheaf) -> None:
     sheaf.results.used.update(("advice/abc.json", "reference_points/in_use.json", "status/current.json"))
     keys = ["headline.msy", "production_headline.levels", "production_headline.biomass", "headline.fishing"]
-    keys += ["production_headline.trend", "headline.abc"]
+    keys += ["production_headline.trend", "headline.abc", *["headline.comment"] * sheaf.words.shared["proposed"]]
     sheaf.pairs("headline", [(sheaf.words(f"tables.{key}.name"), sheaf.words(f"tables.{key}.value")) for key in keys])
-
-
-def recent_years(sheaf: Sheaf) -> None:
-    results, advice = sheaf.results, sheaf.results.json("advice/abc.json")
-    both = zip(results.table("assessment/summary.csv"), results.table("status/history.csv"), strict=True)
-    advised = results.table("projection/summary.csv").where(rule=advice["rule"])
-    future = list(advised.select(advised["year"] <= max(advice["year"], advised["year"][0] + 1)))
-    rows = [own | status for own, status in both][-_PAST_YEARS:]
-    rows += [{key.removeprefix("mean_"): value for key, value in row.items()} for row in future]
-    scale = numbers.tonnes([row["catch_t"] for row in rows])
-    columns = [
-        sheaf.years(row["year"] for row in rows),
-        sheaf.text("", [""] * (len(rows) - len(future)) + [sheaf.heading("projected")] * len(future), 0.8),
-        *(sheaf.scaled(key, [row[f"{key}_t"] for row in rows], scale) for key in ("biomass", "catch")),
-        sheaf.shown("f_over_fmsy", (row["f_over_fmsy"] for row in rows), numbers.fixed, 2),
-        sheaf.percent("exploitation_rate", (row["exploitation_rate"] for row in rows)),
-    ]
-    sheaf.add("recent_years", columns)
 
 
 def history(sheaf: Sheaf) -> None:
@@ -112,7 +93,7 @@ def projection_settings(sheaf: Sheaf) -> None:
     sheaf.pairs("projection_settings", rows)
 
 
-TABLES = (headline, recent_years, history, parameters, shapes, reference_points)
+TABLES = (headline, advice.recent_years, history, parameters, shapes, reference_points)
 PROJECTION_TABLES = (
     projection.by_year,
     projection.first_managed_year,

@@ -1,5 +1,7 @@
 """Tables of the projections."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from shigen.core.stock import SCHEDULES
@@ -29,70 +31,87 @@ def by_year(sheaf: Sheaf) -> None:
         )
         rules, marked = _rule_column(sheaf, summary.distinct("rule"), 2)
         for quantity in ("p_above_target", "p_above_limit", f"mean_{sheaf.facts['measure']}_t", "mean_catch_t"):
-            scale = numbers.tonnes(summary[quantity]) if quantity.endswith("_t") else numbers.Scale("percent", 0.01, 0)
-            if scale.unit == "thousand_t" and summary[quantity].max() < 2e5:
-                scale = numbers.Scale(scale.unit, scale.factor, 1)
+            show = sheaf.weights if quantity.endswith("_t") else sheaf.percent
             columns = [
                 Column(
                     str(year),
-                    list(map(scale.show, summary.where(year=year)[quantity])),
+                    show("value", summary.where(year=year)[quantity]).cells,
                     style="marked" * (year == target),
                 )
                 for year in years
             ]
-            unit = sheaf.words.term(scale.unit)
+            unit = sheaf.words.term(sheaf.weight_scale.unit if quantity.endswith("_t") else "percent")
             sheaf.add("projection", [rules, *columns], marked, quantity=quantity, scenario=scenario, unit=unit)
 
 
 def first_managed_year(sheaf: Sheaf) -> None:
-    year = sheaf.results.json("projection/setup.json")["first_managed_year"]
-    own = _scenarios(sheaf)[sheaf.results.json("advice/abc.json")["recruitment"]].where(year=year)
-    rules, marked = _rule_column(sheaf, list(own["rule"]), 1.4)
+    year, measure = sheaf.results.json("projection/setup.json")["first_managed_year"], sheaf.facts["measure"]
     current = sheaf.results.json("reference_points/in_use.json")["current_f_over_fmsy"]
-    columns = [
-        *(sheaf.shown(key, own[key], numbers.significant) for key in ("mean_catch_t", "p05_catch_t", "p95_catch_t")),
-        sheaf.shown("f_over_current", own["mean_f_over_fmsy"] / current, numbers.fixed, 2),
-        sheaf.percent("exploitation_rate", own["mean_exploitation_rate"]),
-    ]
-    sheaf.add("first_managed_year", [rules, *columns], marked)
-
-
-def target_year(sheaf: Sheaf) -> None:
-    year = sheaf.results.json("projection/setup.json")["target_year"]
     for scenario, summary in _scenarios(sheaf).items():
         own = summary.where(year=year)
         rules, marked = _rule_column(sheaf, list(own["rule"]), 1.4)
-        weights = [
-            sheaf.shown(f"{key}_t", own[f"{key}_{sheaf.facts['measure']}_t"], numbers.significant)
-            for key in ("mean", "p05", "p95")
+        columns = [
+            sheaf.weights("mean_catch", own["mean_catch_t"]),
+            *(sheaf.weights(end, own[f"{end}_catch_t"]) for end in ("p05", "p95")),
+            sheaf.shown("f_over_current", own["mean_f_over_fmsy"] / current, numbers.fixed, 2),
+            sheaf.percent("exploitation_rate", own["mean_exploitation_rate"]),
+            sheaf.weights("mean_size", own[f"mean_{measure}_t"]),
         ]
+        sheaf.add("first_managed_year", [rules, *columns], marked, scenario=scenario)
+
+
+def target_year(sheaf: Sheaf) -> None:
+    year, measure = sheaf.results.json("projection/setup.json")["target_year"], sheaf.facts["measure"]
+    for scenario, summary in _scenarios(sheaf).items():
+        own = summary.where(year=year)
+        rules, marked = _rule_column(sheaf, list(own["rule"]), 1.4)
+        weights = [sheaf.weights("mean_size", own[f"mean_{measure}_t"])]
+        weights += [sheaf.weights(end, own[f"{end}_{measure}_t"]) for end in ("p05", "p95")]
         chances = [sheaf.percent(f"above_{level}", own[f"p_above_{level}"]) for level in ("target", "limit", "ban")]
         sheaf.add("target_year", [rules, *weights, *chances], marked, scenario=scenario)
 
 
+def scenarios(sheaf: Sheaf) -> None:
+    advice, words = sheaf.results.json("advice/abc.json"), sheaf.words
+    if len(_scenarios(sheaf)) < 2:
+        return
+    summary = sheaf.results.table("projection/summary.csv")
+    summary = summary.select(np.isin(summary["rule"], [advice["rule"], "beta_1", "f_current"]))
+    first, then = (summary.where(year=advice[key]) for key in ("year", "target_year"))
+    columns = [
+        sheaf.text("scenario", map(words.scenario, then["recruitment"]), 2),
+        sheaf.text("rule", map(words.rule, then["rule"]), 1.2),
+        sheaf.weights("first_catch", first["mean_catch_t"]),
+        sheaf.weights("target_year_catch", then["mean_catch_t"]),
+        sheaf.weights("target_year_size", then[f"mean_{sheaf.facts['measure']}_t"]),
+        sheaf.percent("graded_target", then["p_above_target"]),
+    ]
+    sheaf.add("scenarios", columns)
+
+
 def performance(sheaf: Sheaf) -> None:
+    """The periods are named by their years: what the result files call long is not the guidelines' long term."""
     scenario = sheaf.results.json("advice/abc.json")["recruitment"]
     periods = sheaf.results.table("projection/performance.csv").where(recruitment=scenario).groups("period")
-    long = periods["long"]
-    rules, marked = _rule_column(sheaf, list(long["rule"]), 1.7)
-    columns = [rules, sheaf.shown("target", long["p_above_target"], numbers.percent, width=0.8)]
-    scale = numbers.tonnes(long["mean_catch_t"])
-    for key, show in (
-        ("p_ever_below_limit", numbers.percent),
-        ("p_ever_below_ban", numbers.percent),
-        ("mean_catch_t", scale.show),
-        ("mean_catch_change", numbers.percent),
-    ):
-        columns += [
-            Column(sheaf.heading(f"graded_{key}", period=name), list(map(show, own[key])), 0.9)
-            for name, own in periods.items()
-        ]
-    columns.append(sheaf.shown("years_below_limit", long["share_of_years_below_limit"], numbers.percent, width=0.9))
-    columns.append(sheaf.text("grade", map(sheaf.heading, long["grade"]), 1.5, "text indented"))
     spans = {name: numbers.span(range(own["first_year"][0], own["last_year"][0] + 1)) for name, own in periods.items()}
-    sheaf.add(
-        "performance", columns, marked, unit=sheaf.words.term(scale.unit), short=spans["short"], long=spans["long"]
-    )
+    rules, marked = _rule_column(sheaf, list(periods["long"]["rule"]), 1.3)
+
+    def over(column: Column, period: str) -> Column:
+        return replace(column, heading=f"{column.heading}\n{spans[period]}")
+
+    def shares(key: str, *names: str) -> list[Column]:
+        return [over(sheaf.percent(f"graded_{key}", periods[name][key]), name) for name in names]
+
+    risks = [
+        sheaf.percent("graded_target", periods["long"]["p_above_target"]),
+        *shares("p_ever_below_limit", *periods),
+        *shares("p_ever_below_ban", *periods),
+        *shares("share_of_years_below_limit", "long"),
+        sheaf.text("grade", map(sheaf.heading, periods["long"]["guideline_grade"]), 1.3, "text indented"),
+    ]
+    sheaf.add("performance", [rules, *risks], marked, short=spans["short"], long=spans["long"])
+    catches = [over(sheaf.weights("mean_catch", own["mean_catch_t"]), name) for name, own in periods.items()]
+    sheaf.add("performance_catch", [rules, *catches, *shares("mean_catch_change", *periods)], marked)
 
 
 def future_biology(sheaf: Sheaf) -> None:
@@ -139,4 +158,4 @@ def settings(sheaf: Sheaf) -> None:
     sheaf.pairs("projection_settings", rows)
 
 
-TABLES = (by_year, first_managed_year, target_year, performance, settings, future_biology)
+TABLES = (by_year, first_managed_year, target_year, scenarios, performance, settings, future_biology)

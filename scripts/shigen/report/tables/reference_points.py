@@ -1,5 +1,6 @@
 """Tables of the recruitment curve and the reference points."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,11 +14,25 @@ _LEVELS = ("target", "limit", "ban")
 def _parameters(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
     gammas = [row.get("gamma", np.nan) for row in rows]
     return [
-        sheaf.shown("a_per_kg", (row["a_per_kg"] for row in rows), numbers.significant),
-        sheaf.shown("b", (row["b"] for row in rows), numbers.significant, width=1.1),
+        *(
+            Column(
+                sheaf.heading(key),
+                [_in_full(row[key]) if row.get("given") else numbers.significant(row[key]) for row in rows],
+            )
+            for key in ("a_per_kg", "b")
+        ),
         *([sheaf.shown("gamma", gammas, numbers.significant, width=0.8)] if np.isfinite(gammas).any() else []),
-        *(sheaf.shown(key, (row[key] for row in rows), numbers.fixed, 3, width=0.7) for key in ("sd", "rho")),
+        *(
+            sheaf.shown(key, (row[key] for row in rows), numbers.fixed, 3, width=0.7)
+            for key in ("sd", "rho")
+            if key == "sd" or any(row[key] for row in rows)
+        ),
     ]
+
+
+def _in_full(value: float) -> numbers.Shown:
+    """What a meeting decided is not rounded again."""
+    return numbers.significant(value, max(3, len(f"{value:.5e}".partition("e")[0].replace(".", "").rstrip("0"))))
 
 
 def _choice(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
@@ -26,6 +41,10 @@ def _choice(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
         sheaf.text("loss", (sheaf.heading(f"short_{row['loss']}") for row in rows), 0.6),
         sheaf.text("autocorrelation_kind", (sheaf.heading(f"ar_{row['autocorrelation']}") for row in rows), 0.7),
     ]
+
+
+def _has_gaps(columns: list[Column]) -> bool:
+    return any(numbers.NONE in column.cells for column in columns)
 
 
 def curves(sheaf: Sheaf) -> None:
@@ -46,16 +65,10 @@ def curves(sheaf: Sheaf) -> None:
     sheaf.add("candidates", columns, used)
     columns = [
         *_choice(sheaf, rows),
-        *(
-            Column(
-                sheaf.heading("with_unit", quantity=sheaf.heading(key), unit=sheaf.heading("t")),
-                list(map(numbers.significant, points[f"{key}_t"])),
-            )
-            for key in (*_LEVELS, "msy")
-        ),
+        *(sheaf.weights(key, points[f"{key}_t"]) for key in (*_LEVELS, "msy")),
         sheaf.shown("spr_at_fmsy", points["spr_at_fmsy"], numbers.percent, 1),
     ]
-    sheaf.add("candidate_points", columns, used, simulations=int(points["simulations"][0]))
+    sheaf.add("candidate_points", columns, used, simulations=int(points["simulations"][0]), gaps=_has_gaps(columns))
 
 
 def curve_parameters(sheaf: Sheaf) -> None:
@@ -67,7 +80,16 @@ def curve_parameters(sheaf: Sheaf) -> None:
         words("terms.curve_fitted", curve=row["curve"], regime=row["regime"] * (regimes["regime"].max() > 1))
         for row in regimes
     ]
-    sheaf.add("curve_parameters", [sheaf.text("curve", names, 2.6), *_parameters(sheaf, [*adopted, *regimes])])
+    kinds = ["given" if row["rho"] else "none" for row in adopted] + list(regimes["autocorrelation"])
+    columns = [
+        sheaf.text("curve", names, 2.6),
+        sheaf.text(
+            "loss", [numbers.NONE] * len(adopted) + [sheaf.heading(f"short_{own}") for own in regimes["loss"]], 0.8
+        ),
+        sheaf.text("autocorrelation_kind", (sheaf.heading(f"ar_{kind}") for kind in kinds), 0.8),
+        *_parameters(sheaf, [*(row | {"given": True} for row in adopted), *regimes]),
+    ]
+    sheaf.add("curve_parameters", columns)
     intervals = results.table("stock_recruit/intervals.csv").groups("method")
     drawn = intervals["bootstrap"]
     columns = [
@@ -83,14 +105,23 @@ def curve_parameters(sheaf: Sheaf) -> None:
 
 
 def per_recruit(sheaf: Sheaf) -> None:
-    table = sheaf.results.table("reference_points/per_recruit.csv")
+    rows = list(sheaf.results.table("reference_points/per_recruit.csv"))
+    names, gaps = [sheaf.words.term(f"point_{row['point']}") for row in rows], any(np.isnan(row["spr"]) for row in rows)
+    if "advice" in sheaf.facts["offers"]:
+        points = sheaf.results.json("reference_points/in_use.json")
+        at_msy = {"mean_f": np.mean([*points["fmsy"].values()]), "spr": points["spr_at_fmsy"]}
+        rows.append(at_msy | {"current_f_ratio": points["current_f_over_fmsy"], "yield_per_recruit_t": np.nan})
+        names.append(sheaf.heading("fmsy"))
+    ratios, yields = ([row[key] for row in rows] for key in ("current_f_ratio", "yield_per_recruit_t"))
     columns = [
-        sheaf.text("point", (sheaf.words.term(f"point_{name}") for name in table["point"])),
-        *(sheaf.shown(key, table[key], numbers.fixed, 2) for key in ("mean_f", "current_f_ratio")),
-        sheaf.shown("spr", table["spr"], numbers.percent, 1),
-        sheaf.scaled("ypr", table["yield_per_recruit_t"], numbers.body_weight(table["yield_per_recruit_t"])),
+        sheaf.text("point", names),
+        sheaf.shown("mean_f", (row["mean_f"] for row in rows), numbers.fixed, 2),
+        sheaf.shown("f_over_current", (1 / own if own else None for own in ratios), numbers.fixed, 2),
+        sheaf.shown("current_f_ratio", ratios, numbers.fixed, 2),
+        sheaf.shown("spr", (row["spr"] for row in rows), numbers.percent, 1),
+        sheaf.scaled("ypr", yields, numbers.body_weight(yields)),
     ]
-    sheaf.add("per_recruit", columns)
+    sheaf.add("per_recruit", columns, gaps=gaps)
 
 
 def benchmark(sheaf: Sheaf) -> None:
@@ -103,8 +134,8 @@ def benchmark(sheaf: Sheaf) -> None:
         sheaf.text("age", basis["ages"], 0.6),
         *(sheaf.shown(key, basis[key], numbers.fixed, 2) for key in ("natural_mortality", "maturity")),
         *(sheaf.scaled(key, basis[key], numbers.body_weight(basis["weight"])) for key in weights),
-        sheaf.shown("selectivity", basis["selectivity"], numbers.fixed, 2),
-        *(sheaf.shown(key, points[key].values(), numbers.fixed, 3) for key in ("fmsy", "current_f")),
+        sheaf.shown("selectivity", np.divide(basis["selectivity"], max(basis["selectivity"])), numbers.fixed, 2),
+        *(sheaf.shown(key, points[key].values(), numbers.fixed, 2) for key in ("fmsy", "current_f")),
     ]
     sheaf.add("benchmark", columns)
 
@@ -118,18 +149,25 @@ def reference_points(sheaf: Sheaf) -> None:
         bases["reestimated"] = results.json("reference_points/reestimated.json")
     weights, measure = (*_LEVELS, "msy", "unfished"), points["measure"]
     terms = (*weights[:-1], "unfished_biomass" if measure == "biomass" else "unfished")
+    unit, ages = sheaf.weight_scale.unit, list(points["fmsy"])
     items = [
-        *(sheaf.words.with_unit(key, "t") for key in terms),
+        *(sheaf.words.with_unit(key, unit) for key in terms),
+        *(sheaf.heading("fmsy_at", age=age) for age in ages),
         sheaf.heading("spr_at_fmsy"),
         sheaf.words.with_unit("umsy", "percent"),
     ]
-    columns = [sheaf.text("item", items, 2.2)]
+    columns = [sheaf.text("item", items, 2.6)]
     for name, own in bases.items():
+        # These two follow from the adopted Fmsy, and no meeting adopted them.
+        rates = [None if name == "adopted" else own[key] for key in ("spr_at_fmsy", "umsy")]
         cells = [
-            *(numbers.significant(own.get(f"{key}_t")) for key in weights),
-            *(numbers.percent(own[key], 1) for key in ("spr_at_fmsy", "umsy")),
+            *sheaf.weights("value", (own.get(f"{key}_t") for key in weights)).cells,
+            *(numbers.fixed((own.get("fmsy") or {}).get(age), 2) for age in ages),
+            *(numbers.percent(rate, 1) for rate in rates),
         ]
         columns.append(Column(sheaf.heading(name), cells, 1.3))
+    notes = ["levels_explained", *["calculated_from_fmsy"] * ("adopted" in bases)]
+    columns[0] = replace(columns[0], notes=list(map(sheaf.heading, notes)))
     sheaf.add("reference_points", columns)
     levels = estimated.get("levels", {})
     columns = [
@@ -144,9 +182,9 @@ def reference_points(sheaf: Sheaf) -> None:
             ),
             1.7,
         ),
-        sheaf.shown(f"{measure}_t", (estimated[f"{name}_t"] for name in levels), numbers.significant),
-        sheaf.shown("simulation_error_t", (own[f"{measure}_se_t"] for own in levels.values()), numbers.significant, 2),
-        sheaf.shown("catch_t", (own["catch_t"] for own in levels.values()), numbers.significant),
+        sheaf.weights(measure, (estimated[f"{name}_t"] for name in levels)),
+        sheaf.weights("simulation_error", (own[f"{measure}_se_t"] for own in levels.values()), 2),
+        sheaf.weights("catch", (own["catch_t"] for own in levels.values())),
         sheaf.shown("spr", (own["spr"] for own in levels.values()), numbers.percent, 1, width=0.7),
         sheaf.percent("exploitation_rate", (own["exploitation_rate"] for own in levels.values()), 1),
     ]

@@ -84,6 +84,16 @@ class Sheaf:
         heading = self.words("tables.with_unit", quantity=self.heading(key), unit=self.words.term(scale.unit))
         return Column(heading, [scale.show(value) for value in values])
 
+    def weights(self, key: str, values: Iterable[Any], digits: int = 3) -> Column:
+        """Rounded as the text rounds them, and all in one unit."""
+        scale = self.weight_scale
+        heading = self.words("tables.with_unit", quantity=self.heading(key), unit=self.words.term(scale.unit))
+        return Column(heading, [numbers.significant(own and own / scale.factor, digits) for own in values])
+
+    @property
+    def weight_scale(self) -> numbers.Scale:
+        return numbers.tonnes(self.facts["history"]["biomass_t"])
+
     def by_age(self, name: str, table: Frame, scale: numbers.Scale, setting: str = "", **values: Any) -> None:
         """`setting` names the data that the table shows, whose footnote marks it then has."""
         columns = [

@@ -9,7 +9,7 @@ identified:
   next: "{% if 'ages' in offers %}Let more ages share that parameter, fix it, or add an index.{% else %}Give that parameter a prior, fix it, or add an index.{% endif %}"
 interval_width:
   name: Width of the intervals
-  finding: "{% if value is none %}The last year has no intervals.{% else %}The wider 95% interval of the last year’s status spans a factor of {{ value | significant(2) }}; up to {{ threshold | fixed }} passes.{% endif %}"
+  finding: "{% if value is none %}The last year has no intervals.{% else %}The wider 95% interval of the last year’s status spans a factor of {{ value | significant(2) }} (criterion: up to {{ threshold | fixed }}).{% endif %}"
   next: "{% if 'ages' in offers %}Use fewer groups of ages, or add an index that reaches the last year.{% else %}Fix the shape, or give r or the first year’s depletion a prior.{% endif %}"
 residual_bias:
   name: Unbiased residuals
@@ -25,13 +25,13 @@ production_curve:
   next: Fix the shape, or tighten its prior.
 process_error:
   name: Process error
-  finding: "Process error accounts for {{ value | percent }}% of the yearly changes in biomass; up to {{ threshold | percent }}% passes."
+  finding: "Process error accounts for {{ value | percent }}% of the yearly changes in biomass (criterion: up to {{ threshold | percent }}%)."
   next: Fishing explains little of this stock’s history, so MSY is doubtful. Look for a change in productivity or catchability.
 
 # In place of the VPA's wording.
 of_fit:
   retrospective:
-    finding: "{% if value is none %}No peel could be fitted.{% else %}Mohn’s ρ of {{ 'spawning biomass' if 'ages' in offers else 'B/Bmsy' }} is {{ value | fixed(2) }}; −0.15 to 0.20 passes.{% endif %}"
+    finding: "{% if value is none %}No peel could be fitted.{% else %}Mohn’s ρ of {{ 'spawning biomass' if 'ages' in offers else 'B/Bmsy' }} is {{ value | fixed(2) }} (criterion: −0.15 to 0.20).{% endif %}"
     next: "Look for a change in catchability{% if 'ages' in offers %} or M{% else %} or productivity, or fix the shape{% endif %}."
   autocorrelation:
     next: Look for a change in that series’ catchability or in how it was gathered.
@@ -43,4 +43,4 @@ of_fit:
   leave_out_index:
     finding: >-
       {% if value is none %}No refit succeeded.{% else %}The largest change in the last {{ 'spawning biomass' if 'ages' in offers else 'B/Bmsy' }} is
-      {{ value | percent }}%{{ ' ' if culprits }}{{ text('checks.culprits', culprits=culprits) }}; up to ±{{ threshold | percent }}% passes.{% endif %}
+      {{ value | percent }}%{{ ' ' if culprits }}{{ text('checks.culprits', culprits=culprits) }} (criterion: up to ±{{ threshold | percent }}%).{% endif %}

@@ -14,7 +14,7 @@ zero_catch_stand_in: "A zero catch at the oldest ages in {{ years | dashed }} ca
 negative_b: "{{ label(index) }} falls as the stock rises (b = {{ b }})."
 vague_f: "The indices say little about F at age {{ ages | dashed }} in the last year."
 bootstrap_failed: "{{ failed }} of {{ count }} bootstrap refits failed and are missing from the intervals."
-diagnostic_warns: "The check “{{ text('checks.' ~ check ~ '.name') }}” did not pass. See the checklist of diagnostics."
+diagnostic_warns: "{% set key = 'checks.' ~ check %}{{ text(key ~ '.means') ~ ' ' if text.has(key ~ '.means') }}The check “{{ text(key ~ '.name') }}” falls outside shigen’s own threshold; see the checklist of diagnostics."
 curve_tied: "Several parameter values fit the {{ term(curve) }} curve equally well. The one with the least sum of squares is used."
 curve_proportional: "The fitted {{ term(curve) }} curve rises in proportion over all the data, so its plateau, and any MSY from it, is not determined by them."
 curve_constant: "The fitted {{ term(curve) }} curve is level over all the data, so its slope at low biomass, and any limit or ban from it, is not determined by them."
@@ -28,10 +28,12 @@ target_unsettled: "Spawning biomass under Fmsy still moved by {{ percent }}% in 
 f_ratio_undefined: "F/Fmsy has no value in {{ years | dashed }}: no F with that selectivity gives the %SPR of Fmsy."
 catch_unmet: "Under {{ text.rule(rule) }} ({{ scenario_name(recruitment) }}), the stock cannot give the catch asked of it in up to {{ percent }}% of the simulations."
 objective_missed: "The advised rule misses the objective: the chance of being above the target in {{ year }} is {{ percent }}%."
-review_recruitment: Recent recruitment keeps falling outside what the benchmark assumed, which calls for a review.
-review_limit: The risk of falling under the limit has grown since the benchmark, which calls for a review.
-review_ban: The risk of falling under the ban has grown since the benchmark, which calls for a review.
-review_target: The chance of reaching the target has moved far from the benchmark’s, which calls for a review.
+review_recruitment: >-
+  Recruitment was {% if above %}higher than the benchmark assumed in {{ above | dashed }}{{ ', and ' if below }}{% endif %}{% if below %}lower than the benchmark assumed in {{ below | dashed }}{% endif %}.
+  By shigen’s own threshold that is unexpected, and may merit a look.
+review_limit: The risk of falling under the limit has grown since the benchmark by more than shigen’s own threshold of 5 points.
+review_ban: The risk of falling under the ban has grown since the benchmark by more than shigen’s own threshold of 5 points.
+review_target: The probability of reaching the target is further from what the benchmark expected than shigen’s own threshold of 20 points.
 
 landings_rows_summed: "{{ rows }} rows of landings repeat a stratum and were summed, the first at {{ place }}."
 landings_years_missing: "{{ label(fleet) }} has no landings in {{ years | dashed }}."
@@ -75,3 +77,11 @@ duplicate_rows: "{{ file }}: {{ count }} row{{ 's repeat' if count != 1 else ' r
 rows_passed_over: "{{ file }}: {{ count }} row{{ 's were' if count != 1 else ' was' }} taken for a note or a total and not read (row {{ rows }})."
 file_may_be_cut: "{{ file }} ends in row {{ row }} without a line end, so it may have been cut short. Check its last value."
 percent_may_be_fraction: "{{ setting }} is in percent but never passes {{ most }}. If its values are fractions, change the unit."
+status_crosses: >-
+  Other assumptions change the status. {{ term(measure) }} in {{ numbers.last_year }} would be {% if level == 'below_target' and status.level != 'above_target' %}above the limit{% elif level == 'below_limit' and status.level == 'below_ban' %}above the ban{% else %}{{ text('text.verdict.' ~ level) }}{% endif %}, at
+  {% if cases | length > 1 %}{{ least_t | significant }} to {{ most_t | significant }} t{% else %}{{ least_t | significant }} t{% endif %}, in {{ 'these cases' if cases | length > 1 else 'this case' }}:
+  {% for own in cases %}{{ 'without ' ~ label(own.case) if own.kind == 'without_index' else text('terms.vary_' ~ own.kind, value=own.case) }}{{ '; ' if not loop.last }}{% endfor %}. The reference points were held as they are.
+status_uncertain: >-
+  The status is uncertain: {{ 'fishing pressure' if 'fmsy' in side else term(measure) | lower }} is {{ text('text.verdict.' ~ side) }} in only {{ share | percent }}% of the draws from the assessment’s uncertainty.
+rule_is_riskier: With {{ text.rule(advised) }} the stock is more at risk of falling under the limit or the ban than with {{ text.rule(yardstick) }}, against which the guidelines judge it.
+benchmark_expired: The reference points date from {{ since }}. The guidelines renew them every five years, so a new benchmark is due.

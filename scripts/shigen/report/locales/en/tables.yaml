@@ -30,7 +30,6 @@ per_spawner: Recruits per kg
 spr: "%SPR"
 assumed: assumed
 survival: Survival to recruitment
-projected: projected
 
 check: Check
 verdict: Verdict
@@ -41,7 +40,7 @@ warns: Warn
 measures: Measures
 measured: >-
   {{ {'numbers': 'Numbers', 'biomass': 'Biomass', 'spawning_biomass': 'Spawning biomass'}[use.measures] }}
-  {%- if use.get('ages') %}, age{{ 's' if use.ages | length > 1 }} {{ use.ages | span }}{% endif %}
+  {%- if use.get('ages') %}, age{{ 's' if use.ages | length > 1 }} {{ use.ages | span }}{{ '+' if ages is defined and (use.ages | max) ~ '+' in ages }}{% endif %}
   {%- if use.get('time') %}, at {{ use.time }} of the year{% endif %}{{ ', by selectivity' if use.selectivity_weighted }}
 years: Years
 q: q
@@ -62,14 +61,14 @@ failed_case: "{{ case }} (no fit)"
 change: Change in SB (%)
 
 curve: Curve
-loss: Loss
+loss: Method
 short_least_squares: L2
 short_least_absolute: L1
 autocorrelation_kind: AR(1)
 ar_none: none
 ar_outer: outer
 ar_inner: inner
-a_per_kg: a
+a_per_kg: "a\n(per kg)"
 sd: σ
 rho: ρ
 aicc: AICc
@@ -84,14 +83,14 @@ bootstrap_upper: Bootstrap 95%
 jackknife_lower: Jackknife lowest
 jackknife_upper: Jackknife highest
 point: Point
-current_f_ratio: Current F over it
+current_f_ratio: Current F / F
 ypr: YPR
 selectivity: Selectivity
 fmsy: Fmsy
 current_f: Current F
-adopted: "Adopted{% if points.year %} in {{ points.year }}{% endif %}"
+adopted: "{{ 'Proposed' if proposed else 'Adopted' }}{% if points.year %} in {{ points.year }}{% endif %}"
 estimated: Estimated
-reestimated: This run alone
+reestimated: From this assessment alone
 level: Level
 definition: Definition
 defined_share_of_msy: "{% if value == 1 %}MSY{% else %}{{ value | percent }}% of MSY{% endif %}"
@@ -101,38 +100,28 @@ defined_f0.1: F0.1
 defined_fmax: Fmax
 defined_historical_minimum: "Lowest {{ 'B' if measure == 'biomass' else 'SB' }} seen"
 defined_spawning_biomass_t: Given
-spawning_biomass_t: Spawning biomass (t)
 simulation_error_t: Standard error (t)
-catch_t: Catch (t)
 
 rule: Rule
-mean_catch_t: Mean catch (t)
-p05_catch_t: 5% (t)
-p95_catch_t: 95% (t)
-mean_t: Mean (t)
-p05_t: 5% (t)
-p95_t: 95% (t)
-above_target: Above target
-above_limit: Above limit
-above_ban: Above ban
-graded_p_ever_below_limit: "Limit, {{ period }}"
-graded_p_ever_below_ban: "Ban, {{ period }}"
-graded_mean_catch_t: "Catch, {{ period }}"
-graded_mean_catch_change: "Change, {{ period }}"
-years_below_limit: Years under limit
+above_target: Above the target
+above_limit: Above the limit
+above_ban: Above the ban
+graded_p_ever_below_limit: Ever under the limit
+graded_p_ever_below_ban: Ever under the ban
+graded_mean_catch_change: Yearly change
 grade: Grade
 acceptable: Acceptable
 riskier: Riskier
 misses_target: Misses target
 
-trigger: Trigger
-trigger_recruitment: Of the last five recruitments, those outside the assumed 90% band. Three call for a review, as do the last two on the same side
-trigger_limit: Risk of falling under the limit within five years (%)
-trigger_ban: Risk of falling under the ban within five years (%)
-trigger_target: "Chance of being above the target in {{ numbers.target_year }} (%)"
+trigger: Criterion
+trigger_recruitment: Recent recruitments since the benchmark{% if review.judged_years %} ({{ review.judged_years | span }}){% endif %} outside their 90% band, given the year before. Met by three, or by the last two on one side
+trigger_limit: Risk of falling under the limit within five years (%). Met by a rise of over 5 points
+trigger_ban: Risk of falling under the ban within five years (%). Met by a rise of over 5 points
+trigger_target: Probability of being above the target in {{ numbers.target_year }} (%). Met by a change of over 20 points
 at_benchmark: Benchmark
-fired: Review
-not_fired: Pass
+fired: Met
+not_fired: Not met
 
 sha256: SHA-256
 step: Step
@@ -142,10 +131,10 @@ code: Code
 
 headline:
   msy:
-    name: Maximum sustainable yield (MSY)
-    value: "{% if points.msy_t %}{{ numbers.msy_t }} t{% else %}Not adopted{% endif %}"
+    name: "{{ 'Mean catch at the target (a proxy for MSY)' if proxy else 'Maximum sustainable yield (MSY)' }}"
+    value: "{% if points.msy_t %}{{ numbers.msy_t }} t{% else %}Not {{ 'proposed' if proposed else 'adopted' }}{% endif %}"
   levels:
-    name: "Target ({{ size_symbol }}msy), limit and ban"
+    name: "{{ 'Proposed target' if proposed else 'Target' }} ({{ size_symbol }}msy), limit and ban"
     value: "{{ numbers.target_t }} t, {{ numbers.limit_t }} t and {{ numbers.ban_t }} t"
   spawning_biomass:
     name: "{{ term(measure) }} in {{ numbers.last_year }}"
@@ -157,18 +146,24 @@ headline:
     name: "Trend of {{ term(measure) | lower }}"
     value: "{{ text('text.verdict.' ~ status.trend) | capitalize }}"
   abc:
-    name: "ABC for {{ numbers.abc_year }}"
-    value: "{{ numbers.abc_t }} t ({{ rule(advice.rule) }})"
+    name: ABC for {{ numbers.abc_year }}
+    value: "{% if proposed %}–{% else %}{{ numbers.abc_t }} t ({{ rule(advice.rule) }}){% endif %}"
+  fmsy:
+    name: Fmsy at age{{ 's' if ages | length > 1 }} {{ listed(ages) }}
+    value: "{{ listed(points.fmsy.values() | map('fixed', 2)) }} ({{ points.spr_at_fmsy | percent(1) }}% SPR, calculated)"
+  comment:
+    name: Comment
+    value: An ABC is calculated once a rule has been adopted.
 last_year:
   spawning_biomass:
     name: Spawning biomass
-    value: "{{ numbers.spawning_biomass_t }} t{% if measure != 'biomass' %}, {{ numbers.sb_over_sbmsy }} × SBmsy{% endif %}"
+    value: "{{ numbers.spawning_biomass_t }} t{% if measure != 'biomass' %}, {{ numbers.sb_over_sbmsy }} × SBmsy: {{ text('text.verdict.' ~ status.level) }}, {{ text('text.verdict.' ~ status.trend) }}{% endif %}"
   biomass:
     name: Biomass
     value: "{{ numbers.biomass_t }} t{% if measure == 'biomass' %}, {{ numbers.sb_over_sbmsy }} × Bmsy{% endif %}"
   catch:
-    name: Catch at age times weight
-    value: "{{ last.catch_t | significant }} t"
+    name: Catch in {{ numbers.last_catch_year }}
+    value: "{{ numbers.catch_t }} t"
   exploitation_rate:
     name: Exploitation rate
     value: "{{ numbers.exploitation_percent }}%, {{ status.u_over_umsy | fixed(2) }} × Umsy"
@@ -181,6 +176,9 @@ last_year:
   current_f:
     name: "Current F ({{ benchmark.current_f_years | span }})"
     value: "{{ points.current_spr | percent(1) }}% SPR, {{ points.current_f_over_fmsy | fixed(2) }} × Fmsy"
+  f_at_age:
+    name: F at age{{ 's' if ages | length > 1 }} {{ listed(ages) }}
+    value: "{{ listed(last_f | map('fixed', 2)) }}"
 index_headline:
   level:
     name: "Level of the index in {{ advice.status.year }}"
@@ -198,8 +196,11 @@ index_headline:
     name: Multiplier from the rule
     value: "{{ advice.multiplier | fixed(3) }} (β = {{ numbers.beta }})"
   abc:
-    name: "ABC for {{ numbers.abc_year }}"
-    value: "{{ numbers.abc_t }} t"
+    name: ABC for {{ numbers.abc_year }}
+    value: "{% if proposed %}–{% else %}{{ numbers.abc_t }} t{% endif %}"
+  comment:
+    name: "{{ text('tables.headline.comment.name') }}"
+    value: "{{ text('tables.headline.comment.value') }}"
 setting:
   simulations:
     name: Simulations
@@ -217,12 +218,12 @@ setting:
     name: Numbers at the start
     value: "{{ text('text.models.' ~ settings.model ~ '.start', from_draws=given.start_from_bootstrap) }}"
   interim:
-    name: Fishing outside the rule
+    name: Fishing before management
     value: >-
       Current F before {{ setup.first_managed_year }}{% for year, tonnes in given.catches_t.items() %}; a catch of {{ tonnes | fixed }} t in {{ year }}{% endfor %}
   objective:
     name: Objective
-    value: "Above the target in {{ setup.target_year }} with a chance of at least {{ setup.objective | percent }}%"
+    value: "Above the target in {{ setup.target_year }} with a probability of at least {{ setup.objective | percent }}%"
   weights:
     name: Weight at age
     value: "Follows abundance at ages {{ given.weight_depends_on_abundance | span }}"
@@ -247,3 +248,20 @@ setting:
       {%- if given.carry_over %}; {{ given.carry_over | percent }}% of each ABC carried over{% endif %}
       {%- if given.carry_over_t %}; {{ given.carry_over_t | fixed }} t left each year, and what remains of the year’s own ABC carried over{% endif %}
       {%- if given.levels == 'forty_ten' %}; limit {{ limit_t | significant }} t and ban {{ ban_t | significant }} t (40-10){% endif %}
+projected_years: "{{ years | span }}: means of the projections.{% if proposed %} The catch from {{ numbers.abc_year }} depends on a rule that is still to be adopted.{% endif %} Weights are rounded to three figures."
+ar_given: yes
+fmsy_at: Fmsy, {{ text('terms.age_n', age=age) | lower }}
+levels_explained: Management aims at the target. Under the limit the rule lowers F, and at the ban it stops fishing. Umsy is the exploitation rate at Fmsy.
+calculated_from_fmsy: By this assessment’s calculation, the {{ 'proposed' if proposed else 'adopted' }} Fmsy gives {{ points.spr_at_fmsy | percent(1) }}% SPR and a Umsy of {{ points.umsy | percent(1) }}%.
+simulation_error: Standard error
+mean_catch: Mean catch
+mean_size: Mean {{ term(measure) | lower }}
+p05: 90% interval, lower
+p95: 90% interval, upper
+first_catch: Catch in {{ numbers.abc_year }}
+target_year_catch: Catch in {{ numbers.target_year }}
+target_year_size: "{{ term(measure) }} in {{ numbers.target_year }}"
+graded_target: Above the target in {{ numbers.target_year }}
+graded_share_of_years_below_limit: Years under the limit
+review_step: Step
+not_judged: Cannot be judged

@@ -3,7 +3,7 @@ projection_methods:
     Some projected years have a biology of their own ({{ see_table('future_biology') }}). The reference points do not use it.
 verdicts:
   no_points:
-    summary: "summary.stock no_points.summary{{ ' no_points.index_rule' if 'index_rule' in offers }}"
+    summary: "summary.stock no_points.summary{{ ' no_points.index_rule index_rule.caveat' if 'index_rule' in offers }}"
     conclusion: "{{ 'index_rule.conclusion' if 'index_rule' in offers else 'no_points.summary' }}"
     status: "{% if 'index_rule' in offers %}{{ text('text.verdicts.index_rule.status') }}{% else %}Spawning biomass in {{ numbers.last_year }}: {{ numbers.spawning_biomass_t }} t{% endif %}"
     abc: "{% if 'index_rule' in offers %}{{ text('text.verdicts.index_rule.abc') }}{% else %}No ABC: the data give no MSY{% endif %}"

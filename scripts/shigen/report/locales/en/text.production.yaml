@@ -1,7 +1,7 @@
 verdicts:
   production:
-    summary: production.summary production.status summary.advice
-    conclusion: production.conclusion
+    summary: production.summary summary.status summary.advice
+    conclusion: conclusion
     status: >-
       Status in {{ numbers.last_year }}: biomass {{ numbers.biomass_t }} t,
       {{ text('text.verdict.' ~ status.level) }}, {{ text('text.verdict.' ~ status.trend) }}; F is {{ numbers.f_over_fmsy }} × Fmsy
@@ -20,11 +20,6 @@ production:
     The stock was assessed over {{ numbers.first_year }}–{{ numbers.last_year }} by a state-space production model {{ text('text.production.shape') }}.
     In {{ numbers.last_year }} its biomass was {{ numbers.biomass_t }} t (95% interval {{ last.biomass_t_lower | significant }} to {{ last.biomass_t_upper | significant }} t).
     The catch in {{ numbers.last_catch_year }} was {{ numbers.catch_t }} t.
-  status: >-
-    The target, the biomass that gives maximum sustainable yield (Bmsy){% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %} or here a proxy for it{% endif %},
-    is {{ numbers.target_t }} t, {% if points.source == 'adopted' %}as adopted{% if points.year %} in {{ points.year }}{% endif %}{% else %}as estimated here; no value has been adopted{% endif %}.
-    Biomass in {{ numbers.last_year }} was <b>{{ text('text.verdict.' ~ status.level) }}</b>, and fishing pressure was
-    <b>{{ text('text.verdict.' ~ status.fishing) }}</b>. Over the last five years the trend of biomass is <b>{{ text('text.verdict.' ~ status.trend) }}</b>.
   method: >-
     Biomass and F were estimated from the landings and {{ settings.tuning_indices | length }} abundance {{ 'index' if settings.tuning_indices | length == 1 else 'indices' }}
     by a state-space production model {{ text('text.production.shape') }}. The model has no ages, so the reference points and the rule are on biomass in place of spawning biomass.
@@ -44,23 +39,16 @@ production:
     drives the status. So the model was fitted under both, and with the shape estimated, all else unchanged
     ({{ see_figure('production_curves') }}, {{ see_figure('production_shapes') }}, {{ see_table('production_shapes') }}).
   msy: >-
-    {% if points.source == 'adopted' %}The adopted target is {{ numbers.target_t }} t{% if points.msy_t %} and MSY {{ numbers.msy_t }} t{% endif %}; the limit is
-    {{ numbers.limit_t }} t and the ban {{ numbers.ban_t }} t. Status and advice use these values, and this run’s estimates stand beside them
-    {% else %}No reference points have been adopted, so status and advice use this run’s estimates: a target of {{ numbers.target_t }} t, where the
+    {% if points.source == 'adopted' %}The {{ 'proposed' if proposed else 'adopted' }} target is {{ numbers.target_t }} t{% if points.msy_t %} and MSY {{ numbers.msy_t }} t{% endif %}; the limit is
+    {{ numbers.limit_t }} t and the ban {{ numbers.ban_t }} t. Status and advice use these values, and this assessment’s estimates stand beside them
+    {% else %}No reference points have been adopted, so status and advice use this assessment’s estimates: a target of {{ numbers.target_t }} t, where the
     mean catch is {{ numbers.msy_t }} t, a limit of {{ numbers.limit_t }} t and a ban of {{ numbers.ban_t }} t{% endif %} ({{ see_table('production_points') }}).
     Fmsy is {{ points.fmsy | significant }}.
   level_and_trend: >-
     Biomass in {{ numbers.last_year }} was {{ numbers.b_over_bmsy }} times Bmsy (95% interval {{ status.b_over_bmsy_lower | fixed(2) }} to {{ status.b_over_bmsy_upper | fixed(2) }}),
     and so {{ text('text.verdict.' ~ status.level) }}. F was {{ text('text.verdict.' ~ status.fishing) }}, at {{ numbers.f_over_fmsy }} times that level
     ({{ status.f_over_fmsy_lower | fixed(2) }} to {{ status.f_over_fmsy_upper | fixed(2) }}; {{ see_figure('kobe') }}). The trend of biomass is {{ text('text.verdict.' ~ status.trend) }}, judged by whether the
-    slope of its last five years differs from zero at the 5% level.
-  conclusion: >-
-    Biomass in {{ numbers.last_year }} was {{ numbers.biomass_t }} t, {{ text('text.verdict.' ~ status.level) }}, and its trend is
-    {{ text('text.verdict.' ~ status.trend) }}. Fishing pressure was {{ text('text.verdict.' ~ status.fishing) }}. The ABC for {{ numbers.abc_year }} is {{ numbers.abc_t }} t
-    ({{ rule(advice.rule) }}; {{ see_appendix('projections') }}).
-    {% if largest_beta.beta == largest_beta.beta %}The largest β, up to 1, that keeps the chance of being above the target in {{ numbers.target_year }} at
-    {{ setup.objective | percent }}% or more is {{ largest_beta.beta | fixed(2) }}.
-    {% else %}Even without fishing, the chance of being above the target in {{ numbers.target_year }} is only {{ largest_beta.p_above_target | percent }}%.{% endif %}
+    slope of its last five years differs from zero at the 5% level, a test that is shigen’s own.
   notation: >-
     The model is that of Pedersen and Berg (2017), in yearly steps. <i>B</i> is biomass at the start of year <i>y</i>, <i>F</i> fishing mortality, <i>C</i> the landings and
     <i>I</i> index <i>k</i>, with catchability <i>q</i>. <i>K</i> is the carrying capacity, <i>r</i> the rate of growth and <i>n</i> the shape.
@@ -74,10 +62,10 @@ production:
     {{ see_table('production_parameters') }} sets each estimate beside its prior, if it has one{% if has_figure('production_priors') %}, and they are drawn in {{ see_figure('production_priors') }}{% endif %}.
     Priors are normal on the logarithm.
   levels: >-
-    {% if estimated.years %}This run estimated the levels from {{ estimated.simulations | fixed }} simulations of {{ estimated.years }} years at each constant F, with the estimated parameters and process error.
+    {% if estimated.years %}This assessment estimated the levels from {{ estimated.simulations | fixed }} simulations of {{ estimated.years }} years at each constant F, with the estimated parameters and process error.
     MSY is the largest mean catch in the last year. A level defined by a share of MSY is the mean biomass where a higher F has brought the catch down to that share
     ({{ see_figure('production_yield') }}, {{ see_table('production_points') }}). Process error lowers the mean, so MSY differs from the model’s <i>m</i>, {{ parameters.msy_t.estimate | significant }} t.
-    {% else %}This run finds no MSY under process error, so {{ see_table('production_points') }} holds the adopted values alone.{% endif %}
+    {% else %}This assessment finds no MSY under process error, so {{ see_table('production_points') }} holds the {{ 'proposed' if proposed else 'adopted' }} values alone.{% endif %}
   projection: >-
     Each simulation draws <i>r</i>, <i>K</i>, <i>n</i> and the history of <i>B</i> and <i>F</i> together from the uncertainty of the fit; <i>σ<sub>B</sub></i> stays at its estimate.
     It then steps the model forward with new process error, and a year’s catch is <i>F</i> times <i>B</i>. The reference points are the same in every simulation. The basic rule is:

@@ -9,7 +9,7 @@ identified:
   next: "{% if 'ages' in offers %}そのパラメータを共有する年齢を増やす、固定する、または指標値を加える。{% else %}そのパラメータに事前分布を与える、固定する、または指標値を加える。{% endif %}"
 interval_width:
   name: 信頼区間の幅
-  finding: "{% if value is none %}最近年の信頼区間が得られない。{% else %}最近年の資源状態の95%信頼区間は、広い方で上限が下限の{{ value | significant(2) }}倍（基準：{{ threshold | fixed }}倍以内）。{% endif %}"
+  finding: "{% if value is none %}最近年の信頼区間が得られない。{% else %}最近年の資源状態の95%信頼区間は、広い方で上限が下限の{{ value | significant(2) }}倍（目安：{{ threshold | fixed }}倍以内）。{% endif %}"
   next: "{% if 'ages' in offers %}年齢のグループを減らす、または最近年まである指標値を加える。{% else %}形状を固定する、またはrや初期の枯渇率に事前分布を与える。{% endif %}"
 residual_bias:
   name: 残差の偏り
@@ -21,17 +21,17 @@ peels_within_intervals:
   next: "信頼区間は狭すぎるとみなす。{% if 'ages' in offers %}漁獲効率やMの変化を調べる。{% else %}σBに事前分布を与える、または形状を固定する。{% endif %}"
 production_curve:
   name: 余剰生産曲線
-  finding: "Bmsy/Kは{{ value | fixed(2) }}（基準：0.1～0.9）。"
+  finding: "Bmsy/Kは{{ value | fixed(2) }}（目安：0.1～0.9）。"
   next: 形状を固定する、またはその事前分布を狭める。
 process_error:
   name: 過程誤差
-  finding: "資源量の年変化のうち過程誤差による割合は{{ value | percent }}%（基準：{{ threshold | percent }}%以下）。"
+  finding: "資源量の年変化のうち過程誤差による割合は{{ value | percent }}%（目安：{{ threshold | percent }}%以下）。"
   next: 漁獲では資源の変動をあまり説明できず、MSYは不確かである。生産力や漁獲効率の変化を調べる。
 
 # VPAの文言に代えて用いる。
 of_fit:
   retrospective:
-    finding: "{% if value is none %}どの期間でも推定できなかった。{% else %}{{ '親魚量' if 'ages' in offers else 'B/Bmsy' }}のMohnのρは{{ value | fixed(2) }}（基準：−0.15～0.20）。{% endif %}"
+    finding: "{% if value is none %}どの期間でも推定できなかった。{% else %}{{ '親魚量' if 'ages' in offers else 'B/Bmsy' }}のMohnのρは{{ value | fixed(2) }}（目安：−0.15～0.20）。{% endif %}"
     next: "{% if 'ages' in offers %}漁獲効率やMの変化を調べる。{% else %}漁獲効率や生産力の変化を調べる、または形状を固定する。{% endif %}"
   autocorrelation:
     next: その系列の漁獲効率や収集方法に変化がないかを調べる。
@@ -41,4 +41,4 @@ of_fit:
     finding: "{% if value is none %}他の初期値を試していない。{% else %}{{ text('checks.starting_values.finding', value=value, passed=passed, threshold=threshold) }}{% endif %}"
     next: starting_values.csvで解を比べ、推定するパラメータを減らす。
   leave_out_index:
-    finding: "{% if value is none %}再推定がすべて失敗した。{% else %}最近年の{{ '親魚量' if 'ages' in offers else 'B/Bmsy' }}の変化は最大{{ value | percent }}%{{ text('checks.culprits', culprits=culprits) }}（基準：±{{ threshold | percent }}%以内）。{% endif %}"
+    finding: "{% if value is none %}再推定がすべて失敗した。{% else %}最近年の{{ '親魚量' if 'ages' in offers else 'B/Bmsy' }}の変化は最大{{ value | percent }}%{{ text('checks.culprits', culprits=culprits) }}（目安：±{{ threshold | percent }}%以内）。{% endif %}"

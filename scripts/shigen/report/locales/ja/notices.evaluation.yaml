@@ -6,3 +6,4 @@ abc_unmet: "{{ text.rule(rule) }}では、年によって最大{{ percent }}%の
 truth_without_levels: >-
   真の資源の管理基準値を求められなかったため、現行の管理基準値で評価した。
   真の資源の規模に合わない可能性がある。
+evaluation_misses_objective: 資源評価の時間遅れと誤差を考慮した管理方策評価では、基本の規則は管理目標を満たさない。{{ numbers.target_year }}年に目標管理基準値を上回る確率は{{ chance | percent }}%である。

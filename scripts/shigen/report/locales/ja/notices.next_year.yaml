@@ -3,4 +3,4 @@ earlier_other_stock: "過去の報告書{{ file }}は{{ stock }}という資源�
 earlier_far_off: "{{ setting }}は、すべての年で本評価の値と{{ times }}倍を超えて異なる。単位を確認すること。"
 steps_out_of_date: earlier.stepsの表の最終行が今回の親魚量・ABCと一致しないため、報告書には載せていない。shigen diff --stepsを再実行すること。
 steps_start_elsewhere: earlier.stepsの表の先頭行がどの過去の報告書とも一致しないため、報告書には載せていない。その報告書を作成したプロジェクトからshigen diff --stepsを実行すること。
-review_revision: データまたは手法の変更により過去の資源量推定値が大きく修正されたため、見直しの検討が必要である。
+review_revision: データまたは手法の変更により、過去の資源量推定値がshigen独自の閾値を超えて修正されており、確認が望まれる。

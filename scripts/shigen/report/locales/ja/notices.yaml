@@ -14,7 +14,7 @@ zero_catch_stand_in: "{{ years | dashed }}年は高齢の漁獲尾数が0で年�
 negative_b: "{{ label(index) }}は資源が増えると低下する（b = {{ b }}）。"
 vague_f: "最近年の{{ ages | dashed }}歳のFについて、指標値の持つ情報が少ない。"
 bootstrap_failed: "ブートストラップ{{ count }}回のうち{{ failed }}回は推定できず、区間に含まれていない。"
-diagnostic_warns: "モデル診断の「{{ text('checks.' ~ check ~ '.name') }}」が注意となった。モデル診断の一覧を参照。"
+diagnostic_warns: "{% set key = 'checks.' ~ check %}{{ text(key ~ '.means') if text.has(key ~ '.means') }}「{{ text(key ~ '.name') }}」がshigen独自の目安を満たさなかった（モデル診断の一覧を参照）。"
 curve_tied: "{{ term(curve) }}の再生産関係には同等に当てはまる解が複数ある。残差平方和が最小のものを用いた。"
 curve_proportional: "推定した{{ term(curve) }}の再生産関係はデータの全範囲で比例的に増加する。加入量の上限とそれに基づくMSYはデータからは決まらない。"
 curve_constant: "推定した{{ term(curve) }}の再生産関係はデータの全範囲で一定である。原点付近の傾きとそれに基づく限界管理基準値・禁漁水準はデータからは決まらない。"
@@ -28,10 +28,12 @@ target_unsettled: "Fmsyのもとでの親魚量が{{ years }}年間の計算の�
 f_ratio_undefined: "{{ years | dashed }}年はその選択率でFmsyの%SPRに達するFがなく、F/Fmsyが定まらない。"
 catch_unmet: "{{ text.rule(rule) }}（{{ scenario_name(recruitment) }}）では、最大{{ percent }}%の試行で資源が足りず、所定の漁獲量に達しない。"
 objective_missed: "ABCの算定に用いた規則は管理目標を満たさない。{{ year }}年に目標管理基準値を上回る確率は{{ percent }}%である。"
-review_recruitment: 近年の加入量が合意時の想定から外れ続けており、見直しが必要である。
-review_limit: 限界管理基準値を下回る確率が合意時より高まっており、見直しが必要である。
-review_ban: 禁漁水準を下回る確率が合意時より高まっており、見直しが必要である。
-review_target: 目標管理基準値に達する確率が合意時から大きく変わっており、見直しが必要である。
+review_recruitment: >-
+  加入量は、管理基準値の設定時の想定を{% if above %}{{ above | dashed }}年に上回{{ 'り、' if below else 'った' }}{% endif %}{% if below %}{{ below | dashed }}年に下回った{% endif %}。
+  shigen独自の閾値では想定外に当たり、確認が望まれる。
+review_limit: 限界管理基準値を下回る確率が、設定時からshigen独自の閾値（5ポイント）を超えて高まっている。
+review_ban: 禁漁水準を下回る確率が、設定時からshigen独自の閾値（5ポイント）を超えて高まっている。
+review_target: 目標管理基準値を上回る確率と設定時の想定との差が、shigen独自の閾値（20ポイント）を超えている。
 
 landings_rows_summed: "漁獲量の{{ rows }}行は同じ層が重複するため合計した（最初は {{ place }}）。"
 landings_years_missing: "{{ label(fleet) }}は{{ years | dashed }}年の漁獲量がない。"
@@ -74,3 +76,10 @@ duplicate_rows: "{{ file }}：{{ count }}行が、すべての列でそれ以前
 rows_passed_over: "{{ file }}：{{ count }}行は注記または合計とみなし、読み込んでいない（{{ rows }}行目）。"
 file_may_be_cut: "{{ file }} は{{ row }}行目で改行なしに終わっており、途中で切れている可能性がある。最後の値を確かめること。"
 percent_may_be_fraction: "{{ setting }} の単位は%であるが、最大でも{{ most }}である。値が割合であれば単位を改めること。"
+status_crosses: >-
+  仮定を変えると資源状態の判断が変わる。次の場合、{{ numbers.last_year }}年の{{ term(measure) }}は{% if cases | length > 1 %}{{ least_t | significant }}～{{ most_t | significant }}トン{% else %}{{ least_t | significant }}トン{% endif %}となり、
+  {% if level == 'below_target' and status.level != 'above_target' %}限界管理基準値を上回る{% elif level == 'below_limit' and status.level == 'below_ban' %}禁漁水準を上回る{% else %}{{ text('text.verdict.' ~ level) }}{% endif %}：{% for own in cases %}{{ label(own.case) ~ 'を除外' if own.kind == 'without_index' else text('terms.vary_' ~ own.kind, value=own.case) }}{{ '、' if not loop.last }}{% endfor %}。管理基準値は変えていない。
+status_uncertain: >-
+  資源状態の判断には不確実性がある。推定誤差を考慮した試行のうち、{{ '漁獲圧' if 'fmsy' in side else term(measure) }}が{{ text('text.verdict.' ~ side) }}のは{{ share | percent }}%にとどまる。
+rule_is_riskier: "{{ text.rule(advised) }}では、基本指針が比較の対象とする{{ text.rule(yardstick) }}よりも、限界管理基準値または禁漁水準を下回るリスクが高い。"
+benchmark_expired: 管理基準値は{{ since }}年に設定されたものである。基本指針では5年ごとに更新するため、更新の時期に達している。

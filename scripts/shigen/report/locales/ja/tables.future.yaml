@@ -1,4 +1,3 @@
 gamma: γ
 other_years: その他の年
 defined_biomass_t: 指定値
-biomass_t: "資源量\n（トン）"

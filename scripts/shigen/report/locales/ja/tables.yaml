@@ -30,17 +30,16 @@ per_spawner: "再生産成功率\n（尾/kg）"
 spr: "%SPR"
 assumed: 仮定値
 survival: 添加効率
-projected: 予測値
 
 check: 項目
 verdict: 判定
 finding: 結果
 try_next: 次に試すこと
-passed: 合格
+passed: 問題なし
 warns: 注意
 measures: 対象
 measured: >-
-  {% if use.get('ages') %}{{ use.ages | span }}歳の{% endif %}{{ {'numbers': '資源尾数', 'biomass': '資源量', 'spawning_biomass': '親魚量'}[use.measures] }}
+  {% if use.get('ages') %}{{ use.ages | span }}歳{{ '以上' if ages is defined and (use.ages | max) ~ '+' in ages }}の{% endif %}{{ {'numbers': '資源尾数', 'biomass': '資源量', 'spawning_biomass': '親魚量'}[use.measures] }}
   {%- if use.get('time') %}、年の{{ use.time }}の時点{% endif %}{{ '、選択率で加重' if use.selectivity_weighted }}
 years: 期間
 q: q
@@ -61,15 +60,15 @@ failed_case: "{{ case }}（推定不能）"
 change: "親魚量の変化\n（%）"
 
 curve: 再生産関係
-loss: 損失
+loss: 最適化法
 short_least_squares: L2
 short_least_absolute: L1
 autocorrelation_kind: 自己相関
 ar_none: なし
 ar_outer: 二段階
 ar_inner: 同時
-a_per_kg: a
-sd: σ
+a_per_kg: "a\n（尾/kg）"
+sd: S.D.
 rho: ρ
 aicc: AICc
 steepness: h
@@ -83,12 +82,12 @@ bootstrap_upper: "ブートストラップ\n95%"
 jackknife_lower: "ジャックナイフ\n最小"
 jackknife_upper: "ジャックナイフ\n最大"
 point: 基準値
-current_f_ratio: 現状のFの比
+current_f_ratio: "現状の漁獲圧\n/各基準値"
 ypr: YPR
 selectivity: 選択率
 fmsy: Fmsy
-current_f: 現状のF
-adopted: "合意値{% if points.year %}（{{ points.year }}年）{% endif %}"
+current_f: 現状の漁獲圧
+adopted: "{{ '提案値' if proposed else '採用値' }}{% if points.year %}（{{ points.year }}年）{% endif %}"
 estimated: 推定値
 reestimated: 本評価のみ
 level: 水準
@@ -100,49 +99,39 @@ defined_f0.1: F0.1
 defined_fmax: Fmax
 defined_historical_minimum: "過去最低の{{ term(measure) }}"
 defined_spawning_biomass_t: 指定値
-spawning_biomass_t: "親魚量\n（トン）"
 simulation_error_t: "標準誤差\n（トン）"
-catch_t: "漁獲量\n（トン）"
 
-rule: 規則
-mean_catch_t: "平均漁獲量\n（トン）"
-p05_catch_t: "5%点\n（トン）"
-p95_catch_t: "95%点\n（トン）"
-mean_t: "平均\n（トン）"
-p05_t: "5%点\n（トン）"
-p95_t: "95%点\n（トン）"
-above_target: 目標超
-above_limit: 限界超
-above_ban: 禁漁水準超
-graded_p_ever_below_limit: "限界\n{{ '短期' if period == 'short' else '長期' }}"
-graded_p_ever_below_ban: "禁漁\n{{ '短期' if period == 'short' else '長期' }}"
-graded_mean_catch_t: "漁獲量\n{{ '短期' if period == 'short' else '長期' }}"
-graded_mean_catch_change: "変動\n{{ '短期' if period == 'short' else '長期' }}"
-years_below_limit: "限界\n年割合"
+rule: 漁獲方策
+above_target: "{{ size_symbol }}targetを\n上回る確率"
+above_limit: "{{ size_symbol }}limitを\n上回る確率"
+above_ban: "{{ size_symbol }}banを\n上回る確率"
+graded_p_ever_below_limit: "{{ size_symbol }}limitを\n下回る確率"
+graded_p_ever_below_ban: "{{ size_symbol }}banを\n下回る確率"
+graded_mean_catch_change: 平均年変動
 grade: 評価
 acceptable: 適合
 riskier: リスクが高い
 misses_target: 目標未達
 
 trigger: 条件
-trigger_recruitment: 直近5年のうち加入量が想定の90%区間を外れた年数（3年以上、または直近2年が同じ側に外れると該当）
-trigger_limit: 5年以内に限界管理基準値を下回る確率（%）
-trigger_ban: 5年以内に禁漁水準を下回る確率（%）
-trigger_target: "{{ numbers.target_year }}年に目標管理基準値を上回る確率（%）"
-at_benchmark: 合意時
-fired: 要見直し
+trigger_recruitment: 設定後の近年{% if review.judged_years %}（{{ review.judged_years | span }}年）{% endif %}に、加入量が前年を条件とする90%区間を外れた年数（3年以上、または直近2年が同じ側で該当）
+trigger_limit: 5年以内に限界管理基準値を下回る確率（%、5ポイントを超える上昇で該当）
+trigger_ban: 5年以内に禁漁水準を下回る確率（%、5ポイントを超える上昇で該当）
+trigger_target: "{{ numbers.target_year }}年に目標管理基準値を上回る確率（%、20ポイントを超える変化で該当）"
+at_benchmark: 設定時
+fired: 該当
 not_fired: 該当せず
 
 sha256: SHA-256
-step: 工程
+step: 手順
 jobs: 件数
 seed: シード
 code: コード
 
 headline:
   msy:
-    name: 最大持続生産量（MSY）
-    value: "{% if points.msy_t %}{{ numbers.msy_t }}トン{% else %}合意値なし{% endif %}"
+    name: "{{ '目標のもとでの平均漁獲量（MSYの代替値）' if proxy else '最大持続生産量（MSY）' }}"
+    value: "{% if points.msy_t %}{{ numbers.msy_t }}トン{% else %}{{ '提案' if proposed else '採用' }}値なし{% endif %}"
   levels:
     name: 目標管理基準値、限界管理基準値、禁漁水準
     value: "{{ numbers.target_t }}トン、{{ numbers.limit_t }}トン、{{ numbers.ban_t }}トン"
@@ -157,17 +146,23 @@ headline:
     value: "{{ text('text.verdict.' ~ status.trend) }}"
   abc:
     name: "{{ numbers.abc_year }}年のABC"
-    value: "{{ numbers.abc_t }}トン（{{ rule(advice.rule) }}）"
+    value: "{% if proposed %}–{% else %}{{ numbers.abc_t }}トン（{{ rule(advice.rule) }}）{% endif %}"
+  fmsy:
+    name: Fmsy（{{ listed(ages) }}歳）
+    value: "{{ listed(points.fmsy.values() | map('fixed', 2)) }}（計算上{{ points.spr_at_fmsy | percent(1) }}%SPR）"
+  comment:
+    name: コメント
+    value: ABCは、規則が採用された後に算定する。
 last_year:
   spawning_biomass:
     name: 親魚量
-    value: "{{ numbers.spawning_biomass_t }}トン{% if measure != 'biomass' %}、SBmsyの{{ numbers.sb_over_sbmsy }}倍{% endif %}"
+    value: "{{ numbers.spawning_biomass_t }}トン{% if measure != 'biomass' %}、SBmsyの{{ numbers.sb_over_sbmsy }}倍：{{ text('text.verdict.' ~ status.level) }}、{{ text('text.verdict.' ~ status.trend) }}{% endif %}"
   biomass:
     name: 資源量
     value: "{{ numbers.biomass_t }}トン{% if measure == 'biomass' %}、Bmsyの{{ numbers.sb_over_sbmsy }}倍{% endif %}"
   catch:
-    name: 年齢別漁獲尾数と体重の積の合計
-    value: "{{ last.catch_t | significant }}トン"
+    name: "{{ numbers.last_catch_year }}年の漁獲量"
+    value: "{{ numbers.catch_t }}トン"
   exploitation_rate:
     name: 漁獲割合
     value: "{{ numbers.exploitation_percent }}%、Umsyの{{ status.u_over_umsy | fixed(2) }}倍"
@@ -178,8 +173,11 @@ last_year:
     name: 漁獲係数F
     value: "年齢の単純平均で{{ last.mean_f | fixed(2) }}、Fmsyの{{ numbers.f_over_fmsy }}倍"
   current_f:
-    name: "現状のF（{{ benchmark.current_f_years | span }}年）"
+    name: 現状の漁獲圧（F{{ benchmark.current_f_years | span }}）
     value: "{{ points.current_spr | percent(1) }}%SPR、Fmsyの{{ points.current_f_over_fmsy | fixed(2) }}倍"
+  f_at_age:
+    name: 年齢別のF（{{ listed(ages) }}歳）
+    value: "{{ listed(last_f | map('fixed', 2)) }}"
 index_headline:
   level:
     name: "{{ advice.status.year }}年の資源量水準"
@@ -198,7 +196,10 @@ index_headline:
     value: "{{ advice.multiplier | fixed(3) }}（β = {{ numbers.beta }}）"
   abc:
     name: "{{ numbers.abc_year }}年のABC"
-    value: "{{ numbers.abc_t }}トン"
+    value: "{% if proposed %}–{% else %}{{ numbers.abc_t }}トン{% endif %}"
+  comment:
+    name: "{{ text('tables.headline.comment.name') }}"
+    value: "{{ text('tables.headline.comment.value') }}"
 setting:
   simulations:
     name: 試行回数
@@ -216,8 +217,8 @@ setting:
     name: 開始時の資源尾数
     value: "{{ text('text.models.' ~ settings.model ~ '.start', from_draws=given.start_from_bootstrap) }}"
   interim:
-    name: 規則によらない漁獲
-    value: "{{ setup.first_managed_year }}年より前は現状のF{% for year, tonnes in given.catches_t.items() %}、{{ year }}年の漁獲量は{{ tonnes | fixed }}トン{% endfor %}"
+    name: 管理開始前の漁獲圧
+    value: "{{ setup.first_managed_year }}年より前は現状の漁獲圧{% for year, tonnes in given.catches_t.items() %}、{{ year }}年の漁獲量は{{ tonnes | fixed }}トン{% endfor %}"
   objective:
     name: 管理目標
     value: "{{ setup.target_year }}年に{{ setup.objective | percent }}%以上の確率で目標管理基準値を上回る"
@@ -245,3 +246,20 @@ setting:
       {%- if given.carry_over %}、ABCの{{ given.carry_over | percent }}%を翌年に繰越{% endif %}
       {%- if given.carry_over_t %}。毎年{{ given.carry_over_t | fixed }}トンを獲り残し、当年のABCの未消化分を翌年に繰り越す{% endif %}
       {%- if given.levels == 'forty_ten' %}、限界管理基準値{{ limit_t | significant }}トン、禁漁水準{{ ban_t | significant }}トン（40-10）{% endif %}
+projected_years: "{{ years | span }}年は将来予測の平均値。{% if proposed %}{{ numbers.abc_year }}年以降の漁獲量は、今後採用される規則による。{% endif %}重量は有効数字3桁で示した。"
+ar_given: あり
+fmsy_at: Fmsy（{{ text('terms.age_n', age=age) }}）
+levels_explained: 管理は目標管理基準値を目指す。限界管理基準値を下回ると漁獲圧を下げ、禁漁水準で漁獲を止める。UmsyはFmsyのときの漁獲割合。
+calculated_from_fmsy: 本評価の計算では、{{ '提案' if proposed else '採用' }}されたFmsyは{{ points.spr_at_fmsy | percent(1) }}%SPRに相当し、Umsyは{{ points.umsy | percent(1) }}%となる。
+simulation_error: 標準誤差
+mean_catch: 平均漁獲量
+mean_size: 平均{{ term(measure) }}
+p05: "90%予測区間\n下限"
+p95: "90%予測区間\n上限"
+first_catch: "{{ numbers.abc_year }}年の\n漁獲量"
+target_year_catch: "{{ numbers.target_year }}年の\n漁獲量"
+target_year_size: "{{ numbers.target_year }}年の\n{{ term(measure) }}"
+graded_target: "{{ numbers.target_year }}年に\n{{ size_symbol }}targetを\n上回る確率"
+graded_share_of_years_below_limit: "{{ size_symbol }}limitを\n下回る年"
+review_step: 段階
+not_judged: 判定不能

@@ -3,13 +3,13 @@ projection_methods:
     将来の一部の年には、その年に固有の生物パラメータを用いた（{{ see_table('future_biology') }}）。これらは管理基準値の計算には用いていない。
 verdicts:
   no_points:
-    summary: "summary.stock no_points.summary{{ ' no_points.index_rule' if 'index_rule' in offers }}"
+    summary: "summary.stock no_points.summary{{ ' no_points.index_rule index_rule.caveat' if 'index_rule' in offers }}"
     conclusion: "{{ 'index_rule.conclusion' if 'index_rule' in offers else 'no_points.summary' }}"
     status: "{% if 'index_rule' in offers %}{{ text('text.verdicts.index_rule.status') }}{% else %}{{ numbers.last_year }}年の親魚量は{{ numbers.spawning_biomass_t }}トン{% endif %}"
     abc: "{% if 'index_rule' in offers %}{{ text('text.verdicts.index_rule.abc') }}{% else %}ABCなし：データからMSYが定まらない{% endif %}"
 no_points:
   summary: >-
-    {% if 'index_rule' in offers %}本資源ではMSYに基づく管理基準値を用いず、基本指針の2系資源の規則を適用した。{% else %}<b>データからMSYが定まらず</b>、合意された管理基準値もないため、資源状態の判断とABCの算定は行わない。{% endif %}
+    {% if 'index_rule' in offers %}本資源ではMSYに基づく管理基準値を用いず、基本指針の2系資源の規則を適用した。{% else %}<b>データからMSYが定まらず</b>、採用された管理基準値もないため、資源状態の判断とABCの算定は行わない。{% endif %}
   index_rule: >-
     {{ advice.status.year }}年の資源量指標値の水準は{{ advice.status.index_level | percent(1) }}%で、<b>{{ text('text.verdict.' ~ advice.status.level) }}</b>。
     直近5年間の動向は<b>{{ text('text.verdict.' ~ advice.status.trend) }}</b>である。{{ numbers.abc_year }}年の生物学的許容漁獲量（ABC）は<b>{{ numbers.abc_t }}トン</b>である。

@@ -1,7 +1,7 @@
 verdicts:
   production:
-    summary: production.summary production.status summary.advice
-    conclusion: production.conclusion
+    summary: production.summary summary.status summary.advice
+    conclusion: conclusion
     status: >-
       {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。
       動向は{{ text('text.verdict.' ~ status.trend) }}、FはFmsyの{{ numbers.f_over_fmsy }}倍
@@ -20,11 +20,6 @@ production:
     本資源について、{{ numbers.first_year }}～{{ numbers.last_year }}年の資源量を状態空間型のプロダクションモデル（{{ text('text.production.shape') }}）により推定した。
     {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン（95%信頼区間{{ last.biomass_t_lower | significant }}～{{ last.biomass_t_upper | significant }}トン）であった。
     {{ numbers.last_catch_year }}年の漁獲量は{{ numbers.catch_t }}トンであった。
-  status: >-
-    目標管理基準値とする、最大持続生産量（MSY）を実現する資源量（Bmsy）{% if estimated.definitions.target != {'kind': 'share_of_msy', 'value': 1.0} and points.source == 'estimated' %}の代替値{% endif %}は{{ numbers.target_t }}トンである（
-    {%- if points.source == 'adopted' %}{% if points.year %}{{ points.year }}年の{% endif %}合意値{% else %}合意値はなく、本評価の推定値{% endif %}）。
-    {{ numbers.last_year }}年の資源量は<b>{{ text('text.verdict.' ~ status.level) }}</b>。同年の漁獲圧は<b>{{ text('text.verdict.' ~ status.fishing) }}</b>。
-    直近5年間の推移から、資源量の動向は<b>{{ text('text.verdict.' ~ status.trend) }}</b>と判断される。
   method: >-
     漁獲量と{{ settings.tuning_indices | length }}種類の資源量指標値から、状態空間型のプロダクションモデル（{{ text('text.production.shape') }}）により資源量とFを推定した。
     このモデルは年齢を区別しないため、管理基準値と漁獲管理規則には親魚量に代えて資源量を用いる。
@@ -40,19 +35,14 @@ production:
     余剰生産量が最大となる資源量は形状で決まり、Schaefer型では環境収容力の半分、Fox型では37%である。形状はデータから決まりにくく、資源状態の判断を左右する。
     そのため、他の条件を変えずに、両者と形状を推定する場合の3通りで推定した（{{ see_figure('production_curves') }}、{{ see_figure('production_shapes') }}、{{ see_table('production_shapes') }}）。
   msy: >-
-    {% if points.source == 'adopted' %}合意された目標管理基準値は{{ numbers.target_t }}トン{% if points.msy_t %}、MSYは{{ numbers.msy_t }}トン{% endif %}、
-    限界管理基準値は{{ numbers.limit_t }}トン、禁漁水準は{{ numbers.ban_t }}トンである。資源状態の判断とABCにはこれらを用い、本評価の推定値を併記する{% else %}合意された管理基準値がないため、本評価の推定値を用いる。
+    {% if points.source == 'adopted' %}{{ '提案' if proposed else '採用' }}された目標管理基準値は{{ numbers.target_t }}トン{% if points.msy_t %}、MSYは{{ numbers.msy_t }}トン{% endif %}、
+    限界管理基準値は{{ numbers.limit_t }}トン、禁漁水準は{{ numbers.ban_t }}トンである。資源状態の判断とABCにはこれらを用い、本評価の推定値を併記する{% else %}採用された管理基準値がないため、本評価の推定値を用いる。
     目標管理基準値は{{ numbers.target_t }}トン（平均漁獲量{{ numbers.msy_t }}トン）、限界管理基準値は{{ numbers.limit_t }}トン、禁漁水準は{{ numbers.ban_t }}トンである{% endif %}（{{ see_table('production_points') }}）。
     Fmsyは{{ points.fmsy | significant }}である。
   level_and_trend: >-
     {{ numbers.last_year }}年の資源量はBmsyの{{ numbers.b_over_bmsy }}倍（95%信頼区間{{ status.b_over_bmsy_lower | fixed(2) }}～{{ status.b_over_bmsy_upper | fixed(2) }}）で、
     {{ text('text.verdict.' ~ status.level) }}。FはFmsyの{{ numbers.f_over_fmsy }}倍（同{{ status.f_over_fmsy_lower | fixed(2) }}～{{ status.f_over_fmsy_upper | fixed(2) }}）で、
-    {{ text('text.verdict.' ~ status.fishing) }}（{{ see_figure('kobe') }}）。資源量の動向は、直近5年間の傾きが5%水準で0と異なるかどうかにより、{{ text('text.verdict.' ~ status.trend) }}と判断される。
-  conclusion: >-
-    {{ numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トンで{{ text('text.verdict.' ~ status.level) }}。動向は{{ text('text.verdict.' ~ status.trend) }}である。
-    漁獲圧は{{ text('text.verdict.' ~ status.fishing) }}。{{ numbers.abc_year }}年のABCは{{ numbers.abc_t }}トンである（{{ rule(advice.rule) }}、{{ see_appendix('projections') }}）。
-    {% if largest_beta.beta == largest_beta.beta %}{{ numbers.target_year }}年に目標管理基準値を上回る確率が{{ setup.objective | percent }}%以上となる最大のβ（1以下）は{{ largest_beta.beta | fixed(2) }}である。
-    {% else %}漁獲がなくても、{{ numbers.target_year }}年に目標管理基準値を上回る確率は{{ largest_beta.p_above_target | percent }}%にとどまる。{% endif %}
+    {{ text('text.verdict.' ~ status.fishing) }}（{{ see_figure('kobe') }}）。資源量の動向は、直近5年間の傾きのt検定（有意水準5%、shigen独自の基準）から「{{ text('text.verdict.' ~ status.trend) }}」と判断される。
   notation: >-
     Pedersen and Berg (2017) のモデルを1年刻みで用いた。<i>B</i>は<i>y</i>年初の資源量、<i>F</i>は漁獲係数、<i>C</i>は漁獲量、
     <i>I</i>は指標値<i>k</i>、<i>q</i>はその比例係数である。<i>K</i>は環境収容力、<i>r</i>は内的自然増加率、<i>n</i>は形状パラメータである。
@@ -69,7 +59,7 @@ production:
     {% if estimated.years %}推定したパラメータと過程誤差のもとで、一定のFごとに{{ estimated.years }}年間のシミュレーションを{{ estimated.simulations | fixed }}回行った。
     MSYは最終年の平均漁獲量の最大値である。MSYに対する割合で定める水準は、Fを高めて平均漁獲量がその割合まで下がったときの平均資源量である（{{ see_figure('production_yield') }}、{{ see_table('production_points') }}）。
     過程誤差は平均を下げるため、MSYはモデルの<i>m</i>（{{ parameters.msy_t.estimate | significant }}トン）とは異なる。
-    {% else %}本評価では過程誤差のもとでMSYが求まらないため、{{ see_table('production_points') }}には合意値のみを示す。{% endif %}
+    {% else %}本評価では過程誤差のもとでMSYが求まらないため、{{ see_table('production_points') }}には{{ '提案' if proposed else '採用' }}値のみを示す。{% endif %}
   projection: >-
     各シミュレーションでは、<i>r</i>、<i>K</i>、<i>n</i>と過去の<i>B</i>、<i>F</i>を推定の不確実性から同時に抽出する。<i>σ<sub>B</sub></i>は推定値に固定する。
     次に新たな過程誤差を与えてモデルを前進させる。各年の漁獲量は<i>F</i>と<i>B</i>の積である。管理基準値はすべてのシミュレーションで共通とする。基本の漁獲管理規則は次式による。

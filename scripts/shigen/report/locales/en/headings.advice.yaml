@@ -1,0 +1,1 @@
+outcomes: Projected catch and stock

@@ -1,0 +1,1 @@
+evaluation: Closed-loop evaluation of the rules

@@ -1,0 +1,3 @@
+evaluation_projected: "Projection\n(%)"
+evaluation_looped: "Closed loop\n(%)"
+evaluation_bias: "Bias of SB\n(%)"

@@ -1,0 +1,1 @@
+evaluation: 管理方策評価（MSE）
