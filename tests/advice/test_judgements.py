@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from scipy.signal import lfilter
 from scipy.stats import linregress
 
 from shigen.advice import review
@@ -82,3 +83,24 @@ def test_the_other_triggers():
 def test_the_steadied_abc():
     assert [review.steadied(abc, 100, False) for abc in (10, 95, 500)] == [80, 95, 120]
     assert review.steadied(10, 100, True) == 0
+
+
+def test_autocorrelation_alone_does_not_make_recruitment_unexpected():
+    relation, random = noisy(0.3, rho=0.8).relations[0], np.random.default_rng(3)
+    errors = lfilter([relation.sd], [1, -relation.rho], random.normal(size=6000)) - relation.marginal_sd**2 / 2
+    spawning = np.repeat(SPAWNING, len(errors))
+    pairs = Pairs(np.arange(len(errors)), spawning, relation.recruits(spawning) * np.exp(errors))
+    plain, given_last = (
+        np.mean([review.recruitment_trigger(own).fired for own in percentiles.reshape(-1, 5)])
+        for percentiles in (review.recruitment_percentiles(pairs, (relation,), (1.0,), own) for own in (False, True))
+    )
+    # Independent years: 0.9% for three of five, and 0.5% for the last two.
+    assert given_last < 0.025 and plain > 0.05
+
+
+@pytest.mark.parametrize(
+    ("event", "risk", "needed"), [(True, True, True), (True, None, True), (True, False, False), (False, True, False)]
+)
+def test_the_risks_are_the_second_step_of_a_review(event, risk, needed):
+    triggers = [review.Trigger("recruitment", 3, 2, event), review.Trigger("limit", 0.3, 0.1, risk)]
+    assert review.is_needed(triggers) is needed

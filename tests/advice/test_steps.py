@@ -184,3 +184,22 @@ def test_the_review_fires_when_the_adopted_curve_promises_too_many_recruits(job)
 def test_settings_that_would_do_nothing_are_refused(job, settings, message):
     with pytest.raises((SettingError, ValidationError), match=message):
         job.run("project_stock", **settings)
+
+
+def test_the_review_judges_only_recruits_that_the_benchmark_had_not_seen(job):
+    curve = {"curve": "hockey_stick", "a_per_kg": 30, "b_t": 300, "sd": 0.1}
+    settings = {"adopted_basis": ADOPTED["adopted_basis"] | {"stock_recruit": curve}}
+    settings["adopted_levels"] = ADOPTED["adopted_levels"] | {"year": 2019}
+    job.run("set_benchmark", "choose_reference_points", *TO_ADVICE, "review_benchmark", **settings)
+    review = job.json("advice/review.json")
+    assert (review["judged_years"], review["years_outside"]) == ([2018, 2019], {"above": "", "below": "2018-2019"})
+
+
+def test_a_beta_is_graded_against_the_standard_and_not_against_itself(job):
+    settings = ADOPTED | {"adopted_levels": {"target_t": 300, "limit_t": 290, "ban_t": 30}}
+    settings |= {"rules": {"beta": 1.6, "betas": []}, "simulation": SIMULATION | {"objective": 0}}
+    table = job.run("set_benchmark", "choose_reference_points", "project_stock", **settings).table(
+        "projection/performance.csv"
+    )
+    assert set(table["rule"]) == {"beta_1.6", "f_current"}
+    assert (table["grade"][0], table["guideline_grade"][0]) == ("acceptable", "riskier")

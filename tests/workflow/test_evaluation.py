@@ -16,3 +16,12 @@ def test_evaluate_grades_each_rule_and_is_no_part_of_the_default_target(toy, scr
     ratio = looped["mean_spawning_biomass_t"].item() / projected["mean_spawning_biomass_t"].item()
     assert 0.75 < ratio < 1.25
     assert (scratch.folder / "results/toy/evaluation/figures.en.pdf").exists()
+
+    report = "results/toy/report/document.en.html"
+    assert "Closed-loop" not in (toy.folder / report).read_text(encoding="utf-8")
+    scratch.edit("config/stocks/toy.yaml", "report: {", "report: {evaluation: true, ")
+    scratch.build(report)
+    chance = scratch.table("toy", "evaluation/performance.csv")["p_above_target"][0]
+    assert f"in {100 * chance:.0f}% of the simulations, against" in (scratch.folder / report).read_text(
+        encoding="utf-8"
+    )

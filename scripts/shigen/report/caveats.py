@@ -12,11 +12,12 @@ from shigen.core.errors import Notice
 from shigen.report.results import Results
 
 SURE = 0.9
-_REFITS = (
-    "diagnostics/sensitivity_summary.csv",
-    "diagnostics/leave_out_index_summary.csv",
-    "state_space/natural_mortality.csv",
-)
+# Each with the kind of its cases, where no column gives it.
+_REFITS = {
+    "diagnostics/sensitivity.csv": "",
+    "diagnostics/leave_out_index.csv": "without_index",
+    "state_space/natural_mortality.csv": "natural_mortality",
+}
 
 
 def of_advice(results: Results, facts: Mapping[str, Any]) -> list[dict[str, Any]]:
@@ -28,14 +29,17 @@ def _crossings(results: Results, facts: Mapping[str, Any]) -> Iterator[Notice]:
     """One warning for each other status that a refit gives."""
     points, status = facts["points"], facts["status"]
     crossed: dict[str, Any] = {}
-    for row in (row for name in _REFITS if results.has(name) for row in results.table(name)):
-        kind, size = row.get("kind", "natural_mortality"), row.get(f"{points['measure']}_t", np.nan)
+    # Every refit of a production model has levels of its own.
+    files = filter(results.has, _REFITS) if "ages" in facts["offers"] else ()
+    for row in ({"kind": _REFITS[name]} | row for name in files for row in results.table(name)):
+        kind, size = row["kind"], row.get(f"{points['measure']}_t", np.nan)
         # Another maturity changes what spawning biomass means, so the levels do not apply to it.
         if kind == "maturity" or row["year"] != status["year"] or np.isnan(size):
             continue
         level = band(size, points["target_t"], points["limit_t"], points["ban_t"])
         if level != status["level"]:
-            crossed.setdefault(level, []).append({"kind": kind, "case": str(row["scenario"]), "size_t": float(size)})
+            case = str(row.get("scenario", row.get("index")))
+            crossed.setdefault(level, []).append({"kind": kind, "case": case, "size_t": float(size)})
     for level, cases in crossed.items():
         sizes = [own["size_t"] for own in cases]
         yield Notice("status_crosses", {"level": level, "cases": cases, "least_t": min(sizes), "most_t": max(sizes)})

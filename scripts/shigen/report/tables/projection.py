@@ -102,14 +102,16 @@ def performance(sheaf: Sheaf) -> None:
     def shares(key: str, *names: str) -> list[Column]:
         return [over(sheaf.percent(f"graded_{key}", periods[name][key]), name) for name in names]
 
+    chances, objective = periods["long"]["p_above_target"], sheaf.facts["setup"]["objective"]
+    close = (chances < objective) & (chances >= objective - 0.005)
     risks = [
-        sheaf.percent("graded_target", periods["long"]["p_above_target"]),
+        sheaf.percent("graded_target", chances),
         *shares("p_ever_below_limit", *periods),
         *shares("p_ever_below_ban", *periods),
         *shares("share_of_years_below_limit", "long"),
         sheaf.text("grade", map(sheaf.heading, periods["long"]["guideline_grade"]), 1.3, "text indented"),
     ]
-    sheaf.add("performance", [rules, *risks], marked, short=spans["short"], long=spans["long"])
+    sheaf.add("performance", [rules, *risks], marked, short=spans["short"], long=spans["long"], close=bool(close.any()))
     catches = [over(sheaf.weights("mean_catch", own["mean_catch_t"]), name) for name, own in periods.items()]
     sheaf.add("performance_catch", [rules, *catches, *shares("mean_catch_change", *periods)], marked)
 

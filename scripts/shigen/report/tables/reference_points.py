@@ -9,6 +9,8 @@ from shigen.report import numbers
 from shigen.report.tables.sheaf import Column, Sheaf
 
 _LEVELS = ("target", "limit", "ban")
+# By symbol wherever a table holds calculated levels, which no meeting has proposed.
+_NAMED = {level: f"symbol_{level}" for level in _LEVELS}
 
 
 def _parameters(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
@@ -65,7 +67,7 @@ def curves(sheaf: Sheaf) -> None:
     sheaf.add("candidates", columns, used)
     columns = [
         *_choice(sheaf, rows),
-        *(sheaf.weights(key, points[f"{key}_t"]) for key in (*_LEVELS, "msy")),
+        *(sheaf.weights(_NAMED.get(key, key), points[f"{key}_t"]) for key in (*_LEVELS, "msy")),
         sheaf.shown("spr_at_fmsy", points["spr_at_fmsy"], numbers.percent, 1),
     ]
     sheaf.add("candidate_points", columns, used, simulations=int(points["simulations"][0]), gaps=_has_gaps(columns))
@@ -149,9 +151,9 @@ def reference_points(sheaf: Sheaf) -> None:
         bases["reestimated"] = results.json("reference_points/reestimated.json")
     weights, measure = (*_LEVELS, "msy", "unfished"), points["measure"]
     terms = (*weights[:-1], "unfished_biomass" if measure == "biomass" else "unfished")
-    unit, ages = sheaf.weight_scale.unit, list(points["fmsy"])
+    unit, ages = sheaf.words.term(sheaf.weight_scale.unit), list(points["fmsy"])
     items = [
-        *(sheaf.words.with_unit(key, unit) for key in terms),
+        *(sheaf.words("terms.with_unit", quantity=sheaf.heading(_NAMED.get(key, key)), unit=unit) for key in terms),
         *(sheaf.heading("fmsy_at", age=age) for age in ages),
         sheaf.heading("spr_at_fmsy"),
         sheaf.words.with_unit("umsy", "percent"),
@@ -171,7 +173,7 @@ def reference_points(sheaf: Sheaf) -> None:
     sheaf.add("reference_points", columns)
     levels = estimated.get("levels", {})
     columns = [
-        sheaf.text("level", map(sheaf.words.term, levels), 1.2),
+        sheaf.text("level", (sheaf.heading(_NAMED[name]) for name in levels), 1.2),
         sheaf.text(
             "definition",
             (

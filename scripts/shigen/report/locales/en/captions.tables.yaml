@@ -11,7 +11,7 @@ table:
     {{ label(index) }}: {% if selection == 'none' %}the model fitted{% else %}the best models by {{ selection | upper }},
     at most {{ most }} for each part. The chosen one is shaded, and Δ is the difference from it{% endif %}.
   cpue_index: "{{ label(index) }}: the index scaled to a mean of 1, with its 95% confidence interval."
-  results: Results of the assessment by year. Catch is catch at age times weight, which can differ a little from the landings.
+  results: Results of the assessment by year. The exploitation rate uses catch at age times weight, which can differ a little from the landings.
   hatchery: Hatchery releases, and the recruits that followed from each year’s release.
   biology: "Biology at age in {{ numbers.last_year }}."
   biology_by_year: "{{ term(quantity) }} by year and age{% if unit %} ({{ unit }}){% endif %}."
@@ -51,6 +51,7 @@ table:
   target_year: "{{ term(measure) }} in {{ numbers.target_year }}, and the probability that it is above each level{{ text('captions.table.of_scenario', scenario=scenario) }}."
   performance: >-
     Risks of the rules{{ text('captions.table.of_scenario', scenario=advice.recruitment) }}. {{ short }} is the guidelines’ short term, and {{ long }} runs to the target year.
+    {% if close %}A probability just under the objective can round up to it.{% endif %}
   review: Criteria for an early review of the reference points.
   projection_settings: Settings of the projections.
   index_levels: The index and its level by year.

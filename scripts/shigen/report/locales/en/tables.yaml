@@ -35,7 +35,7 @@ check: Check
 verdict: Verdict
 finding: Finding
 try_next: What to try next
-passed: Pass
+passed: No concern
 warns: Warn
 measures: Measures
 measured: >-
@@ -103,11 +103,11 @@ defined_spawning_biomass_t: Given
 simulation_error_t: Standard error (t)
 
 rule: Rule
-above_target: Above the target
-above_limit: Above the limit
-above_ban: Above the ban
-graded_p_ever_below_limit: Ever under the limit
-graded_p_ever_below_ban: Ever under the ban
+above_target: Above {{ size_symbol }}target
+above_limit: Above {{ size_symbol }}limit
+above_ban: Above {{ size_symbol }}ban
+graded_p_ever_below_limit: Ever under {{ size_symbol }}limit
+graded_p_ever_below_ban: Ever under {{ size_symbol }}ban
 graded_mean_catch_change: Yearly change
 grade: Grade
 acceptable: Acceptable
@@ -228,7 +228,7 @@ setting:
     name: Weight at age
     value: "Follows abundance at ages {{ given.weight_depends_on_abundance | span }}"
   scenario:
-    name: "Scenario: {{ scenario_name(name) }}"
+    name: "{{ 'Scenario: ' ~ scenario_name(name) if setup.scenarios | length > 1 else 'Recruitment' }}"
     value: >-
       {{ {'lognormal': 'Lognormal errors', 'resample_residuals': 'Resampled residuals', 'resample_recruits': 'Resampled recruitments',
       'resample_backward': 'Residuals resampled backward in blocks of ' ~ given.block_years ~ ' years'}[errors] }}
@@ -251,7 +251,7 @@ setting:
 projected_years: "{{ years | span }}: means of the projections.{% if proposed %} The catch from {{ numbers.abc_year }} depends on a rule that is still to be adopted.{% endif %} Weights are rounded to three figures."
 ar_given: yes
 fmsy_at: Fmsy, {{ text('terms.age_n', age=age) | lower }}
-levels_explained: Management aims at the target. Under the limit the rule lowers F, and at the ban it stops fishing. Umsy is the exploitation rate at Fmsy.
+levels_explained: "{{ size_symbol }}target is what management aims at. Under {{ size_symbol }}limit the rule lowers F, and at {{ size_symbol }}ban it stops fishing. Umsy is the exploitation rate at Fmsy."
 calculated_from_fmsy: By this assessment’s calculation, the {{ 'proposed' if proposed else 'adopted' }} Fmsy gives {{ points.spr_at_fmsy | percent(1) }}% SPR and a Umsy of {{ points.umsy | percent(1) }}%.
 simulation_error: Standard error
 mean_catch: Mean catch
@@ -261,7 +261,10 @@ p95: 90% interval, upper
 first_catch: Catch in {{ numbers.abc_year }}
 target_year_catch: Catch in {{ numbers.target_year }}
 target_year_size: "{{ term(measure) }} in {{ numbers.target_year }}"
-graded_target: Above the target in {{ numbers.target_year }}
-graded_share_of_years_below_limit: Years under the limit
+graded_target: Above {{ size_symbol }}target in {{ numbers.target_year }}
+graded_share_of_years_below_limit: Years under {{ size_symbol }}limit
 review_step: Step
 not_judged: Cannot be judged
+symbol_target: "{{ size_symbol }}target"
+symbol_limit: "{{ size_symbol }}limit"
+symbol_ban: "{{ size_symbol }}ban"

@@ -51,8 +51,8 @@ summary:
     biomass {{ numbers.spawning_biomass_t }} t. The catch in {{ numbers.last_catch_year }} was {{ numbers.catch_t }} t.
   status: >-
     {% if measure == 'biomass' and 'ages' in offers %}Reference points and the rule are on total biomass, and not on spawning biomass. {% endif -%}
-    The target reference point is {{ numbers.target_t }} t,
-    {% if points.source == 'adopted' %}as {{ text('text.decided') }}{% else %}as estimated in this assessment; no value has been adopted{% endif %}.
+    {% if points.source == 'adopted' %}A target reference point of {{ numbers.target_t }} t was {{ text('text.decided') }}.
+    {% else %}This assessment estimates a target reference point of {{ numbers.target_t }} t; no value has been adopted.{% endif %}
     It is {{ 'a proxy for ' if proxy }}the {{ term(measure) | lower }} that gives maximum sustainable yield ({{ size_symbol }}msy), and Fmsy is the fishing mortality that holds the stock there.
     {{ term(measure) }} in {{ numbers.last_year }} was <b>{{ text('text.verdict.' ~ status.level) }}</b>, and fishing pressure was
     <b>{{ text('text.verdict.' ~ status.fishing) }}</b>. Over {{ trend_years | span }} the trend of {{ term(measure) | lower }} is <b>{{ text('text.verdict.' ~ status.trend) }}</b>.
@@ -62,7 +62,7 @@ summary:
     {% if points.source != 'adopted' %}{{ text('text.summary.unagreed') }}{% endif %}
   unagreed: "{% if not proposed %}That catch stands as an ABC only once these reference points are adopted.{% endif %}"
   provisional: >-
-    {% if proposed %}The levels, the rule and all that follows from them are provisional{% if meeting %}, as proposed at {{ meeting }}{% endif %}.
+    {% if proposed %}The levels, the rule and all that follows from them are provisional{% if meeting and (points or {}).get('source') != 'adopted' %}, as proposed at {{ meeting }}{% endif %}.
     They become final after the stakeholders have discussed them, and until then no ABC is given.{% endif %}
 conclusion: >-
   {{ term(measure) }} in {{ numbers.last_year }} was {{ size_t }} t, {{ text('text.verdict.' ~ status.level) }}, and its trend over {{ trend_years | span }} is
@@ -108,7 +108,7 @@ projections:
     As the guidelines ask, each β is judged against the standard {{ rule(standard_rule) }}{% if settings.projection.alternatives %}, and each alternative rule against the basic rule with {{ rule(setup.basic_rule) }}{% endif %}
     ({{ see_table('performance') }}, {{ see_table('performance_catch') }}{% if has_figure('alternatives') %}, {{ see_figure('alternatives') }}{% endif %}).
     The three grades are shigen’s own, and not FRA’s categories. A rule misses the target if the probability of being above it in {{ numbers.target_year }} is under {{ setup.objective | percent }}%.
-    Otherwise it is riskier if its risk of the limit, its risk of the ban or its share of years under the limit is higher up to that year, compared in whole percent. Any other rule is acceptable.
+    Otherwise it is riskier if its risk of falling under the limit or the ban, or its share of years under the limit, is higher up to that year, compared in whole percent. Any other rule is acceptable.
   review: >-
     {% if proposed %}Once adopted, reference points hold for five years.{% else %}Adopted reference points hold for five years{% if expiry %}, so these are due for renewal in {{ expiry }}{% endif %}.{% endif %}
     The guidelines allow an earlier review in two steps: whether something unexpected has happened, and if so whether it has moved the risks ({{ see_table('review') }}).

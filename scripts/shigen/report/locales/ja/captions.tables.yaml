@@ -11,7 +11,7 @@ table:
     {{ label(index) }}：{% if selection == 'none' %}当てはめたモデル{% else %}{{ selection | upper }}による上位のモデル（各部分につき{{ most }}個まで）。
     網掛けは選択したモデル、Δはそれとの差。{% endif %}
   cpue_index: "{{ label(index) }}：指標値（平均を1とした）と95%信頼区間"
-  results: 資源解析の結果。漁獲量は年齢別漁獲尾数と体重の積の合計であり、統計値とはわずかに異なることがある。
+  results: 資源解析結果。漁獲割合には年齢別漁獲尾数と体重の積を用いており、漁獲量とはわずかに異なる場合がある。
   hatchery: 放流尾数と、各年の放流群が加入したときの加入量
   biology: "{{ numbers.last_year }}年の年齢別の生物パラメータ"
   biology_by_year: "年別・年齢別の{{ term(quantity) }}{% if unit %}（{{ unit }}）{% endif %}"
@@ -45,6 +45,7 @@ table:
   target_year: "{{ numbers.target_year }}年の{{ term(measure) }}と、各基準値を上回る確率{{ text('captions.table.of_scenario', scenario=scenario) }}"
   performance: >-
     各漁獲方策のリスク{{ text('captions.table.of_scenario', scenario=advice.recruitment) }}。{{ short }}年は基本指針の短期に当たり、{{ long }}年は目標年までの期間である。下回る確率は、期間内に一度でも下回る確率。
+    {% if close %}管理目標をわずかに下回る確率は、四捨五入により目標と同じ値になることがある。{% endif %}
   review: 管理基準値を期間内に見直す条件
   projection_settings: 将来予測の設定
   index_levels: 資源量指標値と資源量水準の推移

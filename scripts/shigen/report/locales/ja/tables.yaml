@@ -226,7 +226,7 @@ setting:
     name: 年齢別体重
     value: "{{ given.weight_depends_on_abundance | span }}歳では資源尾数に依存"
   scenario:
-    name: "シナリオ：{{ scenario_name(name) }}"
+    name: "{{ 'シナリオ：' ~ scenario_name(name) if setup.scenarios | length > 1 else '加入量' }}"
     value: >-
       {{ {'lognormal': '対数正規誤差', 'resample_residuals': '残差のリサンプリング', 'resample_recruits': '加入量のリサンプリング',
       'resample_backward': given.block_years ~ '年区切りのバックワードリサンプリング'}[errors] }}
@@ -249,7 +249,7 @@ setting:
 projected_years: "{{ years | span }}年は将来予測の平均値。{% if proposed %}{{ numbers.abc_year }}年以降の漁獲量は、今後採用される規則による。{% endif %}重量は有効数字3桁で示した。"
 ar_given: あり
 fmsy_at: Fmsy（{{ text('terms.age_n', age=age) }}）
-levels_explained: 管理は目標管理基準値を目指す。限界管理基準値を下回ると漁獲圧を下げ、禁漁水準で漁獲を止める。UmsyはFmsyのときの漁獲割合。
+levels_explained: "{{ size_symbol }}targetは管理の目標、{{ size_symbol }}limitは漁獲圧を下げ始める水準、{{ size_symbol }}banは漁獲を止める水準。UmsyはFmsyのときの漁獲割合。"
 calculated_from_fmsy: 本評価の計算では、{{ '提案' if proposed else '採用' }}されたFmsyは{{ points.spr_at_fmsy | percent(1) }}%SPRに相当し、Umsyは{{ points.umsy | percent(1) }}%となる。
 simulation_error: 標準誤差
 mean_catch: 平均漁獲量
@@ -263,3 +263,6 @@ graded_target: "{{ numbers.target_year }}年に\n{{ size_symbol }}targetを\n上
 graded_share_of_years_below_limit: "{{ size_symbol }}limitを\n下回る年"
 review_step: 段階
 not_judged: 判定不能
+symbol_target: "{{ size_symbol }}target"
+symbol_limit: "{{ size_symbol }}limit"
+symbol_ban: "{{ size_symbol }}ban"

@@ -60,7 +60,7 @@ summary:
     {% if points.source != 'adopted' %}{{ text('text.summary.unagreed') }}{% endif %}
   unagreed: "{% if not proposed %}この漁獲量がABCとなるのは、これらの管理基準値が採用された場合に限られる。{% endif %}"
   provisional: >-
-    {% if proposed %}管理基準値、漁獲管理規則およびそれらに基づく結果は、{% if meeting %}{{ meeting }}の提案による{% endif %}暫定的なものである。
+    {% if proposed %}管理基準値、漁獲管理規則およびそれらに基づく結果は、{% if meeting and (points or {}).get('source') != 'adopted' %}{{ meeting }}の提案による{% endif %}暫定的なものである。
     これらは関係者による検討を経て確定するため、現時点ではABCを示さない。{% endif %}
 conclusion: >-
   {{ numbers.last_year }}年の{{ term(measure) }}は{{ size_t }}トンで{{ text('text.verdict.' ~ status.level) }}。{{ trend_years | span }}年の動向は「{{ text('text.verdict.' ~ status.trend) }}」であり、
