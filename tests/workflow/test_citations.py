@@ -9,20 +9,14 @@ from tests.workflow.projects import STOCKS
 
 # No sentence cites these yet. Take a name off once one does.
 UNCITED = {
-    "figure.alternatives",
     "figure.cpue_effects",
     "table.biology_by_year",
     "table.biomass_at_age",
     "table.cpue_index",
     "table.f_at_age",
-    "table.first_managed_year",
     "table.input_digests",
-    "table.last_year",
-    "table.levels",
     "table.numbers_at_age",
-    "table.projection_settings",
     "table.steps",
-    "table.target_year",
 }
 _LINK = r'<a href="#([^"]+)">[^<]*</a>'
 

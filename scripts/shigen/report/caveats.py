@@ -31,7 +31,8 @@ def _crossings(results: Results, facts: Mapping[str, Any]) -> Iterator[Notice]:
     crossed: dict[str, Any] = {}
     # Every refit of a production model has levels of its own.
     files = filter(results.has, _REFITS) if "ages" in facts["offers"] else ()
-    for row in ({"kind": _REFITS[name]} | row for name in files for row in results.table(name)):
+    rows: list[dict[str, Any]] = [{"kind": _REFITS[name]} | row for name in files for row in results.table(name)]
+    for row in rows:
         kind, size = row["kind"], row.get(f"{points['measure']}_t", np.nan)
         # Another maturity changes what spawning biomass means, so the levels do not apply to it.
         if kind == "maturity" or row["year"] != status["year"] or np.isnan(size):

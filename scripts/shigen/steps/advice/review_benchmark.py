@@ -1,5 +1,7 @@
 """Whether adopted reference points need a review, and the remedies if they do."""
 
+from typing import Any
+
 import numpy as np
 
 from shigen.advice import review
@@ -27,17 +29,14 @@ def run(job: Job) -> None:
     usable = recruits["estimated"] & (recruits["wild"] > 0) & (recruits["parent_biomass_t"] > 0)
     # One more, as the year before the first.
     pairs = load_pairs(job, tuple(recruits["year"][usable][-review.RECENT_YEARS - 1 :]), "")
-    years, percentiles, surprises = (
-        own[-review.RECENT_YEARS :]
-        for own in (
-            pairs.years,
-            review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares),
-            review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares, given_last=True),
-        )
+    years = pairs.years[-review.RECENT_YEARS :]
+    percentiles, surprises = (
+        review.recruitment_percentiles(pairs, benchmark.relations, benchmark.shares, given_last)[-len(years) :]
+        for given_last in (False, True)
     )
     unseen = years > (job.read(POINTS)["year"] or 0) - review.UNSEEN_YEARS
     side = review.sides(surprises) * unseen
-    outside = {"above": describe(years[side > 0]), "below": describe(years[side < 0])}
+    outside: dict[str, Any] = {"above": describe(years[side > 0]), "below": describe(years[side < 0])}
     own = (performance["rule"] == advice["rule"]) & (performance["recruitment"] == advice["recruitment"])
     short = int(np.argmax(own & (performance["period"] == "short")))
     triggers = [

@@ -1,6 +1,7 @@
 """Retrospective forecasts of a VPA, under today's curve, selectivity and reference points."""
 
 from dataclasses import replace
+from typing import Any
 
 from shigen.core.errors import FitError, ShigenError
 from shigen.core.population import Population
@@ -12,6 +13,7 @@ from shigen.reference_points.benchmark import mean_biology, recent_rows
 from shigen.results.advice import BASIS, RECRUITS
 from shigen.running.job import Job
 from shigen.steps.load.projection import Setup
+from shigen.steps.load.without_points import has_points
 from shigen.steps.vpa.load import load_parameters, load_vpa
 
 _MOST_SIMULATIONS = 2000
@@ -20,6 +22,9 @@ _COLUMNS = ("peel", "year", "years_ahead", *_SPAWNING, "forecast_abc_t", "abc_t"
 
 
 def run(job: Job) -> None:
+    if not has_points(job):
+        _write(job, [], {})
+        return
     setup, vpa = Setup(job), load_vpa(job)
     found = retrospective(vpa.population(load_parameters(job)), vpa.model, job.setting("diagnostics.peels"))
     scenario, rule = (
@@ -39,6 +44,10 @@ def run(job: Job) -> None:
             rows += [{"peel": peel} | row for row in forecast_rows(projection, scenario, own, found.full)]
         except ShigenError as error:
             failures[peel] = str(error)
+    _write(job, rows, failures)
+
+
+def _write(job: Job, rows: list[dict[str, Any]], failures: dict[int, str]) -> None:
     job.write("diagnostics/forecasts.csv", rows, _COLUMNS)
     failed = [{"peel": peel, "failure": failures[peel]} for peel in sorted(failures)]
     job.write("diagnostics/forecast_failures.csv", failed, ["peel", "failure"])
