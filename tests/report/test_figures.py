@@ -69,3 +69,10 @@ def test_the_band_of_recruitment_has_the_curve_as_its_mean(tmp_path):
     band, errors = series(figure)["90% interval"], NormalDist(-(0.5**2) / 2, 0.5)
     expected = 1000 * np.exp([errors.inv_cdf(0.05), errors.inv_cdf(0.95)])
     assert [band["y"][-1], band["upper"][-1]] == pytest.approx(expected, rel=1e-5)
+
+
+@pytest.mark.parametrize(("kind", "label"), [("share_of_msy", "At MSY"), ("spr", "At the proxy for MSY")])
+def test_a_proxy_is_not_labelled_as_msy(kind, label):
+    estimated = {"definitions": {"target": {"kind": kind, "value": 1.0}}}
+    results = Given({"reference_points/estimated.json": estimated, "assessment/f_at_age.csv": {}})
+    assert Album(results, Catalogue("en"), None).words.term("at_msy") == label

@@ -39,6 +39,7 @@ class Album:
     def __init__(self, results: Results, words: Catalogue, mark: str | None) -> None:
         self.results, self.words, self._mark = results, words, mark
         self._open: list[_Sheet] = []
+        words.shared["proxy"] = _has_proxy(results)
 
     def figure(
         self,
@@ -148,6 +149,12 @@ class Album:
         """Wider where long numbers would push an axis's label off the figure."""
         digits = max(len(f"{panel.axes.get_ylim()[1]:,.0f}") for panel in sheet.panels)
         return max(_LEFT, 6.5 + digits * (1.55 if self.words.language == "ja" else 1.3))
+
+
+def _has_proxy(results: Results) -> bool:
+    """Only by age: a production model's figures also show the model's own MSY."""
+    target = (results.json_if_any("reference_points/estimated.json") or {}).get("definitions", {}).get("target")
+    return bool(target and results.has("assessment/f_at_age.csv") and target != {"kind": "share_of_msy", "value": 1})
 
 
 def _legend_width(labels: list[str], across: int) -> float:

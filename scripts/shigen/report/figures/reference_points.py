@@ -87,7 +87,7 @@ def per_recruit(album: Album) -> None:
         if row["point"] in (*_MARKED_POINTS, "current")
     }
     if _has_points(album):
-        marks["Fmsy"] = 1 / results.json("reference_points/in_use.json")["current_f_over_fmsy"]
+        marks[words.term("point_fmsy")] = 1 / results.json("reference_points/in_use.json")["current_f_over_fmsy"]
     top, right = 1.55 * scale(curve["yield_per_recruit_t"]).max(), curve["multiplier"][-1]
     shown = sorted((value, name) for name, value in marks.items() if value <= right)
     places = spread(np.array([value for value, _ in shown]), 0.04 * right)

@@ -64,7 +64,7 @@ index_limit: "{{ 'Proposed limit' if proposed else 'Limit' }} level"
 index_ban: "{{ 'Proposed ban' if proposed else 'Ban' }} level"
 index_rule_catch: ABC
 standard_f: β = 0.8 (F only)
-at_msy: At MSY
+at_msy: "At {{ 'the proxy for ' if proxy is defined and proxy }}MSY"
 f_over_fmsy: F/Fmsy
 sb_over_sbmsy: SB/SBmsy
 u_over_umsy: U/Umsy

@@ -64,7 +64,7 @@ index_limit: 限界管理基準値（限界水準）
 index_ban: 禁漁水準
 index_rule_catch: ABC
 standard_f: β = 0.8（Fのみ）
-at_msy: MSYを実現する水準
+at_msy: "MSYを実現する水準{{ 'の代替値' if proxy is defined and proxy }}"
 f_over_fmsy: F/Fmsy
 sb_over_sbmsy: SB/SBmsy
 u_over_umsy: U/Umsy
