@@ -22,7 +22,7 @@ def printed_row(rows, label, after=0):
 def test_the_stock_file_gives_the_published_abc_and_projections(outside_data, tmp_path, monkeypatch):
     shutil.copytree(outside_data / "sardine_2024", tmp_path / "resources/sardine")
     (tmp_path / "config/stocks").mkdir(parents=True)
-    shutil.copy(ROOT / "tests/data/stocks/sardine.yaml", tmp_path / "config/stocks")
+    shutil.copy(ROOT / "tests/data/sardine.yaml", tmp_path / "config/stocks")
     monkeypatch.chdir(tmp_path)
     job = ProjectJob()
     advice = job.advise()
