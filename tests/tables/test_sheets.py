@@ -16,7 +16,7 @@ from shigen.settings.base import Reading
 from shigen.settings.catch import CatchAtAge, Landings
 from shigen.settings.indices import IndexSource
 from shigen.settings.schedules import WeightSchedule
-from shigen.tables.accounts import describe, keeping_accounts
+from shigen.tables.accounts import describe, keeping_accounts, merged
 from shigen.tables.age_table import read_age_table
 from shigen.tables.grid import open_grid, read_grid
 from shigen.tables.stated_units import stated_units
@@ -49,6 +49,17 @@ def landings(path, column="漁獲量", unit="t", **settings):
 def assert_whole(table):
     assert (table.years.tolist(), table.ages.tolist()) == (list(range(2016, 2021)), [0, 1, 2, 3])
     assert (table.numbers / 1000).tolist() == VALUES
+
+
+def test_a_table_that_several_settings_read_is_accounted_for_once(save):
+    names = [f"c{at}" for at in range(15)]
+    path = save(as_text([["year", *names], *([year, *range(1, 16)] for year in (2016, 2017, 2018))]))
+    with keeping_accounts() as accounts:
+        for name in names[:-1]:
+            index(path, name)
+    (account,) = merged(accounts)
+    assert account["totals"] == {name: 3 * (at + 1) for at, name in enumerate(names[:-1])}
+    assert account["left_out"] == [{"place": "column 'c14'", "reason": "not asked for"}]
 
 
 CATCH_FORMS = {

@@ -18,7 +18,7 @@ def check(arguments: Namespace) -> int:
     from shigen.plan.check import Check
     from shigen.plan.project import Project
     from shigen.report.catalogue import Catalogue
-    from shigen.tables.accounts import describe, keeping_accounts
+    from shigen.tables.accounts import describe, keeping_accounts, merged
 
     project, words, failed = Project({"stocks": arguments.stocks} if arguments.stocks else None), Catalogue("en"), False
     for stock in project.selected:
@@ -28,7 +28,7 @@ def check(arguments: Namespace) -> int:
         count = len(findings.problems)
         print(f"{stock}: {f'{count} problem' + 's' * (count > 1) if count else 'ready to run'}")
         # A table that was refused has no total.
-        tables = dict.fromkeys(tuple(describe(own)) for own in accounts if own["totals"] or not count)
+        tables = map(describe, merged(own for own in accounts if own["totals"] or not count))
         for line in (
             *(line if at else f"Read {line}" for lines in tables for at, line in enumerate(lines)),
             *(f"Error: {own}" for own in findings.problems),

@@ -157,7 +157,7 @@ class Job:
         self._close(old | {"order": self._digest, "inputs": {path: now[path] for path in old["inputs"]}}, [])
         return True
 
-    def finish(self, tables: list[dict[str, Any]]) -> None:
+    def finish(self, tables: Sequence[dict[str, Any]]) -> None:
         """`tables` accounts for the user's tables that the step read."""
         settings = self.order["settings"]
         last_year = self._last_catch_year() if holds_relative(settings) else None

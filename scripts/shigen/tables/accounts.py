@@ -1,5 +1,6 @@
 """What was read from each table and what was left out, for `shigen check` and the job's record."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -10,18 +11,41 @@ import numpy as np
 from shigen.core import spans
 
 _MOST_LISTED, _LONGEST_TEXT = 12, 120
-_open: ContextVar[tuple[list[dict[str, Any]], ...]] = ContextVar("accounts", default=())
+_NOT_ASKED = "not asked for"
+
+
+class Entry(dict[str, Any]):
+    """One reading of a table, as a record stores it."""
+
+    unasked: tuple[str, ...] = ()
+    """Every column of numbers that was not read. The entry's own text lists only the first few."""
+
+
+_open: ContextVar[tuple[list[Entry], ...]] = ContextVar("accounts", default=())
 
 
 @contextmanager
-def keeping_accounts() -> Iterator[list[dict[str, Any]]]:
+def keeping_accounts() -> Iterator[list[Entry]]:
     """Yields a list to which every table read inside the block adds its account. Blocks may be nested."""
-    accounts: list[dict[str, Any]] = []
+    accounts: list[Entry] = []
     token = _open.set((*_open.get(), accounts))
     try:
         yield accounts
     finally:
         _open.reset(token)
+
+
+def merged(accounts: Iterable[Entry]) -> list[dict[str, Any]]:
+    """One account for the readings of a table that differ only in the columns that they took."""
+    alike: dict[str, list[Entry]] = defaultdict(list)
+    for own in accounts:
+        alike[repr(own | {"totals": None, "left_out": _without(own["left_out"], _NOT_ASKED)})].append(own)
+    whole = []
+    for first, *others in alike.values():
+        unasked = listed("column", [name for name in first.unasked if all(name in own.unasked for own in others)])
+        totals = {name: total for own in (first, *others) for name, total in own["totals"].items()}
+        whole.append(first | {"totals": totals, "left_out": _replaced(first["left_out"], unasked, _NOT_ASKED)})
+    return whole
 
 
 def describe(account: Mapping[str, Any]) -> list[str]:
@@ -40,8 +64,8 @@ class Account:
     """Writes one table's entry as the table is read. The entry holds no cells, so it may outlive them."""
 
     def __init__(self, file: str, sheet: str | None, cell_range: str, rows: int) -> None:
-        self.entry: dict[str, Any] = {"file": file, "sheet": sheet, "range": cell_range, "years": None, "ages": None}
-        self.entry |= {"rows": rows, "totals": {}, "left_out": []}
+        self.entry = Entry(file=file, sheet=sheet, range=cell_range, years=None, ages=None, rows=rows)
+        self.entry.update(totals={}, left_out=[])
         for accounts in _open.get():
             accounts.append(self.entry)
 
@@ -62,8 +86,19 @@ class Account:
 
     def leave_out(self, place: str, reason: str) -> None:
         """Replaces what was left out for this reason before. With no place, nothing is."""
-        others = [own for own in self.entry["left_out"] if own["reason"] != reason]
-        self.entry["left_out"] = others + ([{"place": place, "reason": reason}] if place else [])
+        self.entry["left_out"] = _replaced(self.entry["left_out"], place, reason)
+
+    def leave_unasked(self, columns: list[str]) -> None:
+        self.entry.unasked = tuple(columns)
+        self.leave_out(listed("column", columns), _NOT_ASKED)
+
+
+def _without(left_out: list[dict[str, str]], reason: str) -> list[dict[str, str]]:
+    return [own for own in left_out if own["reason"] != reason]
+
+
+def _replaced(left_out: list[dict[str, str]], place: str, reason: str) -> list[dict[str, str]]:
+    return _without(left_out, reason) + ([{"place": place, "reason": reason}] if place else [])
 
 
 def rows_named(lines: np.ndarray | list[int]) -> str:

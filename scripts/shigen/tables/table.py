@@ -247,9 +247,8 @@ class Table:
         if column is None or column in self._unread:
             self._unread = [at for at in self._unread if at != column]
             totals = [at for at in self._unread if cells.is_total(self.headings[at])]
-            others = [at for at in self._unread if at not in totals]
-            for columns, reason in ((totals, "a total or mean of columns"), (others, "not asked for")):
-                self.account.leave_out(listed("column", list(map(self._column_name, columns))), reason)
+            self.account.leave_out(listed("column", list(map(self._column_name, totals))), "a total or mean of columns")
+            self.account.leave_unasked([self._column_name(at) for at in self._unread if at not in totals])
 
     def _plain_numbers(self, texts: np.ndarray) -> Floats | None:
         """All at once, for a column in the table's own mark and without separators. None for any other."""
