@@ -37,6 +37,12 @@ vpa:
 
 stock_recruit: {curve: hockey_stick, loss: least_absolute, autocorrelation: none, years: 1973-2017}
 
+decision:
+  status: proposed
+  meeting:
+    en: the Research Institute Meeting on Reference Points of March 2020
+    ja: 令和2年3月の管理基準値等に関する研究機関会議
+
 adopted:
   year: 2020
   stock_recruit: {curve: hockey_stick, a_per_kg: 27.1, b_t: 167000, sd: 0.486, rho: 0}
@@ -62,6 +68,7 @@ diagnostics:
 
 report:
   languages: [en, ja]
+  weight_unit: thousand_t
   labels:
     japan: {en: Japan, ja: 日本}
     south_korea: {en: South Korea, ja: 韓国}

@@ -36,7 +36,11 @@ hatchery:
 
 stock_recruit: {curve: hockey_stick, loss: least_squares, autocorrelation: inner, years: 1987-2019}
 
-# Agreed at the benchmark and held for five years. Status and advice use these;
+decision:
+  status: proposed
+  meeting: {en: the Research Institute Meeting of November 2021, ja: 令和3年11月の研究機関会議}
+
+# Set at that meeting and held for five years. Status and advice use these;
 # the workflow's own estimates are reported beside them.
 adopted:
   year: 2021
@@ -62,5 +66,9 @@ diagnostics:
 
 report:
   languages: [en, ja]
+  units:
+    set_net:
+      index: {en: kg per operator-day, ja: kg/日・経営体}
+      effort: {en: operator-days, ja: 日・経営体}
   labels:
     set_net: {en: "Large set nets, Shimane", ja: 島根県大型定置網}
