@@ -11,7 +11,7 @@ from shigen.report.trends import course
 
 def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     catch, indices = facts["catch"], results.indices()
-    found: dict[str, Any] = {"courses": {"catch": course(catch["year"], catch["landings_t"])}}
+    found: dict[str, Any] = {"courses": {"catch": course(catch["year"], catch["landings_t"])}, "main_ages": {}}
     for fact, column in (("index_courses", "value"), ("effort_courses", "effort")):
         courses = {name: course(own["year"], own[column]) for name, own in indices.items() if column in own}
         found[fact] = {name: own for name, own in courses.items() if own}
@@ -24,7 +24,7 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     if "ages" in facts["offers"]:
         history, f = results.table("assessment/summary.csv"), results.table("assessment/f_at_age.csv").by_age
         for name in ("biomass_t", "spawning_biomass_t", "recruits", "mean_f", "exploitation_rate"):
-            found["courses"][name] = course(history["year"], history[name])
+            found["courses"][name.removesuffix("_t")] = course(history["year"], history[name])
         found["hardest_fished"] = max(f, key=lambda age: np.nanmean(f[age])) if len(f) > 1 else None
     if results.has("recruitment/hatchery.csv"):
         releases = results.table("recruitment/hatchery.csv")

@@ -4,14 +4,14 @@ Periods begin and end on values of the series itself, so every number that the t
 """
 
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import Any, Literal
 
 import numpy as np
 
 from shigen.core.arrays import Floats, Ints
 
-MOST_PERIODS = 5
+MOST_PERIODS = 4
 _FEWEST_STEPS = 3
 _STEPS_PER_PERIOD = 6
 _SMALLEST_CHANGE = 0.1
@@ -62,13 +62,24 @@ def course(years: Any, values: Any) -> Course | None:
 
 
 def _periods(years: Ints, values: Floats) -> tuple[Period, ...]:
-    spans = [(_kind(years[a : b + 1], values[a : b + 1]), a, b) for a, b in pairwise(_turns(years, values))]
+    kinds: list[Kind] = []
+    ends = [0]
+    for a, b in pairwise(_turns(years, values)):
+        kind = _kind(years[a : b + 1], values[a : b + 1])
+        if kinds[-1:] == [kind]:
+            ends[-1] = b
+        else:
+            kinds.append(kind)
+            ends.append(b)
+    # A reader takes the turn between a rise and a fall for the peak or the trough.
+    for at, pair in enumerate(pairwise(kinds), start=1):
+        if "level" not in pair:
+            between = values[ends[at - 1] + 1 : ends[at + 1]]
+            ends[at] = ends[at - 1] + 1 + int(between.argmax() if pair[0] == "rise" else between.argmin())
     periods = []
-    for kind, alike in groupby(spans, key=lambda span: span[0]):
-        ends = [end for _, *own in alike for end in own]
-        within = values[ends[0] : ends[-1] + 1].tolist()
-        first_year, last_year = int(years[ends[0]]), int(years[ends[-1]])
-        periods.append(Period(kind, first_year, last_year, within[0], within[-1], min(within), max(within)))
+    for kind, (a, b) in zip(kinds, pairwise(ends), strict=True):
+        within = values[a : b + 1].tolist()
+        periods.append(Period(kind, int(years[a]), int(years[b]), within[0], within[-1], min(within), max(within)))
     return tuple(periods)
 
 

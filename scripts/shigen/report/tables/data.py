@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from shigen.core.arrays import Floats
 from shigen.report import numbers
 from shigen.report.results import Frame
 from shigen.report.tables.sheaf import Column, Sheaf
@@ -36,11 +37,22 @@ def indices(sheaf: Sheaf) -> None:
             heading = sheaf.words.with_own_unit(
                 heading, name, "effort" if key == "effort" else "index", "tables.with_unit"
             )
-            decimals = numbers.Scale.of({"": 1.0}, [np.nanmedian(np.append(table[key], 0))], 0).decimals
+            decimals = _decimals(table[key])
             column = Column(heading, [numbers.fixed(by_year.get(year), decimals) for year in years], 1.2)
             columns.append(sheaf.footnoted(column, years, f"indices.{name}") if key == "value" else column)
+    if len(tables) == 1:
+        [only] = tables.values()
+        if (mean := np.nanmean(only["value"])) > 0:
+            columns.append(sheaf.shown("over_its_mean", only["value"] / mean, numbers.fixed, 2))
     if tables:
         sheaf.add("indices", columns, most_columns=7)
+
+
+def _decimals(values: Floats) -> int:
+    """Those that the values were given with, or else enough for three figures of a typical one."""
+    known = values[np.isfinite(values)].astype(float)
+    usual = numbers.Scale.of({"": 1.0}, [np.median(np.append(known, 0))], 0).decimals
+    return next((own for own in range(usual + 2) if np.allclose(known.round(own), known, rtol=1e-9, atol=0)), usual)
 
 
 def sampling(sheaf: Sheaf) -> None:

@@ -17,9 +17,6 @@ def checklist(sheaf: Sheaf) -> None:
             ),
             3,
         ),
-        sheaf.text(
-            "try_next", ("" if check["passed"] else words(f"checks.{check['name']}.next") for check in checks), 2.6
-        ),
     ]
     sheaf.add("checklist", columns, [at for at, check in enumerate(checks) if not check["passed"]])
 
@@ -81,7 +78,7 @@ def sensitivity(sheaf: Sheaf) -> None:
             2.4,
         ),
         *(sheaf.scaled(key, table[f"{key}_t"], scale) for key in ("biomass", "spawning_biomass")),
-        sheaf.scaled("recruits", table["recruits"], numbers.fish(table["recruits"], at_least=10)),
+        sheaf.scaled("recruits", table["recruits"], numbers.fish(table["recruits"], at_least=1000)),
         sheaf.shown("mean_f", table["mean_f"], numbers.fixed, 2, width=0.7),
         sheaf.shown("change", table["change"], numbers.signed_percent),
     ]

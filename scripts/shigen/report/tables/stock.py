@@ -1,9 +1,13 @@
 """Tables of the stock's biology and history."""
 
+from dataclasses import replace
+from functools import partial
+
 import numpy as np
 
 from shigen.report import numbers
-from shigen.report.tables.sheaf import Sheaf
+from shigen.report.results import Frame
+from shigen.report.tables.sheaf import Column, Sheaf
 
 _PLAIN = numbers.Scale("", 1.0, 2)
 
@@ -14,17 +18,28 @@ def results_by_year(sheaf: Sheaf) -> None:
     )
     weight, count = numbers.tonnes(summary["catch_t"]), numbers.fish(summary["recruits"], at_least=1000)
     kinds = ("wild", "hatchery") if recruits["hatchery"].any() else ("recruits",)
+    landings = sheaf.results.catch_by_year()
+    landed = dict(zip(landings["year"], landings["landings_t"], strict=True))
     columns = [
         sheaf.footnoted(sheaf.years(summary["year"]), summary["year"], "catch.at_age"),
-        *(sheaf.scaled(key, summary[f"{key}_t"], weight) for key in ("catch", "biomass", "spawning_biomass")),
+        sheaf.scaled("catch", [landed.get(row["year"], row["catch_t"]) for row in summary], weight),
+        *(sheaf.scaled(key, summary[f"{key}_t"], weight) for key in ("biomass", "spawning_biomass")),
         *(sheaf.scaled(kind, recruits[kind], count) for kind in kinds),
-        sheaf.shown("per_spawner", recruits["wild_per_kg"], numbers.significant),
+        _per_spawner(sheaf, recruits),
         sheaf.percent("exploitation_rate", summary["exploitation_rate"]),
         sheaf.shown("spr", status["spr"], numbers.percent, 1, width=0.7),
     ]
     if "advice" in sheaf.facts["offers"]:
         columns.append(sheaf.shown("f_over_fmsy", status["f_over_fmsy"], numbers.fixed, 2, width=0.8))
     sheaf.add("results", columns)
+
+
+def _per_spawner(sheaf: Sheaf, recruits: Frame) -> Column:
+    """At the year of spawning, as in the figure."""
+    lag = int(next(iter(sheaf.results.table("assessment/f_at_age.csv").by_age)).rstrip("+"))
+    by_spawning = dict(zip(recruits["year"] - lag, recruits["wild_per_kg"], strict=True))
+    column = sheaf.shown("per_spawner", map(by_spawning.get, recruits["year"]), numbers.significant)
+    return replace(column, notes=[sheaf.heading("per_spawner_note", lag=lag)] if lag else [])
 
 
 def hatchery(sheaf: Sheaf) -> None:
@@ -77,10 +92,14 @@ def at_age(sheaf: Sheaf) -> None:
             "assessment/biomass_at_age.csv",
         ),
     )
-    sheaf.by_age("catch_at_age", catch, numbers.fish(catch.ages_by_year, at_least=1000), "catch.at_age", fold=True)
+    in_weight = sheaf.results.catch_weight_at_age()
+    weights = Frame({"year": catch["year"], **dict(zip(catch.by_age, in_weight.T, strict=True))})
+    summed = partial(sheaf.by_age, total=True, fold=True)
+    summed("catch_at_age", catch, numbers.fish(catch.ages_by_year, at_least=1000), "catch.at_age")
+    summed("catch_weight_at_age", weights, numbers.tonnes(in_weight))
     sheaf.by_age("f_at_age", f, _PLAIN, fold=True)
-    sheaf.by_age("numbers_at_age", alive, numbers.fish(alive.ages_by_year, at_least=1000), fold=True)
-    sheaf.by_age("biomass_at_age", biomass, numbers.tonnes(biomass.ages_by_year), fold=True)
+    summed("numbers_at_age", alive, numbers.fish(alive.ages_by_year, at_least=1000))
+    summed("biomass_at_age", biomass, numbers.tonnes(biomass.ages_by_year))
 
 
 TABLES = (results_by_year, hatchery, biology, at_age)

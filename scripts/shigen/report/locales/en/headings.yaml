@@ -21,10 +21,10 @@ catch: Catch
 effort: Effort
 status: Stock status
 method: Method
-indices: Abundance indices
-biomass_and_f: Biomass and fishing pressure
+indices: Trends in the abundance indices
+biomass_and_f: Trends in biomass and fishing pressure
 hatchery: Hatchery releases
-per_recruit: Yield and spawning biomass per recruit, and current F
+per_recruit: Yield and spawning biomass per recruit, and current fishing pressure
 stock_recruit: Stock and recruitment
 msy: Levels at maximum sustainable yield
 level_and_trend: Level, trend and fishing pressure
@@ -44,16 +44,18 @@ index_fits: Fit to the indices
 retrospective: Retrospective analysis
 sensitivity: Sensitivity
 uncertainty: Uncertainty of the fit
+hatchery_recruits: Wild and hatchery recruits
+per_recruit_methods: Yield and spawning biomass per recruit
 at_age: Biology and results at age
 cpue: CPUE standardisation
 reference_points: Reference points
-levels: Target, limit and ban
+levels: Target and limit reference points, and fishing ban level
 candidates: Candidate stock-recruit curves
 projections: Projections
 harvest_rule: The harvest control rule
 scenario: "Projections: {{ scenario_name(scenario) }}"
 performance: Performance of the rules
-review: Review of the adopted values
+review: Review of the reference points
 projection_methods: Projection methods and settings
 summary_tables: Summary tables
 index_rule: The rule for stocks with an index

@@ -23,7 +23,7 @@ trend:
     {%- else %}was {{ shown(of.last) }} in {{ of.last_year }}.{% endfor %}
   latest: >-
     {% set moved = of.change is not none and of.change | abs >= 0.005 -%}
-    {% set against = (of.change | abs | percent) ~ '% ' ~ ('more' if of.change > 0 else 'less') ~ ' than the year before' if moved else '' -%}
+    {% set against = (of.change | abs | percent) ~ '% ' ~ ('higher' if of.change > 0 else 'lower') ~ ' than the year before' if moved else '' -%}
     {% set record = 'the ' ~ of.record ~ ' of the series' if of.record else '' -%}
     {% set remarks = [against, record] | select | join(' and ') -%}
     {% if of.periods and of.periods[-1].kind == 'level' -%}

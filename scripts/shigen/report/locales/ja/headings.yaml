@@ -1,4 +1,7 @@
-title: "{% if cover.get('assessment_year') %}{{ cover.assessment_year }}年度 {% endif %}{{ stock_name }}の資源評価"
+title: >-
+  {% set fiscal = cover.get('assessment_year') -%}
+  {% if fiscal and fiscal >= 1989 %}{% set era, count = ('令和', fiscal - 2018) if fiscal >= 2019 else ('平成', fiscal - 1988) -%}
+  {{ era }}{{ '元' if count == 1 else count }}（{{ fiscal }}）年度{% elif fiscal %}{{ fiscal }}年度{% endif %}{{ stock_name }}の資源評価
 figure: "図{{ number }}"
 table: "表{{ number }}"
 supplementary_figure: "補足図{{ number }}"
@@ -23,7 +26,7 @@ status: 資源の状態
 method: 資源評価の方法
 indices: 資源量指標値の推移
 biomass_and_f: 資源量と漁獲圧の推移
-hatchery: 種苗放流
+hatchery: 種苗放流と加入量
 per_recruit: YPR、SPRおよび現状の漁獲圧
 stock_recruit: 再生産関係
 msy: MSYを実現する水準
@@ -44,6 +47,8 @@ index_fits: 指標値への当てはまり
 retrospective: レトロスペクティブ解析
 sensitivity: 感度分析
 uncertainty: 推定の不確実性
+hatchery_recruits: 天然由来と放流由来の加入量
+per_recruit_methods: YPRとSPRの解析
 at_age: 年齢別の生物パラメータと結果
 cpue: CPUEの標準化
 reference_points: 管理基準値
@@ -52,8 +57,8 @@ candidates: 再生産関係の候補
 projections: 将来予測
 harvest_rule: 漁獲管理規則
 scenario: "将来予測：{{ scenario_name(scenario) }}"
-performance: 各規則のパフォーマンス
-review: 合意値の見直しの要否
+performance: 各漁獲方策のパフォーマンス
+review: 管理基準値の見直しの要否
 projection_methods: 将来予測の方法と設定
 summary_tables: 各種パラメータと評価結果の概要
 index_rule: 2系資源の漁獲管理規則

@@ -1,0 +1,2 @@
+table:
+  catch_weight_at_age: "Catch in weight at age ({{ unit }})."

@@ -1,0 +1,2 @@
+table:
+  catch_weight_at_age: "年齢別漁獲重量（{{ unit }}）"
