@@ -66,9 +66,16 @@ diagnostics:
 
 report:
   languages: [en, ja]
+  imprint:
+    en: >-
+      Made with shigen from the published data of
+      the Fisheries Resources Institute, eight prefectures and the National Association for Promotion of Productive Seas.
+      This document is not a publication of the Japan Fisheries Research and Education Agency (FRA).
+    ja: 本書は、水産資源研究所、8県および全国豊かな海づくり推進協会による公表データからshigenで作成したものであり、水産研究・教育機構の刊行物ではない。
   units:
     set_net:
       index: {en: kg per operator-day, ja: kg/日・経営体}
       effort: {en: operator-days, ja: 日・経営体}
   labels:
     set_net: {en: "Large set nets, Shimane", ja: 島根県大型定置網}
+    length: {en: Fork length, ja: 尾叉長}
