@@ -20,11 +20,11 @@ EQUATIONS = {
     "survival": r"N_{a+1,y+1} = N_{a,y}\, e^{-Z_{a,y}}",
     "plus_group": r"N_{A,y+1} = N_{A-1,y}\, e^{-Z_{A-1,y}} + N_{A,y}\, e^{-Z_{A,y}}",
     "f_ratio": r"F_{A,y} = \alpha\, F_{A-1,y}",
-    "index": r"\ln I_{k,y} = \ln q_k + b_k \ln X_{k,y} + r_{k,y}",
-    "least_squares": r"L = \sum_k w_k \sum_y r_{k,y}^2",
-    "likelihood": r"L = \sum_k w_k \sum_y"
-    r" \left(\frac{1}{2}\ln\left(2\pi\sigma_k^2\right) + \frac{r_{k,y}^2}{2\sigma_k^2}\right)",
-    "ridge": r"(1 - \lambda)\, L + \lambda \sum_a \eta_a\, F_{a,T}^2",
+    "index": r"\ln I_{k,y} = \ln q_k + b_k \ln X_{k,y} + \epsilon_{k,y}",
+    "least_squares": r"J = \sum_k w_k \sum_y \epsilon_{k,y}^2",
+    "likelihood": r"J = \sum_k w_k \sum_y"
+    r" \left(\frac{1}{2}\ln\left(2\pi\sigma_k^2\right) + \frac{\epsilon_{k,y}^2}{2\sigma_k^2}\right)",
+    "ridge": r"(1 - \lambda)\, J + \lambda \sum_a \eta_a\, F_{a,T}^2",
     "state_walk": r"\ln N_{r,y} = \ln N_{r,y-1} + \epsilon^{R}_{y}",
     "state_curve": r"\ln N_{r,y} = \ln f(S_{y-r}) + \epsilon^{R}_{y}",
     "state_survival": r"\ln N_{a+1,y+1} = \ln N_{a,y} - Z_{a,y} + \epsilon^{N}_{a,y}",
@@ -35,9 +35,13 @@ EQUATIONS = {
     "state_catch": r"\ln C_{a,y} = \ln\left(N_{a,y}\, \frac{F_{a,y}}{Z_{a,y}} \left(1 - e^{-Z_{a,y}}\right)\right)"
     r" + \epsilon^{C}_{a,y}",
     "state_index": r"\ln I_{k,y} = \ln q_k + b_k \ln X_{k,y} + \epsilon^{I}_{k,y}",
-    "ridge_mean_f": r"(1 - \lambda)\, L + \lambda \sum_a \eta_a \left(F_{a,T} - F_{a,\mathrm{mean}}\right)^2",
-    "ridge_mean_selectivity": r"(1 - \lambda)\, L"
+    "ridge_mean_f": r"(1 - \lambda)\, J + \lambda \sum_a \eta_a \left(F_{a,T} - F_{a,\mathrm{mean}}\right)^2",
+    "ridge_mean_selectivity": r"(1 - \lambda)\, J"
     r" + \lambda \sum_a \eta_a \left(s_{a,T} - s_{a,\mathrm{mean}}\right)^2",
+    "hatchery_recruits": r"H_y = c_y\, R_y, \qquad R^{\mathrm{wild}}_y = R_y - H_y",
+    "survivorship": r"l_{a+1} = l_a\, e^{-F_a - M_a}",
+    "per_recruit": r"\mathrm{YPR} = \sum_a l_a\, u_a\, W^{\mathrm{C}}_a,"
+    r" \qquad \mathrm{SPR} = \sum_a l_a\, v_a\, m_a\, W_a",
     "mohns_rho": r"\rho = \frac{1}{n} \sum_{i=1}^{n} \frac{X_{T-i}^{(i)} - X_{T-i}}{X_{T-i}}",
     "hockey_stick": r"f(S) = a\, \min(S,\, b)",
     "beverton_holt": r"f(S) = \frac{a\, S}{1 + b\, S}",

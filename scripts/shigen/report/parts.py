@@ -10,6 +10,7 @@ from shigen.report import (
     opinion_facts,
     production_facts,
     state_space_facts,
+    trend_facts,
     tuna_facts,
     vpa_facts,
 )
@@ -48,7 +49,7 @@ class Part:
 
 
 PARTS = (
-    Part("data.html", tables=data.TABLES, verdicts="catch"),
+    Part("data.html", tables=data.TABLES, facts=trend_facts.gather, verdicts="catch"),
     Part("tuna.html", "fleets", tables=tuna.TABLES, facts=tuna_facts.gather, verdicts="fleets"),
     Part("ecology.html", unless="fleets"),
     Part("fishery.html", unless="fleets"),

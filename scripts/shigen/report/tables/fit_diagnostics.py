@@ -23,7 +23,6 @@ def checklist(sheaf: Sheaf) -> None:
         sheaf.text("check", (worded(check, "name") for check in checks), 1.5),
         sheaf.text("verdict", (sheaf.heading("passed" if check["passed"] else "warns") for check in checks), 0.6),
         sheaf.text("finding", findings, 3),
-        sheaf.text("try_next", ("" if check["passed"] else worded(check, "next") for check in checks), 2.6),
     ]
     sheaf.add("checklist", columns, [at for at, check in enumerate(checks) if not check["passed"]])
 

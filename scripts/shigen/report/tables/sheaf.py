@@ -94,11 +94,15 @@ class Sheaf:
     def weight_scale(self) -> numbers.Scale:
         return numbers.tonnes(self.facts["history"]["biomass_t"])
 
-    def by_age(self, name: str, table: Frame, scale: numbers.Scale, setting: str = "", **values: Any) -> None:
+    def by_age(
+        self, name: str, table: Frame, scale: numbers.Scale, setting: str = "", total: bool = False, **values: Any
+    ) -> None:
         """`setting` names the data that the table shows, whose footnote marks it then has."""
         columns = [
             Column(self.words("terms.age_n", age=age), list(map(scale.show, own))) for age, own in table.by_age.items()
         ]
+        if total and len(columns) > 1:
+            columns.append(self.shown("total", table.ages_by_year.sum(axis=1), scale.show))
         unit = self.words.term(scale.unit) if scale.unit else ""
         years = self.footnoted(self.years(table["year"]), table["year"], setting)
         self.add(name, [years, *columns], most_columns=11, unit=unit, **values)

@@ -6,8 +6,8 @@ models:
       {{ numbers.first_year }}–{{ numbers.last_year }}.
     method: >-
       Numbers at age were estimated by VPA with {{ settings.vpa.catch_equation | capitalize }}’s catch equation.
-      {% if settings.tuning_indices %}F in {{ numbers.last_year }} was tuned to {{ settings.tuning_indices | length }} abundance
-      {{ 'index' if settings.tuning_indices | length == 1 else 'indices' }} by {{ term(settings.vpa.fit) }}.
+      {% if settings.tuning_indices %}F in {{ numbers.last_year }} was tuned to {% if settings.tuning_indices | length == 1 %}the abundance index “{{ label(settings.tuning_indices | first) }}”{% else %}{{ settings.tuning_indices | length }} abundance indices{% endif %}
+      by {{ term(settings.vpa.fit) }}.
       {% else %}F in {{ numbers.last_year }} was set to its mean over {{ settings.vpa.terminal_f.years | span }}, without tuning.{% endif %}
       {% if settings.vpa.get('terminal_recruits') %}The recruitment of {{ numbers.last_year }} was then replaced by the mean of {{ settings.vpa.terminal_recruits.mean_of | span }}.{% endif %}
       {{ see_appendix('flow') }} shows the flow of the assessment, and {{ see_appendix('methods') }} its equations and diagnostics.

@@ -25,4 +25,4 @@ vpa_options:
     {% if back == [0] %}as in year <i>T</i>.{% else %}the mean of {{ next_year_mean_of | span }}.{% endif %}{% endif %}
   next_recruits: >-
     The {{ next_recruits.year }} value of {% for name in next_recruits.by_index %}{{ label(name) }}{{ '; ' if not loop.last }}{% endfor %} measures recruits that
-    have not yet been caught, so it does not enter <i>L</i>. With the fitted <i>q</i> and <i>b</i>, it implies {{ (next_recruits.recruits / 1e6) | significant }} million recruits.
+    have not yet been caught, so it does not enter <i>J</i>. With the fitted <i>q</i> and <i>b</i>, it implies {{ text('text.trend.amount.fish', value=next_recruits.recruits) }} recruits.

@@ -82,7 +82,7 @@ status:
     {{ history['year'][-5:] | span }}年の{{ term(measure) }}には{{ '有意な傾きが認められなかった' if status.trend == 'flat' else '有意な' ~ ('正' if status.trend == 'increasing' else '負') ~ 'の傾きが認められた' }}ため、動向は「{{ text('text.verdict.' ~ status.trend) }}」と判断した。
     なお、この検定（有意水準5%のt検定）は本評価独自のもので、基本指針に定められたものではない。
 flow:
-  introduction: 本評価の手順を以下に示す。
+  introduction: 資源評価の手順を中央に、用いたデータと仮定を左に、あわせて得られる結果を右に示す。
   read_catch: {name: 年齢別漁獲尾数, detail: "{{ numbers.first_year }}～{{ numbers.last_year }}年{% if ages | length > 1 %}、{{ ages[0] }}歳～{{ text('terms.age_n', age=ages[-1]) }}{% endif %}"}
   estimate_catch: {name: 年齢別漁獲尾数, detail: 漁獲量と標本から推定}
   read_landings: {name: 漁獲量, detail: "{{ numbers.first_catch_year }}～{{ numbers.last_catch_year }}年"}

@@ -2,10 +2,10 @@
 models:
   vpa:
     summary: >-
-      本資源について、{{ numbers.first_year }}～{{ numbers.last_year }}年の資源量を{{ '指標値でチューニングした' if settings.tuning_indices else 'チューニングを行わない' }}コホート解析（VPA）により推定した。
+      {{ '資源量指標値を用いたチューニングVPA（コホート解析）' if settings.tuning_indices else 'チューニングを行わないコホート解析（VPA）' }}により、{{ numbers.first_year }}～{{ numbers.last_year }}年の資源量を推定した。
     method: >-
       年齢別資源尾数は、{{ 'Popeの近似式' if settings.vpa.catch_equation == 'pope' else 'Baranovの漁獲方程式' }}を用いたコホート解析により推定した。
-      {% if settings.tuning_indices %}{{ numbers.last_year }}年のFは、{{ settings.tuning_indices | length }}種類の資源量指標値に{{ term(settings.vpa.fit) }}でチューニングした。
+      {% if settings.tuning_indices %}{{ numbers.last_year }}年のFは、{{ label(settings.tuning_indices | first) if settings.tuning_indices | length == 1 else settings.tuning_indices | length ~ '系列' }}の資源量指標値を用いたチューニング（{{ term(settings.vpa.fit) }}）により推定した。
       {% else %}{{ numbers.last_year }}年のFは{{ settings.vpa.terminal_f.years | span }}年の平均とし、チューニングは行っていない。{% endif %}
       {% if settings.vpa.get('terminal_recruits') %}その後、{{ numbers.last_year }}年の加入量を{{ settings.vpa.terminal_recruits.mean_of | span }}年の平均で置き換えた。{% endif %}
       評価の流れを{{ see_appendix('flow') }}に、計算式とモデル診断を{{ see_appendix('methods') }}に示す。

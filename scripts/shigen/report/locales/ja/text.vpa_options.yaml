@@ -21,4 +21,4 @@ vpa_options:
     {%- if given | length < 3 %}{{ 'その他の生物パラメータ' if given else '体重、成熟割合、M' }}は
     {%- if back == [0] %}<i>T</i>年と同じとした。{% else %}{{ next_year_mean_of | span }}年の平均とした。{% endif %}{% endif %}
   next_recruits: >-
-    {% for name in next_recruits.by_index %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}の{{ next_recruits.year }}年の値は、まだ漁獲されていない加入群を対象とするため<i>L</i>に含めていない。推定した<i>q</i>と<i>b</i>を用いると、加入量は{{ (next_recruits.recruits / 1e6) | significant }}百万尾となる。
+    {% for name in next_recruits.by_index %}{{ label(name) }}{{ '、' if not loop.last }}{% endfor %}の{{ next_recruits.year }}年の値は、まだ漁獲されていない加入群を対象とするため<i>J</i>に含めていない。推定した<i>q</i>と<i>b</i>を用いると、加入量は{{ text('text.trend.amount.fish', value=next_recruits.recruits) }}となる。
