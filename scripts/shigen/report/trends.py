@@ -96,7 +96,8 @@ def _turns(years: Ints, values: Floats) -> list[int]:
             misfit[a, b] = ((values[a : b + 1] - line) ** 2).sum()
     best, paths, candidates = misfit[0], [[0, end] for end in range(count)], []
     for pieces in range(1, min(MOST_PERIODS, 1 + count // _STEPS_PER_PERIOD) + 1):
-        bic = count * np.log(best[-1] / count + _UNSEEN**2) + 2 * pieces * np.log(count)
+        # A corner costs more than its two parameters, since its year is searched for.
+        bic = count * np.log(best[-1] / count + _UNSEEN**2) + 3 * pieces * np.log(count)
         candidates.append((bic, paths[-1]))
         longer = best[:, None] + misfit
         best, paths = longer.min(axis=0), [[*paths[turn], end] for end, turn in enumerate(longer.argmin(axis=0))]

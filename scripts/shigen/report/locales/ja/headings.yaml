@@ -1,7 +1,8 @@
 title: >-
-  {% set fiscal = cover.get('assessment_year') -%}
-  {% if fiscal and fiscal >= 1989 %}{% set era, count = ('令和', fiscal - 2018) if fiscal >= 2019 else ('平成', fiscal - 1988) -%}
-  {{ era }}{{ '元' if count == 1 else count }}（{{ fiscal }}）年度{% elif fiscal %}{{ fiscal }}年度{% endif %}{{ stock_name }}の資源評価
+  {% set fiscal = cover.get('assessment_year') or 0 -%}
+  {% if fiscal >= 2019 %}令和{{ fiscal - 2018 if fiscal > 2019 else '元' }}（{{ fiscal }}）年度
+  {%- elif fiscal >= 1989 %}平成{{ fiscal - 1988 if fiscal > 1989 else '元' }}（{{ fiscal }}）年度
+  {%- elif fiscal %}{{ fiscal }}年度{% endif %}{{ stock_name }}の資源評価
 figure: "図{{ number }}"
 table: "表{{ number }}"
 supplementary_figure: "補足図{{ number }}"
