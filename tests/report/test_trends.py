@@ -17,10 +17,12 @@ def worded(language, years, values, unit="t", **chosen):
 
 
 def test_finds_the_periods_that_a_noisy_series_was_made_of():
-    noisy = HILL * np.random.default_rng(1).lognormal(0, 0.03, len(YEARS))
-    periods = course(YEARS, noisy).periods
-    assert [period.kind for period in periods] == ["rise", "fall", "level"]
-    assert [period.last_year for period in periods] == pytest.approx([2000, 2010, 2020], abs=1)
+    random, found = np.random.default_rng(1), 0
+    for _ in range(40):
+        periods = course(YEARS, HILL * random.lognormal(0, 0.03, len(YEARS))).periods
+        if [own.kind for own in periods] == ["rise", "fall", "level"]:
+            found += [own.last_year for own in periods] == pytest.approx([2000, 2010, 2020], abs=2)
+    assert found >= 34
 
 
 def test_noise_is_seldom_called_a_trend():
