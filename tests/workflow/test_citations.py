@@ -9,14 +9,6 @@ from tests.workflow.projects import STOCKS
 
 # No sentence cites these yet. Take a name off once one does.
 UNCITED = {
-    "figure.cpue_effects",
-    "table.biology_by_year",
-    "table.biomass_at_age",
-    "table.cpue_index",
-    "table.f_at_age",
-    "table.input_digests",
-    "table.numbers_at_age",
-    "table.steps",
 }
 _LINK = r'<a href="#([^"]+)">[^<]*</a>'
 

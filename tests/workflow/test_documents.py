@@ -60,7 +60,7 @@ def test_english_report_has_the_layout_of_an_fra_document(shipped):
         "6. Other comments",
         "7. References",
     ]
-    assert headings[-1] == "Appendix 7 Provenance"
+    assert headings[-1] == "Appendix 9 Provenance"
     pages = [" ".join(page.extract_text().split()) for page in pdf.pages]
     assert all(f"– {number} –" in text for number, text in enumerate(pages, start=1))
     assert "not a publication of the Japan Fisheries Research" in pages[0]
@@ -71,9 +71,9 @@ def test_english_report_has_the_layout_of_an_fra_document(shipped):
 def test_headings_of_a_long_table_repeat_on_its_next_page(shipped):
     pages = [page.extract_text() for page in shipped.pdf("jack_mackerel").pages]
     first, last = (
-        next(n for n, text in enumerate(pages) if re.search(row, text)) for row in (r"1973 95 255", r"2019 122 417")
+        next(n for n, text in enumerate(pages) if re.search(row, text)) for row in (r"1973 95 255", r"2019 121 417")
     )
-    assert last > first and "%SPR" in pages[last].partition("2019 122 417")[0]
+    assert last > first and "%SPR" in pages[last].partition("2019 121 417")[0]
 
 
 @pytest.mark.parametrize(("language", "verdict"), [("en", "below the target"), ("ja", "目標管理基準値を下回る")])

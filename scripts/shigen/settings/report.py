@@ -70,7 +70,7 @@ class ReportSettings(Section):
     order: Literal["fra", "interleaved"] = "fra"
     """Text, then figures, then tables, in the main part and in each appendix; or each beside its text."""
     leave_out: tuple[str, ...] = ()
-    """Figures and tables not to print, such as figure.maturity or table.steps."""
+    """Figures and tables not to print, such as figure.maturity or table.input_digests."""
     evaluation: bool = False
     """Run the closed-loop evaluation of `strategy_evaluation` with the report, and give it an appendix."""
     weight_unit: Literal["t", "thousand_t"] | None = None
