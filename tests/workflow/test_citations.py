@@ -7,9 +7,6 @@ import pytest
 
 from tests.workflow.projects import STOCKS
 
-# No sentence cites these yet. Take a name off once one does.
-UNCITED = {
-}
 _LINK = r'<a href="#([^"]+)">[^<]*</a>'
 
 
@@ -32,4 +29,4 @@ def uncited(html, contents):
 def test_every_figure_and_table_is_cited(shipped, stock, language):
     folder = shipped.folder / "results" / stock / "report"
     contents = json.loads((folder / f"contents.{language}.json").read_text(encoding="utf-8"))
-    assert uncited((folder / f"document.{language}.html").read_text(encoding="utf-8"), contents) - UNCITED == set()
+    assert uncited((folder / f"document.{language}.html").read_text(encoding="utf-8"), contents) == set()
