@@ -51,7 +51,7 @@ def fleets(sheaf: Sheaf) -> None:
     current = np.array([own["catch_t"][np.isin(own["year"], years)].mean() for own in by_fleet.values()])
     columns = [
         sheaf.text("fleet", map(sheaf.words.label, by_fleet), 2.6),
-        sheaf.shown("mean_catch_t", current, numbers.fixed),
+        sheaf.shown("mean_yield_t", current, numbers.fixed),
         sheaf.percent("share_of_catch", current / current.sum(), 1),
     ]
     sheaf.add("tuna_fleets", columns, fold=True)
@@ -75,7 +75,7 @@ def msy(sheaf: Sheaf) -> None:
         sheaf.text("form", (words.term(f"form_{form}") for form in rows["form"]), 1.3),
         sheaf.text("target_period", (words("terms.period", years=period) for period in rows["period"])),
         sheaf.text("point", (words.term(f"point_{point}") for point in rows["point"]), 1.3),
-        sheaf.shown("catch_t", rows["yield_t"], numbers.significant),
+        sheaf.shown("yield_t", rows["yield_t"], numbers.significant),
         *[sheaf.shown("female_catch_t", rows["female_yield_t"], numbers.significant)]
         * ("fmsy_female" in rows["point"]),
         sheaf.shown("tuna_spawners", rows["spawning_biomass_t"], numbers.significant),
@@ -166,7 +166,7 @@ def limits(sheaf: Sheaf) -> None:
             sheaf.shown("fleet_count", (len(set(own["fleets"])) for own in given.values()), numbers.whole, width=0.6),
             sheaf.text("ages", (words("tables.limit_ages", ages=own["ages"]) for own in given.values()), 0.9, ""),
             sheaf.shown("mean_limit_t", (own["limit_t"].mean() for own in found), numbers.fixed),
-            sheaf.shown("mean_catch_t", (own["mean_catch_t"].mean() for own in found), numbers.fixed),
+            sheaf.shown("mean_yield_t", (own["mean_catch_t"].mean() for own in found), numbers.fixed),
             sheaf.percent("limit_reached", (own["p_reached"].mean() for own in found)),
         ]
         sheaf.add("tuna_limits", columns, scenario=name)

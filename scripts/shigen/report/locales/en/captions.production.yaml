@@ -9,4 +9,4 @@ table:
   production_results: Results of the assessment by year, with 95% intervals.
   production_shapes: "The fit under each shape, and the status in {{ numbers.last_year }}{% if shape is string %}; the one in use is shaded{% endif %}. m, Bmsy and Fmsy here ignore process error."
   production_parameters: Parameters with their 95% intervals and priors. A prior’s sd is that of the logarithm. m, Bmsy and Fmsy here ignore process error.
-  production_points: Reference points, with this run’s definitions and the standard error that comes from simulating them.
+  production_points: Reference points, with this assessment’s definitions and the standard error that comes from simulating them.

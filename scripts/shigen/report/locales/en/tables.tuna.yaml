@@ -32,3 +32,5 @@ ages: Ages
 limit_ages: "{{ ages | span if ages else 'all' }}"
 mean_limit_t: Mean limit (t)
 limit_reached: Limit reached
+yield_t: Catch (t)
+mean_yield_t: Mean catch (t)

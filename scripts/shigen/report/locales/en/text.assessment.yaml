@@ -92,7 +92,7 @@ status:
     {{ 'no significant slope was found' if status.trend == 'flat' else 'its slope is significantly ' ~ ('positive' if status.trend == 'increasing' else 'negative') }}.
     The test, a t test at the 5% level, is this assessment’s own and is not set by the guidelines.
 flow:
-  introduction: Data and assumptions (left) enter the steps of the assessment (centre), which also give the results on the right.
+  introduction: The assessment follows the steps below.
   read_catch: {name: Catch at age, detail: "{{ numbers.first_year }}–{{ numbers.last_year }}{% if ages | length > 1 %}, ages {{ ages[0] }} to {{ ages[-1] }}{% endif %}"}
   estimate_catch: {name: Catch at age, detail: from landings and samples}
   read_landings: {name: Landings, detail: "{{ numbers.first_catch_year }}–{{ numbers.last_catch_year }}"}

@@ -32,3 +32,5 @@ ages: 年齢
 limit_ages: "{{ (ages | span) ~ '歳' if ages else '全年齢' }}"
 mean_limit_t: "上限の平均\n（トン）"
 limit_reached: 上限到達率
+yield_t: "漁獲量\n（トン）"
+mean_yield_t: "平均漁獲量\n（トン）"

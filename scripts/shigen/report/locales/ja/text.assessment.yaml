@@ -3,7 +3,7 @@ data: >-
 biology: >-
   本評価は{% if ages | length > 1 %}{{ ages[0] }}歳から{{ text('terms.age_n', age=ages[-1]) }}まで{% else %}単一の年齢{% endif %}を対象とする。年齢別の体重を{{ see_figure('growth') }}に、成熟率を{{ see_figure('maturity') }}に示す。
   {% if life_history.growth %}体重は、von Bertalanffyの成長式（<i>L</i><sub>∞</sub> = {{ life_history.growth.l_inf }} cm、<i>K</i> = {{ life_history.growth.k }}、
-  <i>t</i><sub>0</sub> = {{ life_history.growth.t0 | replace('-', '−') }}）と体長と体重の関係式<i>W</i> = {{ life_history.growth.a }} <i>L</i><sup>{{ life_history.growth.b }}</sup>（g）から求めた。{% endif %}
+  <i>t</i><sub>0</sub> = {{ life_history.growth.t0 | replace('-', '−') }}）および体長・体重関係式<i>W</i> = {{ life_history.growth.a }} <i>L</i><sup>{{ life_history.growth.b }}</sup>（g）から求めた。{% endif %}
   {%- set weight = provenance.settings.biology.weight if life_history.growth else {} -%}
   {% if weight.get('age_offset') %}成長式には、各年齢に{{ weight.age_offset }}を加えた値を代入した。{% endif %}
   {%- if weight.get('plus_group') %}プラスグループの体重は、全減少係数を{{ weight.plus_group.total_mortality }}とした{{ weight.plus_group.max_age }}歳までの年齢組成による加重平均である。{% endif %}
@@ -82,7 +82,7 @@ status:
     {{ history['year'][-5:] | span }}年の{{ term(measure) }}には{{ '有意な傾きが認められなかった' if status.trend == 'flat' else '有意な' ~ ('正' if status.trend == 'increasing' else '負') ~ 'の傾きが認められた' }}ため、動向は「{{ text('text.verdict.' ~ status.trend) }}」と判断した。
     なお、この検定（有意水準5%のt検定）は本評価独自のもので、基本指針に定められたものではない。
 flow:
-  introduction: 資源評価の手順を中央に、用いたデータと仮定を左に、あわせて得られる結果を右に示す。
+  introduction: 本評価の手順を以下に示す。
   read_catch: {name: 年齢別漁獲尾数, detail: "{{ numbers.first_year }}～{{ numbers.last_year }}年{% if ages | length > 1 %}、{{ ages[0] }}歳～{{ text('terms.age_n', age=ages[-1]) }}{% endif %}"}
   estimate_catch: {name: 年齢別漁獲尾数, detail: 漁獲量と標本から推定}
   read_landings: {name: 漁獲量, detail: "{{ numbers.first_catch_year }}～{{ numbers.last_catch_year }}年"}
