@@ -21,7 +21,7 @@ peels_within_intervals:
   next: "Read the intervals as too narrow. {% if 'ages' in offers %}Look for a change in catchability or M.{% else %}Give σB a prior, or fix the shape.{% endif %}"
 production_curve:
   name: Production curve
-  finding: "Bmsy/K is {{ value | fixed(2) }}; 0.1 to 0.9 passes."
+  finding: "Bmsy/K is {{ value | fixed(2) }} (guide value: 0.1 to 0.9)."
   next: Fix the shape, or tighten its prior.
 process_error:
   name: Process error
