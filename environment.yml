@@ -32,4 +32,4 @@ dependencies:
       - pylopdf-fonts-jp==0.1.1
       - pypdfium2>=5
       - rocrate>=0.13
-      - ziamath>=0.12
+      - ziamath>=0.13,<0.14

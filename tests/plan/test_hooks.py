@@ -1,4 +1,4 @@
-"""Each private part of Snakemake and WeasyPrint that shigen leans on. A failure here names the one that moved."""
+"""Each private part of Snakemake, WeasyPrint, pydyf and ziamath that we use. A failure names the one that moved."""
 
 import inspect
 import io
@@ -14,7 +14,7 @@ from snakemake.settings.types import DAGSettings, OutputSettings, ResourceSettin
 
 from shigen.plan.home import HOME
 from shigen.plan.rules import load_rules
-from shigen.report import layout, line_breaks, pdf
+from shigen.report import equations, layout, line_breaks, pdf
 from shigen.running.hooks import Snakemake
 
 SNAKEFILE = """
@@ -154,6 +154,17 @@ def test_a_link_to_another_part_stays_and_headings_are_told_apart():
     assert heading["/ID"].startswith("77-") and cell["/A"]["/Headers"] == [heading["/ID"]]
 
 
-def test_both_have_an_upper_bound():
+def test_ziamath_sets_the_same_equations_without_measuring_rows_twice(monkeypatch):
+    row, latex = equations._load_ziamath().nodes.mrow.Mrow, list(equations.EQUATIONS.values())[::3]
+    quick, [measure], nested = list(map(equations._typeset, latex)), row._get_height_nostretch.__defaults__, []
+    monkeypatch.setattr(
+        row,
+        "_get_height_nostretch",
+        lambda *own, **given: nested.append("nostretch" in given) or measure(*own, **given),
+    )
+    assert list(map(equations._typeset, latex)) == quick and any(nested)
+
+
+def test_each_has_an_upper_bound():
     needs = tomllib.loads((HOME / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
-    assert sum(need.startswith(("snakemake", "weasyprint")) and "<" in need for need in needs) == 2
+    assert sum(need.startswith(("snakemake", "weasyprint", "ziamath")) and "<" in need for need in needs) == 3

@@ -6,6 +6,7 @@ import re
 from functools import cache
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 from uuid import uuid4
 
 from markupsafe import Markup
@@ -106,7 +107,18 @@ def _version() -> str:
 
 
 def _typeset(latex: str) -> str:
+    return str(_load_ziamath().Latex(latex, size=_SIZE_PT).svg())
+
+
+@cache
+def _load_ziamath() -> Any:
+    """A row is first measured without its brackets. The rows inside it need not be measured for theirs meanwhile."""
     import ziamath
+    from ziamath.nodes.mrow import Mrow
+
+    def height(row: Any, line: Any, measure: Any = Mrow._get_height_nostretch, **given: Any) -> Any:
+        return (0, 0) if given.get("nostretch") else measure(row, line, **given)
 
     ziamath.config.svg2 = False
-    return ziamath.Latex(latex, size=_SIZE_PT).svg()
+    Mrow._get_height_nostretch = height  # type: ignore[method-assign, assignment]
+    return ziamath
