@@ -40,7 +40,7 @@ def written(texts=None, template=TEMPLATE, language="en", **report):
     chart = {"values": {}, "caption": "A chart.", "panels": [], "size_mm": (100, 50)}
     rows = [[Markup("Year"), Markup("Value")], [Markup("2020"), Markup("1")]]
     items = {
-        "figure": [chart | {"name": name} for name in ("indices", "effort")],
+        "figure": [chart | {"name": name} for name in ("indices", "effort", "catch_history")],
         "table": [typed_table(name, Markup("A table."), rows) for name in ("indices", "catch")],
     }
     html, writer = write_document(words, author, items)

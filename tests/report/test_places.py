@@ -8,7 +8,7 @@ import pytest
 from shigen.core.errors import InputError
 from shigen.report.author_text import ACTIONS
 from shigen.report.left_out import GONE, without_citations
-from tests.report.documents import in_order, written
+from tests.report.documents import TEMPLATE, in_order, written
 
 
 @pytest.fixture(autouse=True)
@@ -52,6 +52,13 @@ def test_text_goes_before_after_and_in_place():
     text = written({f"{name}.en.md": own for name, own in places.items()}).text
     assert in_order(text, "Zero", "status One", "Both", "Two (2) Effort Three Four 1,200 Five", "Fig. 1-1 A chart")
     assert "See Fig" not in text and "class 3" not in text
+
+
+def test_the_catch_by_part_can_be_cited_where_the_catch_history_shows_it():
+    template = TEMPLATE.replace('figure("effort") }}\n', 'figure("effort") }}{{ figure("catch_history") }}\n')
+    texts = {"section.status.before.en.md": "Ours: {{ figure.catch_by_part }}."}
+    text = written(texts, template + '<p>Theirs: {{ see_figure("catch_by_part") }}.</p>').text
+    assert "Ours: Fig. 1-3." in text and "Theirs: Fig. 1-3." in text
 
 
 def test_own_appendix_with_tables_an_equation_and_references():
