@@ -124,6 +124,13 @@ def test_the_index_shows_the_stock_that_failed_beside_the_one_that_is_current(to
     assert not [line for line in api.verify(reviewed.folder) if line.startswith("toy")]
 
 
+def test_a_format_asked_for_by_name_alone_is_not_called_out_of_date(toy, tmp_path):
+    project = toy.copy(tmp_path / "project")
+    done = project.shigen("run", "reports/toy.en.html")
+    assert "Report: reports/toy.en.html" in done.stdout and "Out of date" not in done.stdout
+    assert not list(project.folder.glob("reports/*OUT-OF-DATE*"))
+
+
 def test_the_index_of_200_stocks_puts_each_in_its_quadrant():
     headlines = [{"sb_over_sbmsy": 0.1 + at / 70, "f_over_fmsy": 2.5 - at / 90} for at in range(199)] + [{}]
     page = index_page([StockLine(f"s{at}", True, [], [], headline=own) for at, own in enumerate(headlines)], "ja")

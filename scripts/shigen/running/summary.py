@@ -1,7 +1,7 @@
 """How a run ends: each stock's status, advice and warnings, and what is still out of date."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -32,19 +32,25 @@ def conclude(currency: Currency, by_stock: Mapping[str, list[PlannedJob]], touch
                     lines.append(f"Out of date: results/{stock}/evaluation/. `shigen run evaluate` renews it.")
         if lines:
             print("\n".join(["", stock, *(f"  {line}" for line in lines)]), flush=True)
-    say_what_is_out_of_date(currency, touched)
+    say_what_is_out_of_date(
+        currency, touched, {path for jobs in by_stock.values() for job in jobs for path in job.outputs}
+    )
 
 
-def say_what_is_out_of_date(currency: Currency, stocks: Iterable[str]) -> None:
+def say_what_is_out_of_date(currency: Currency, stocks: Iterable[str], made: Collection[str] = ()) -> None:
     renew_overview(currency, list(stocks))
-    if reports := [path.as_posix() for path in mark_reports(currency, stocks) if path.suffix != ".xlsx"]:
+    if reports := [path.as_posix() for path in mark_reports(currency, stocks, made) if path.suffix != ".xlsx"]:
         console.say(as_lines(("Out of date, and marked so:", path) for path in reports)[0])
 
 
-def mark_reports(currency: Currency, stocks: Iterable[str]) -> list[Path]:
-    """Returns those that are out of date."""
+def mark_reports(currency: Currency, stocks: Iterable[str], made: Collection[str] = ()) -> list[Path]:
+    """Returns those that are out of date. `made` are current: a target may name a format that the stock does not."""
     on_disk = reports_by_stock()
-    current = {path: currency.is_current_file(own, path.as_posix()) for own in stocks for path in on_disk.get(own, ())}
+    current = {
+        path: path.as_posix() in made or currency.is_current_file(own, path.as_posix())
+        for own in stocks
+        for path in on_disk.get(own, ())
+    }
     for path, is_current in current.items():
         mark(path, is_current)
     return [path for path, is_current in current.items() if not is_current]
