@@ -76,12 +76,14 @@ def test_headings_of_a_long_table_repeat_on_its_next_page(shipped):
     assert last > first and "%SPR" in pages[last].partition("2019 121 417")[0]
 
 
-@pytest.mark.parametrize(("language", "verdict"), [("en", "below the target"), ("ja", "目標管理基準値を下回る")])
+@pytest.mark.parametrize(
+    ("language", "verdict"), [("en", "below the proposed target"), ("ja", "MSYを実現する水準を下回る")]
+)
 def test_text_quotes_the_result_files(shipped, language, verdict):
     advice = json.loads((shipped.folder / "results/red_seabream/advice/abc.json").read_text())
     text = shipped.pdf("red_seabream", language).pages[0].extract_text()
     assert f"{round(advice['abc_t'], -1):,.0f}" in text
-    assert verdict in " ".join(text.split())
+    assert verdict.replace(" ", "") in "".join(text.split())
 
 
 def test_japanese_is_embedded_and_searchable_in_text_and_figures(shipped):

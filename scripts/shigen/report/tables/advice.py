@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from shigen.report import numbers
+from shigen.report.tables.data import decimals_of
 from shigen.report.tables.sheaf import Column, Sheaf
 
 _PAST_YEARS = 5
@@ -85,7 +86,7 @@ def index_levels(sheaf: Sheaf) -> None:
     table = sheaf.results.table("advice/index_levels.csv")
     columns = [
         sheaf.years(table["year"]),
-        sheaf.shown("index", table["value"], numbers.significant, 4),
+        sheaf.shown("index", table["value"], numbers.fixed, decimals_of(table["value"])),
         sheaf.percent("index_level", table["level"], 1),
     ]
     sheaf.add("index_levels", columns, fold=True)

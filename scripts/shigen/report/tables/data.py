@@ -37,7 +37,7 @@ def indices(sheaf: Sheaf) -> None:
             heading = sheaf.words.with_own_unit(
                 heading, name, "effort" if key == "effort" else "index", "tables.with_unit"
             )
-            decimals = _decimals(table[key])
+            decimals = decimals_of(table[key])
             column = Column(heading, [numbers.fixed(by_year.get(year), decimals) for year in years], 1.2)
             columns.append(sheaf.footnoted(column, years, f"indices.{name}") if key == "value" else column)
     if len(tables) == 1:
@@ -48,7 +48,7 @@ def indices(sheaf: Sheaf) -> None:
         sheaf.add("indices", columns, most_columns=7)
 
 
-def _decimals(values: Floats) -> int:
+def decimals_of(values: Floats) -> int:
     """Those that the values were given with, or else enough for three figures of a typical one."""
     known = values[np.isfinite(values)].astype(float)
     usual = numbers.Scale.of({"": 1.0}, [np.median(np.append(known, 0))], 0).decimals

@@ -56,7 +56,6 @@ table:
   projection_settings: Settings of the projections.
   index_levels: The index and its level by year.
   input_digests: The files that this report was made from.
-  steps: The steps that ran, with their random seeds and the start of each one’s code digest.
   of_scenario: "{% if setup.scenarios | length > 1 %}: {{ scenario_name(scenario) }}{% endif %}"
   scenarios: The recruitment scenarios compared. Catch and {{ term(measure) | lower }} are means.
   performance_catch: >-

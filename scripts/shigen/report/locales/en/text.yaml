@@ -47,7 +47,9 @@ verdicts:
 
 summary:
   stock: >-
-    {{ text.markup('text.models.' ~ settings.model ~ '.summary') }} In {{ numbers.last_year }} its biomass was {{ numbers.biomass_t }} t and its spawning
+    {{ text.markup('text.models.' ~ settings.model ~ '.summary') }}
+    {% if courses.biomass %}Biomass {{ text('text.trend.periods', of=courses.biomass, unit='t') }}{% endif %}
+    In {{ numbers.last_year }} biomass was {{ numbers.biomass_t }} t and spawning
     biomass {{ numbers.spawning_biomass_t }} t. The catch in {{ numbers.last_catch_year }} was {{ numbers.catch_t }} t.
   status: >-
     {% if measure == 'biomass' and 'ages' in offers %}Reference points and the rule are on total biomass, and not on spawning biomass. {% endif -%}

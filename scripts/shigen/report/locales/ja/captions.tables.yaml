@@ -50,7 +50,6 @@ table:
   projection_settings: 将来予測の設定
   index_levels: 資源量指標値と資源量水準の推移
   input_digests: 本報告書の作成に用いたファイル
-  steps: 実行した手順、乱数シードおよびコードのハッシュ値の先頭
   of_scenario: "{% if setup.scenarios | length > 1 %}：{{ scenario_name(scenario) }}{% endif %}"
   scenarios: 加入のシナリオの比較。漁獲量と{{ term(measure) }}は平均値。
   performance_catch: >-

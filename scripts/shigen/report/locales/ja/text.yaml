@@ -48,6 +48,7 @@ verdicts:
 summary:
   stock: >-
     {{ text.markup('text.models.' ~ settings.model ~ '.summary') }}
+    {% if courses.biomass %}資源量は、{{ text('text.trend.periods', of=courses.biomass, unit='t') }}{% endif %}
     {{- numbers.last_year }}年の資源量は{{ numbers.biomass_t }}トン、親魚量は{{ numbers.spawning_biomass_t }}トンであった。{{ numbers.last_catch_year }}年の漁獲量は{{ numbers.catch_t }}トンであった。
   status: >-
     {% if measure == 'biomass' and 'ages' in offers %}管理基準値と漁獲管理規則は、親魚量ではなく資源量に基づく。{% endif %}最大持続生産量（MSY）を実現する{{ term(measure) }}{{ 'に代わる値' if proxy }}（{{ size_symbol }}msy）は{{ numbers.target_t }}トンであり、これを目標管理基準値とする。
