@@ -19,7 +19,7 @@ def test_evaluate_grades_each_rule_and_is_no_part_of_the_default_target(toy, scr
 
     report = "results/toy/report/document.en.html"
     assert "Closed-loop" not in (toy.folder / report).read_text(encoding="utf-8")
-    scratch.edit("config/stocks/toy.yaml", "report: {", "report: {evaluation: true, ")
+    scratch.edit("config/stocks/toy.yaml", "vpa:", "report: {evaluation: true}\nvpa:")
     scratch.build(report)
     chance = scratch.table("toy", "evaluation/performance.csv")["p_above_target"][0]
     assert f"in {100 * chance:.0f}% of the simulations, against" in (scratch.folder / report).read_text(
