@@ -20,8 +20,8 @@ curve_proportional: "The fitted {{ term(curve) }} curve rises in proportion over
 curve_constant: "The fitted {{ term(curve) }} curve is level over all the data, so its slope at low biomass, and any limit or ban from it, is not determined by them."
 curve_bootstrap_failed: "{{ failed }} of {{ count }} bootstrap refits of the stock-recruit curve failed."
 curve_jackknife_failed: "{{ failed }} of {{ count }} jackknife refits of the stock-recruit curve failed."
-no_msy: The stock-recruit curve gives no MSY, so this run has no estimates of the reference points.
-level_undefined: "No constant F brings the stock to the {{ term(level) | lower }} as it is defined, so this run has no estimate of it."
+no_msy: The stock-recruit curve gives no MSY, so this assessment has no estimates of the reference points.
+level_undefined: "No constant F brings the stock to the {{ term(level) | lower }} as it is defined, so this assessment has no estimate of it."
 unfished_far_beyond_data: "Unfished spawning biomass is {{ times }} times the largest ever estimated, so the reference points lie far beyond the data."
 unfished_unsettled: "Unfished spawning biomass still moved by {{ percent }}% in the last quarter of a {{ years }}-year run. Raise reference_points.years."
 target_unsettled: "Spawning biomass under Fmsy still moved by {{ percent }}% in the last quarter of a {{ years }}-year run. Raise reference_points.years."
