@@ -7,6 +7,7 @@ import numpy as np
 
 from shigen.report.results import Results
 from shigen.report.trends import course
+from shigen.results.assessment import FILLED_CATCH
 
 
 def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
@@ -18,6 +19,10 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     if results.has("catch/catch_at_age.csv"):
         caught = results.table("catch/catch_at_age.csv")
         totals = caught.ages_by_year.sum(axis=1)
+        if results.has(FILLED_CATCH):
+            # A gap stands in that file as zero, and would read as a fall.
+            complete = np.isclose(results.catch_weight_at_age().sum(axis=1), results.table(FILLED_CATCH)["landings_t"])
+            totals = np.where(complete, totals, np.nan)
         found["courses"]["catch_numbers"] = course(caught["year"], totals)
         shares = {age: own[-1] / totals[-1] for age, own in caught.by_age.items() if totals[-1] > 0}
         found["main_ages"] = _main_ages(shares) if len(shares) > 1 else {}

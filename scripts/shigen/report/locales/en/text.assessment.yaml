@@ -45,8 +45,8 @@ status:
   recruitment_and_f: >-
     Recruitment{{ ', with hatchery fish,' if 'released' in courses }} {{ text('text.trend.periods', of=courses.recruits, unit='fish') }}
     The recruitment of {{ numbers.last_year }} {{ 'was estimated at' if last.estimated else 'was assumed to be' }} {{ text('text.trend.amount.fish', value=last.recruits) }} fish ({{ see_figure('recruitment') }}).
-    F, {{ text.markup('text.models.' ~ settings.model ~ '.mean_f') }}, {{ text('text.trend.whole', of=courses.mean_f, unit='f') }}
-    {% if hardest_fished %}Over all years, F was highest at age {{ hardest_fished }}{% else %}F applies to the one age{% endif %} ({{ see_figure('f_at_age') }}).
+    F, {{ text.markup('text.models.' ~ settings.model ~ '.mean_f') }} ({{ see_figure('f_at_age') }}), {{ text('text.trend.whole', of=courses.mean_f, unit='f') }}
+    {% if hardest_fished %}Over all years, F was highest at age {{ hardest_fished }}.{% endif %}
     {{ text.markup('text.models.' ~ settings.model ~ '.caution') }}
   natural_mortality: >-
     Natural mortality M is assumed, so the VPA was repeated with other values ({{ see_figure('natural_mortality') }}).

@@ -40,8 +40,8 @@ status:
   recruitment_and_f: >-
     加入量{{ '（放流由来を含む）' if 'released' in courses }}は、{{ text('text.trend.periods', of=courses.recruits, unit='fish') -}}
     {{ numbers.last_year }}年の加入量は{{ text('text.trend.amount.fish', value=last.recruits) }}と{{ '推定された' if last.estimated else '仮定した' }}（{{ see_figure('recruitment') }}）。
-    漁獲係数F（{{ text.markup('text.models.' ~ settings.model ~ '.mean_f') }}）は、{{ text('text.trend.whole', of=courses.mean_f, unit='f') }}
-    {%- if hardest_fished %}年齢別にみると、全期間の平均では{{ text('terms.age_n', age=hardest_fished) }}のFが最も高かった{% else %}Fは単一の年齢に対する値である{% endif %}（{{ see_figure('f_at_age') }}）。{{ text.markup('text.models.' ~ settings.model ~ '.caution') }}
+    漁獲係数F（{{ text.markup('text.models.' ~ settings.model ~ '.mean_f') }}、{{ see_figure('f_at_age') }}）は、{{ text('text.trend.whole', of=courses.mean_f, unit='f') }}
+    {%- if hardest_fished %}年齢別にみると、全期間の平均では{{ text('terms.age_n', age=hardest_fished) }}のFが最も高かった。{% endif %}{{ text.markup('text.models.' ~ settings.model ~ '.caution') }}
   natural_mortality: >-
     自然死亡係数Mは仮定値であるため、値を変えて再計算した（{{ see_figure('natural_mortality') }}）。
     {% for case in sensitivity_to_m %}Mを{{ case.scenario }}倍にすると、
@@ -180,7 +180,7 @@ diagnostics:
     {% if cases | length > 1 %}{% set low, high = cases[0], cases[-1] %}{{ numbers.last_year }}年の親魚量は、本評価の{{ numbers.spawning_biomass_t }}トンに対し、{{ low.spawning_biomass_t | significant }}トン（{{ named(low) }}）から{{ high.spawning_biomass_t | significant }}トン（{{ named(high) }}）の範囲となった。{% endif -%}
     {% if has_figure('tuning') %}最近年のFの決め方による違いも比較した（{{ see_figure('tuning') }}）。{% endif %}
   bootstrap: >-
-    指標値ごとに残差をリサンプリングして{{ bootstrap.draws | fixed }}回再計算した（{{ see_figure('bootstrap') }}）。{% if bootstrap.failed_draws %}このうち{{ bootstrap.failed_draws | length }}回は解が得られなかった。{% endif %}
+    指標値ごとに残差をリサンプリングして{{ bootstrap.draws | fixed }}回再計算した（{{ see_figure('bootstrap') }}）。{% if bootstrap.failed_draws %}このうち{{ bootstrap.failed_draws | length }}回は解が得られなかった。{% endif -%}
     {{ numbers.last_year }}年の親魚量の変動係数は{{ bootstrap.cv_spawning_biomass | percent }}%で{% if points.target_t %}、{{ term(measure) }}が目標管理基準値を上回る割合は{{ bootstrap.p_above_target | percent }}%、
     FがFmsyを上回る割合は{{ bootstrap.p_above_fmsy | percent }}%で{% endif %}あった。年齢別漁獲尾数とMには誤差がないとしているため、実際の不確実性はこれより大きい。
   optimum: "推定した各Fが指標値からどの程度定まるかを{{ see_figure('profiles') }}に、個々の観測値の影響を{{ see_figure('leave_out') }}に示す。"
