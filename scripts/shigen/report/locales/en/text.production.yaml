@@ -70,4 +70,4 @@ production:
     Each simulation draws <i>r</i>, <i>K</i>, <i>n</i> and the history of <i>B</i> and <i>F</i> together from the uncertainty of the fit; <i>σ<sub>B</sub></i> stays at its estimate.
     It then steps the model forward with new process error, and a year’s catch is <i>F</i> times <i>B</i>. The reference points are the same in every simulation. The basic rule is:
   current_f: >-
-    Current F is each simulation’s own mean F over {{ points.current_f_years | span }}. At the estimates it is {{ points.current_f | significant }}, or {{ points.current_f_over_fmsy | fixed(2) }} times Fmsy.
+    Current F is each simulation’s own mean F over {{ points.current_f_years | span }}. At the estimates it is {{ points.current_f | significant }}, or {{ points.current_f_over_fmsy | fixed(2) }} times Fmsy ({{ see_table('projection_settings') }}).

@@ -64,4 +64,4 @@ production:
     各シミュレーションでは、<i>r</i>、<i>K</i>、<i>n</i>と過去の<i>B</i>、<i>F</i>を推定の不確実性から同時に抽出する。<i>σ<sub>B</sub></i>は推定値に固定する。
     次に新たな過程誤差を与えてモデルを前進させる。各年の漁獲量は<i>F</i>と<i>B</i>の積である。管理基準値はすべてのシミュレーションで共通とする。基本の漁獲管理規則は次式による。
   current_f: >-
-    現状のFは、各シミュレーションにおける{{ points.current_f_years | span }}年のFの平均である。点推定値では{{ points.current_f | significant }}で、Fmsyの{{ points.current_f_over_fmsy | fixed(2) }}倍である。
+    現状の漁獲圧は、各シミュレーションにおける{{ points.current_f_years | span }}年のFの平均である。点推定値では{{ points.current_f | significant }}で、Fmsyの{{ points.current_f_over_fmsy | fixed(2) }}倍である（{{ see_table('projection_settings') }}）。
