@@ -10,7 +10,6 @@ from pypdf import PdfReader
 from shigen.report import conventions, numbers
 from shigen.report.catalogue import Catalogue
 from shigen.report.compose import TEMPLATES
-from shigen.report.facts import _Quoted
 from shigen.report.line_breaks import kept_together
 from shigen.report.pdf import lay_out
 from shigen.report.tables.html import table_html, typed_table
@@ -28,7 +27,8 @@ def test_a_weight_changes_with_its_unit_or_not_at_all():
     apart = "from {{ a_t | significant }} in 1990 to {{ b_t | significant }} t"
     assert conventions.in_thousand_tonnes(apart) == apart
     assert numbers.thousands(numbers.significant(3036.2)) == "3.04"
-    assert numbers.thousands(_Quoted("abc_t", numbers.significant(3036.2))) == "3.04"
+    headline = numbers.thousands(numbers.Quoted("abc_t", numbers.significant(3036.2)))
+    assert Markup.escape(headline) == '<data value="abc_t">3.04</data>'
     with numbers.weights_in("t"):
         assert numbers.tonnes([417_000]).show(417_000) == "417,000"
     assert numbers.tonnes([417_000]).unit == "thousand_t"

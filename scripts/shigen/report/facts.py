@@ -1,8 +1,7 @@
 """One set of facts and headline numbers, from which text, captions and the author's Markdown all draw."""
 
 from collections.abc import Mapping, Sequence
-from html import escape
-from typing import Any, Self
+from typing import Any
 
 from shigen.provenance.records import notices_in
 from shigen.report import numbers
@@ -49,22 +48,6 @@ def _is_remark(notice: Mapping[str, Any]) -> bool:
     )
 
 
-class _Quoted(str):
-    """A headline number. In HTML it carries its name, by which a reader can open its lineage."""
-
-    name: str
-    value: float | None
-
-    def __new__(cls, name: str, text: str) -> Self:
-        quoted = super().__new__(cls, text)
-        quoted.name, quoted.value = name, getattr(text, "value", None)
-        return quoted
-
-    def __html__(self) -> str:
-        text = escape(str.__str__(self))
-        return text if "year" in self.name else f'<data value="{self.name}">{text}</data>'
-
-
 def gather(results: Results, settings: Mapping[str, Any], parts: Sequence[Any]) -> dict[str, Any]:
     """`numbers` is what an author may write between double braces. Weights there are tonnes, to three figures."""
     facts: dict[str, Any] = {name: results.json_if_any(path) for name, path in _DOCUMENTS.items()}
@@ -94,6 +77,6 @@ def gather(results: Results, settings: Mapping[str, Any], parts: Sequence[Any]) 
         quoted |= facts.pop("numbers", {})
         facts["verdicts"] = part.verdicts or facts["verdicts"]
     return facts | {
-        "numbers": {name: _Quoted(name, text) for name, text in quoted.items()},
+        "numbers": {name: numbers.Quoted(name, text) for name, text in quoted.items()},
         "parts": [part.template for part in parts],
     }

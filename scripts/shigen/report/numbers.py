@@ -6,9 +6,10 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal, localcontext
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
+from markupsafe import escape
 
 from shigen.core.spans import describe
 
@@ -24,6 +25,22 @@ class Shown(str):
         shown = super().__new__(cls, text.replace("-", "−"))
         shown.value = value
         return shown
+
+
+class Quoted(str):
+    """A headline number. In HTML it carries its name, by which a reader can open its lineage."""
+
+    name: str
+    value: float | None
+
+    def __new__(cls, name: str, text: str) -> Self:
+        quoted = super().__new__(cls, text)
+        quoted.name, quoted.value = name, getattr(text, "value", None)
+        return quoted
+
+    def __html__(self) -> str:
+        text = escape(str.__str__(self))
+        return text if "year" in self.name else f'<data value="{self.name}">{text}</data>'
 
 
 def _written(value: Any, form: str) -> str:
@@ -98,9 +115,10 @@ def weights_in(unit: str | None) -> Iterator[None]:
         _WEIGHT_UNIT.reset(earlier)
 
 
-def thousands(value: Any) -> Shown:
-    value = getattr(value, "value", value)
-    return significant(None if value is None else value / 1e3)
+def thousands(weight: Any) -> Shown | Quoted:
+    value = getattr(weight, "value", weight)
+    shown = significant(None if value is None else value / 1e3)
+    return Quoted(weight.name, shown) if isinstance(weight, Quoted) else shown
 
 
 def tonnes(*values: Any) -> Scale:
