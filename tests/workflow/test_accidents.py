@@ -3,6 +3,7 @@
 SHIGEN_ACCIDENTS sets how many there are. The first few of a longer sequence are those of a shorter one.
 """
 
+import base64
 import os
 import random
 import shutil
@@ -126,3 +127,13 @@ def test_a_run_mends_every_accident_and_verify_passes_on_nothing_else(tiny, fres
             made, fresh = life.project.made(), fresh_builds.of(life.project).made()
             assert [name for name in made | fresh if made.get(name) != fresh.get(name)] == [], story
             assert api.verify(life.project.folder) == [], story
+
+
+def test_a_run_killed_just_after_a_job_wrote_its_record_is_finished_by_the_next(tiny):
+    marks = tiny.folder / ".snakemake/incomplete"
+    marks.mkdir(parents=True, exist_ok=True)
+    name = base64.urlsafe_b64encode(b"results/s/provenance/compose_report.en.json").decode()
+    (marks / name).write_text('{"external_jobid": null}')
+    (tiny.folder / "results/s/provenance/render_report.en.json").write_text("{}")
+    tiny.snakemake()
+    assert api.verify(tiny.folder) == []

@@ -39,7 +39,10 @@ class Snakemake:
     def leave_reruns_to_us(self) -> None:
         """Its memory of earlier runs no longer counts. These settings exist only once it has begun to plan."""
         self._workflow.dag_settings.rerun_triggers = frozenset()
+        # Else it waits for a cluster's job that an interrupted run left marked as started.
         self._workflow.dag_settings.force_incomplete = True
+        # Else it reruns a marked job that did finish, and then overlooks that we force the jobs after it.
+        self._workflow.dag.ignore_incomplete = True
         # A dry run would save the dates of all files for the next run.
         self._workflow.persistence.save_iocache = lambda: None
 
