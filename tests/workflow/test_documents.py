@@ -40,9 +40,9 @@ def test_every_figure_is_placed_and_every_link_leads_somewhere(shipped, stock, l
 @pytest.mark.parametrize(("stock", "language"), PDFS)
 def test_every_stand_in_has_become_a_vector_figure(shipped, stock, language):
     drawn = len(contents(shipped, stock, language)["figures"])
-    pictures = [
-        own.get_object()["/Subtype"] for own in shipped.pdf(stock, language).pages[0]["/Resources"]["/XObject"].values()
-    ]
+    pages = shipped.pdf(stock, language).pages
+    objects = {own.idnum: own for page in pages for own in page["/Resources"].get("/XObject", {}).values()}
+    pictures = [own.get_object()["/Subtype"] for own in objects.values()]
     assert pictures.count("/Form") >= drawn and "/Image" not in pictures
 
 
@@ -60,7 +60,7 @@ def test_english_report_has_the_layout_of_an_fra_document(shipped):
         "6. Other comments",
         "7. References",
     ]
-    assert headings[-1] == "Appendix 9 Provenance"
+    assert headings[-1] == "Appendix 7 Provenance"
     pages = [" ".join(page.extract_text().split()) for page in pdf.pages]
     assert all(f"– {number} –" in text for number, text in enumerate(pages, start=1))
     assert "not a publication of the Japan Fisheries Research" in pages[0]

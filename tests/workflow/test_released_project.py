@@ -16,7 +16,8 @@ NOT_NUMBERS = ("provenance", "provenance.json", "figures", "report")
 
 def unpack(folder):
     with tarfile.open(ROOT / "tests/data/format_1_project.tar.xz") as archive:
-        archive.extractall(folder, filter="data")
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # Python 3.11.2 has none.
+        archive.extractall(folder)
     return Project(folder)
 
 
