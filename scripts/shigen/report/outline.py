@@ -16,8 +16,8 @@ from shigen.report.left_out import GONE
 from shigen.report.places import names_of, nearest
 
 CITED_KINDS = ("figure", "table", "equation", "section", "appendix", "reference")
-# Authors' text and templates may cite a figure that, for their stock, is drawn within another.
-_DRAWN_WITHIN = {"catch_by_part": "catch_history"}
+# Text and templates of format 1 may cite these. Where a report has none, the other takes its place.
+_STAND_INS = {("figure", "catch_by_part"): "catch_history", ("table", "steps"): "input_digests"}
 _NOT_YET_NUMBERED = Markup('<a href="#"></a>')
 
 
@@ -97,8 +97,8 @@ class Outline:
     def refer(self, kind: str, name: str, **only: Any) -> Markup:
         """A link to the figures, tables, equation or appendix of this name."""
         items = self._matching(kind, name, only)
-        if kind == "figure" and not items and name in _DRAWN_WITHIN:
-            return self.refer(kind, _DRAWN_WITHIN[name])
+        if not items and (kind, name) in _STAND_INS:
+            return self.refer(kind, _STAND_INS[kind, name])
         if items and not any(self._stays(kind, item) for item in items):
             return Markup(GONE)
         if self._earlier is None:
@@ -119,8 +119,9 @@ class Outline:
             return _NOT_YET_NUMBERED
         if found := [entry for entry in self._earlier.entries if name in entry.names]:
             return found[0].link
-        if name.startswith("figure.") and (other := _DRAWN_WITHIN.get(name.removeprefix("figure."))):
-            return self.cite(f"figure.{other}", where)
+        kind, _, own = name.partition(".")
+        if (kind, own) in _STAND_INS:
+            return self.cite(f"{kind}.{_STAND_INS[kind, own]}", where)
         if any(f"{name}.".startswith(f"{own}.") for own in self._left_out):
             raise InputError(f"{where}: the text cites {name}, which report.leave_out leaves out.")
         known = (own for entry in self._earlier.entries if entry.name for own in entry.names)
