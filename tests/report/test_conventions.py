@@ -42,6 +42,12 @@ def test_a_number_stays_with_its_unit():
     assert f"<nobr>{headline}</nobr>" in kept_together(f'<html lang="ja"><body><p>{headline}</p>')
 
 
+def test_an_english_number_stays_with_its_unit_and_markup_is_left_alone():
+    weight, picture = '<data value="abc_t">151</data> thousand t', '<img alt="5 t">'
+    html = kept_together(f'<html lang="en"><body><p>At β = 0.9, {weight} or 1,200 t in 3 trawls. {picture}</p>')
+    assert re.findall("<nobr>(.*?)</nobr>", html) == ["β = 0.9", weight, "1,200 t"] and picture in html
+
+
 def _laid_out(body, language="en"):
     return lay_out(f'<html lang="{language}"><style>{(TEMPLATES / "style.css").read_text("utf-8")}</style><body>{body}')
 

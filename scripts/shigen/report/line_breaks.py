@@ -1,4 +1,4 @@
-"""Lines of Japanese: where they must not break, and how they are justified.
+"""Where lines must not break, and how those of Japanese are justified.
 
 Pango knows the rules for punctuation, but nothing of units or words.
 """
@@ -16,10 +16,15 @@ _HEADLINE_QUANTITY = re.compile(rf"<data [^>]*>[^<]*</data>{_AFTER_NUMBER}")
 _WORDS = re.compile(
     "目標|限界|管理|基準値|禁漁|水準|再生産|成功率|自己相関|親魚量|資源量|加入量|漁獲量|漁獲圧|漁獲|割合|尾数|確率|"
     "平均|標準化|標準|誤差|偏差|係数|指標値|選択率|成熟率|混入率|添加|効率|放流|天然|努力量|上回る|下回る|予測|区間|最適化法|"
+    "対する|最終年|"
     f"{_QUANTITY.pattern}"
 )
 _BLOCK = re.compile(r"<(p|li|figcaption|caption|th)\b[^>]*>.*?</\1>", re.DOTALL)
 _TEXT = re.compile(r"(?<=>)[^<]+")
+_VALUE = rf"(?:<data [^>]*>[^<]*</data>|{_NUMBER})"
+_ENGLISH_QUANTITY = re.compile(rf"{_VALUE} (?:thousand t|t|[mb]illion)\b|β = {_VALUE}|(?P<tag><[^>]*>)")
+_LONG_LINK = re.compile(r'(<a href="#[^"]*")>(Supplementary) ([^<]*)</a>')
+_PARAGRAPH = re.compile(r"<(p|li)\b[^>]*>.*?</\1>", re.DOTALL)
 _MOST_STRETCH_EM = 0.15
 
 
@@ -32,7 +37,13 @@ def kept_together(html: str) -> str:
         return _TEXT.sub(lambda text: pattern.sub(r"<nobr>\g<0></nobr>", text[0]), marked)
 
     head, body, rest = html.partition("<body")
-    return head + body + _BLOCK.sub(block, rest) if '<html lang="ja"' in head else html
+    return head + body + (_BLOCK.sub(block, rest) if '<html lang="ja"' in head else _PARAGRAPH.sub(_english, rest))
+
+
+def _english(paragraph: re.Match[str]) -> str:
+    """A long link may break once, or the line before it would be mostly spaces."""
+    text = _LONG_LINK.sub(r'\1 style="white-space: normal">\2 <nobr>\3</nobr></a>', paragraph[0])
+    return _ENGLISH_QUANTITY.sub(lambda found: found[0] if found["tag"] else f"<nobr>{found[0]}</nobr>", text)
 
 
 def justify(between_words: Callable[..., None], context: Any, line: Any, extra_width: float) -> None:
