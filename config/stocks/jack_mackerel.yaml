@@ -73,7 +73,7 @@ report:
       Made with shigen from the published data of
       the Fisheries Resources Institute, the Fisheries Technology Institute and 17 prefectures.
       This document is not a publication of the Japan Fisheries Research and Education Agency (FRA).
-    ja: 本書は、水産資源研究所、水産技術研究所および17府県による公表データからshigenで作成したものであり、水産研究・教育機構の刊行物ではない。
+    ja: 本書は、水産資源研究所、水産技術研究所および17府県による公表データからshigenで作成したものであり、水産研究・教育機構の刊行物ではない。日本語は言語モデルによる。
   weight_unit: thousand_t
   labels:
     japan: {en: Japan, ja: 日本}

@@ -66,12 +66,13 @@ diagnostics:
 
 report:
   languages: [en, ja]
+  weight_unit: t
   imprint:
     en: >-
       Made with shigen from the published data of
       the Fisheries Resources Institute, eight prefectures and the National Association for Promotion of Productive Seas.
       This document is not a publication of the Japan Fisheries Research and Education Agency (FRA).
-    ja: 本書は、水産資源研究所、8県および全国豊かな海づくり推進協会による公表データからshigenで作成したものであり、水産研究・教育機構の刊行物ではない。
+    ja: 本書は、水産資源研究所、8県および全国豊かな海づくり推進協会による公表データからshigenで作成したものであり、水産研究・教育機構の刊行物ではない。日本語は言語モデルによる。
   units:
     set_net:
       index: {en: kg per operator-day, ja: kg/日・経営体}

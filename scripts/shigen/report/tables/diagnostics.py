@@ -7,15 +7,15 @@ from shigen.report.tables.sheaf import Sheaf
 def checklist(sheaf: Sheaf) -> None:
     words, checks = sheaf.words, sheaf.results.json("diagnostics/checklist.json")
     columns = [
-        sheaf.text("check", (words(f"checks.{check['name']}.name") for check in checks), 1.5),
-        sheaf.text("verdict", (sheaf.heading("passed" if check["passed"] else "warns") for check in checks), 0.6),
+        sheaf.text("check", (words(f"checks.{check['name']}.name") for check in checks), 1.8),
+        sheaf.text("verdict", (sheaf.heading("passed" if check["passed"] else "warns") for check in checks), 0.9),
         sheaf.text(
             "finding",
             (
                 f"""{words(f"checks.{own['name']}.finding", **own)} {words("checks.failed_fits", **own)}""".strip()
                 for own in checks
             ),
-            3,
+            4.3,
         ),
     ]
     sheaf.add("checklist", columns, [at for at, check in enumerate(checks) if not check["passed"]])

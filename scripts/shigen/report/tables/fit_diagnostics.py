@@ -20,9 +20,9 @@ def checklist(sheaf: Sheaf) -> None:
 
     findings = (f"{worded(own, 'finding')} {words('checks.failed_fits', **own)}".strip() for own in checks)
     columns = [
-        sheaf.text("check", (worded(check, "name") for check in checks), 1.5),
-        sheaf.text("verdict", (sheaf.heading("passed" if check["passed"] else "warns") for check in checks), 0.6),
-        sheaf.text("finding", findings, 3),
+        sheaf.text("check", (worded(check, "name") for check in checks), 1.8),
+        sheaf.text("verdict", (sheaf.heading("passed" if check["passed"] else "warns") for check in checks), 0.9),
+        sheaf.text("finding", findings, 4.3),
     ]
     sheaf.add("checklist", columns, [at for at, check in enumerate(checks) if not check["passed"]])
 

@@ -29,7 +29,7 @@ def by_year(sheaf: Sheaf) -> None:
         years = sorted(
             {*years[: _SINGLE_YEARS - 1], *(year for year in (first, target, target + 10, last) if year <= last)}
         )
-        rules, marked = _rule_column(sheaf, summary.distinct("rule"), 2)
+        rules, marked = _rule_column(sheaf, summary.distinct("rule"), 1.6)
         for quantity in ("p_above_target", "p_above_limit", f"mean_{sheaf.facts['measure']}_t", "mean_catch_t"):
             show = sheaf.weights if quantity.endswith("_t") else sheaf.percent
             columns = [

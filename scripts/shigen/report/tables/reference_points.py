@@ -40,8 +40,8 @@ def _in_full(value: float) -> numbers.Shown:
 def _choice(sheaf: Sheaf, rows: list[dict[str, Any]]) -> list[Column]:
     return [
         sheaf.text("curve", (sheaf.words("terms.capital", text=sheaf.words.term(row["curve"])) for row in rows), 2.1),
-        sheaf.text("loss", (sheaf.heading(f"short_{row['loss']}") for row in rows), 0.6),
-        sheaf.text("autocorrelation_kind", (sheaf.heading(f"ar_{row['autocorrelation']}") for row in rows), 0.7),
+        sheaf.text("loss", (sheaf.heading(f"short_{row['loss']}") for row in rows), 0.8),
+        sheaf.text("autocorrelation_kind", (sheaf.heading(f"ar_{row['autocorrelation']}") for row in rows), 0.8),
     ]
 
 

@@ -8,7 +8,7 @@ figure:
   growth: >-
     {% if curve %}The growth curve, and weight at age{% else %}Weight at age{% endif %}{% if varies %}: the mean of all years, and each year’s value{% endif %}.
   maturity: "Maturity at age in {{ year }}."
-  effort: "Fishing or survey effort{{ ', in the units of the source data' if not settings.report.units }}."
+  effort: "Effort by year{{ ', in the units of the source data' if not settings.report.units }}."
   indices: Abundance indices, each scaled to a mean of 1.{% if intervals %} Bands are 95% confidence intervals.{% endif %}
   sum_of_products: Catch at age times weight, as a difference from the landings.
   borrowing: The share of each year’s landings whose sizes or ages were borrowed from other strata.

@@ -21,7 +21,7 @@ fishery:
   catch_at_age: >-
     The catch was divided by age, in numbers and in weight ({{ see_figure('catch_at_age') }}{% if 'ages' in offers %}, {{ see_table('catch_at_age') }}{% endif %}).
     {% if courses.catch_numbers %}The number of fish caught {{ text('text.trend.periods', of=courses.catch_numbers, unit='fish') }}{% endif %}
-    {% for age, share in main_ages.items() %}{% if loop.first %}In {{ courses.catch_numbers.last_year }}, age {{ age }} made up {{ share | percent }}% of it{% else %}{{ ' and' if loop.last else ',' }} age {{ age }} {{ share | percent }}%{% endif %}{{ '.' if loop.last }}{% endfor %}
+    {% for age, share in main_ages.items() %}{% if loop.first %}In {{ courses.catch_numbers.last_year }}, age {{ age }} made up {{ share | percent }}% of it{% else %}{{ ' and' if loop.last else ',' }} age {{ age }} made up {{ share | percent }}%{% endif %}{{ '.' if loop.last }}{% endfor %}
     {% if sampling %}Catch at age was estimated from landings and samples. Sizes or ages were borrowed from other strata for
     {{ borrowed_range[0] | percent }}% to {{ borrowed_range[1] | percent }}% of a year’s landings ({{ see_table('sampling') }}).{% endif %}
   effort: >-
@@ -182,7 +182,7 @@ diagnostics:
   checklist: >-
     {% set count = checklist | rejectattr('passed') | list | length -%}
     The fit was examined in {{ checklist | length }} respects ({{ see_table('checklist') }}).
-    {% if count %}It fell short of the guide value in {{ count }} of them. That calls for a closer look, and does not by itself reject the fit.{% else %}None gave cause for concern.{% endif %}
+    {% if count %}It fell short of the guide value in {{ count }} of them. That calls for a closer look, and does not by itself reject the fit.{% else %}No check gave cause for concern.{% endif %}
     The guide values are rules of thumb, and are not set by the guidelines.
   index_fits: >-
     {{ see_figure('index_fits') }} compares each index with its prediction, and {{ see_figure('index_residuals') }} shows the residuals.

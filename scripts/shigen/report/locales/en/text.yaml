@@ -84,7 +84,7 @@ reference_points:
     The stock’s history is set against these levels ({{ see_figure('kobe_with_levels') }}).
   method: >-
     This assessment estimated the levels from {{ estimated.simulations | fixed }} simulations of {{ estimated.years }} years at each constant F{% if has_table('hatchery') %}, with wild recruits only{% endif %}
-    ({{ see_table('benchmark') }}, {{ see_table('levels') }}); a generation lasts {{ estimated.generation_time | fixed(1) }} years. MSY is the largest mean catch in the last year.
+    ({{ see_table('levels') }}, {{ see_table('benchmark') }}); a generation lasts {{ estimated.generation_time | fixed(1) }} years. MSY is the largest mean catch in the last year.
     The yield curve gives that catch against mean {{ term(measure) | lower }} ({{ see_figure('yield_curve') }}). A level defined by a share of MSY lies where a higher F has brought the catch down to that share.
     {% if points.source == 'adopted' %}These estimates are for comparison only: status and projections use the {{ 'proposed' if proposed else 'adopted' }} values.{% endif %}
   candidates: >-

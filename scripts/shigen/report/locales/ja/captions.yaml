@@ -7,7 +7,7 @@ figure:
   catch_at_age: 年齢別の漁獲尾数と漁獲量
   growth: "{% if curve %}成長曲線と{% endif %}年齢別体重{% if varies %}（全期間の平均と年別の値）{% endif %}"
   maturity: "{{ year }}年の年齢別成熟率"
-  effort: 漁業または調査の努力量{{ '（単位は元のデータによる）' if not settings.report.units }}
+  effort: 努力量の推移{{ '（単位は元のデータによる）' if not settings.report.units }}
   indices: 資源量指標値（平均を1とした）{% if intervals %}。帯は95%信頼区間。{% endif %}
   sum_of_products: 年齢別漁獲尾数と体重の積の合計の、漁獲量に対する差
   borrowing: 体長組成または年齢組成を他の層で代用した漁獲量の割合

@@ -76,7 +76,7 @@ reference_points:
     {{ term(measure) }}を目標管理基準値に維持する漁獲圧（Fmsy）は、本評価の計算では{{ points.spr_at_fmsy | percent(1) }}%SPRに相当し、そのときの漁獲割合（Umsy）は{{ points.umsy | percent(1) }}%である。
     これらの基準値と過去の推移を比較した（{{ see_figure('kobe_with_levels') }}）。
   method: >-
-    本評価では、{% if has_table('hatchery') %}天然由来の加入のみを想定し、{% endif %}一定のFごとに{{ estimated.years }}年間のシミュレーションを{{ estimated.simulations | fixed }}回行って各水準を推定した（{{ see_table('benchmark') }}、{{ see_table('levels') }}）。
+    本評価では、{% if has_table('hatchery') %}天然由来の加入のみを想定し、{% endif %}一定のFごとに{{ estimated.years }}年間のシミュレーションを{{ estimated.simulations | fixed }}回行って各水準を推定した（{{ see_table('levels') }}、{{ see_table('benchmark') }}）。
     平均世代時間は{{ estimated.generation_time | fixed(1) }}年である。MSYは最終年の平均漁獲量の最大値であり、漁獲量曲線はこの漁獲量と平均{{ term(measure) }}の関係を表す（{{ see_figure('yield_curve') }}）。
     MSYに対する割合で定める水準は、Fを高めて漁獲量がその割合まで下がるときの平均{{ term(measure) }}である。
     {% if points.source == 'adopted' %}これらの推定値は比較のためのものであり、資源状態の判断と将来予測には{{ '提案' if proposed else '採用' }}された値を用いる。{% endif %}
