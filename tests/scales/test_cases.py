@@ -166,7 +166,7 @@ def test_the_summary_names_the_rule_and_reaches_the_year_of_the_abc(case):
         )
         assert "cap" in line and "β" not in line
     names = [path.relative_to(job.folder).as_posix() for path in job.folder.rglob("*.*")]
-    sheaf = Sheaf(Results(names, job.input), Catalogue("en"), {})
+    sheaf = Sheaf(Results(names, job.input), Catalogue("en"), {"offers": {"ages"}})
     recent_years(sheaf)
     assert [int(row[0]) for row in sheaf.tables[0]["rows"]] == list(range(2016, 2024))
 
