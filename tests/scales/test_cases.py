@@ -166,7 +166,9 @@ def test_the_summary_names_the_rule_and_reaches_the_year_of_the_abc(case):
         )
         assert "cap" in line and "β" not in line
     names = [path.relative_to(job.folder).as_posix() for path in job.folder.rglob("*.*")]
-    sheaf = Sheaf(Results(names, job.input), Catalogue("en"), {"offers": {"ages"}})
+    results = Results(names, job.input)
+    facts = {"offers": {"ages"}, "provenance": {"jobs": []}, "history": results.table("assessment/summary.csv")}
+    sheaf = Sheaf(results, Catalogue("en"), facts)
     recent_years(sheaf)
     assert [int(row[0]) for row in sheaf.tables[0]["rows"]] == list(range(2016, 2024))
 
