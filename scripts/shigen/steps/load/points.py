@@ -7,14 +7,13 @@ from shigen.core.errors import FitError, Notice
 from shigen.core.history import History
 from shigen.core.population import Population
 from shigen.core.stock import age_labels
+from shigen.inputs.reference_points import definitions_of
 from shigen.reference_points.benchmark import Benchmark
-from shigen.reference_points.levels import Definition, ReferencePoints, estimate_points
+from shigen.reference_points.levels import ReferencePoints, estimate_points
 from shigen.running.job import Job
-from shigen.settings.reference_points import Level, ReferencePointSettings
+from shigen.settings.reference_points import ReferencePointSettings
 from shigen.steps.load.benchmark import start_of
 from shigen.steps.load.scales import guard
-
-LEVELS = ("target", "limit", "ban")
 
 
 def estimate(
@@ -23,7 +22,7 @@ def estimate(
     """The fields of estimated.json. Where there is no MSY they are empty, and `failure` says why."""
     settings: ReferencePointSettings = job.setting("reference_points", ReferencePointSettings)
     guard(job, "reference_points", settings, replace(History.of(population), measure=benchmark.measure))
-    definitions = {name: _definition(getattr(settings, name)) for name in LEVELS}
+    definitions = definitions_of(settings)
     simulations = min(settings.simulations, most_simulations or settings.simulations)
     fields: dict[str, Any] = dict.fromkeys(
         ["target_t", "limit_t", "ban_t", "msy_t", "fmsy", "spr_at_fmsy", "umsy", "unfished_t"]
@@ -72,8 +71,3 @@ def estimate(
             "umsy": target["exploitation_rate"],
         }
     return fields, points, points.notices
-
-
-def _definition(level: Level) -> Definition:
-    kind, value = next((key, value) for key, value in level if value is not None)
-    return Definition(value) if kind == "proxy" else Definition(kind, value)

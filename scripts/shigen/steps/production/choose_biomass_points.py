@@ -4,15 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from shigen.core.errors import FitError, SettingError
+from shigen.core.errors import FitError
 from shigen.inputs.production import current_f_years
+from shigen.inputs.reference_points import require_usable
 from shigen.results.production import BIOMASS_POINTS, SERIES, BiomassPoints
 from shigen.running.job import Job
 from shigen.settings.adopted import AdoptedSettings
 from shigen.steps.load.scales import guard
 from shigen.steps.production.past import load_history
-
-_LEVELS = ("target_t", "limit_t", "ban_t")
 
 
 def run(job: Job) -> None:
@@ -46,17 +45,5 @@ def run(job: Job) -> None:
 def _usable(estimated: dict[str, Any]) -> dict[str, Any]:
     if "failure" in estimated:
         raise FitError(estimated["failure"])
-    for key in ("fmsy", *_LEVELS):
-        if estimated[key] is None:
-            level = "target" if key == "fmsy" else key.removesuffix("_t")
-            raise SettingError(
-                f"reference_points.{level}",
-                f"no constant F brings the stock to this {level}. Fix production.shape, define the level another "
-                "way, such as {share_of_unfished: 0.2}, or adopt reference points.",
-            )
-    if not estimated["ban_t"] < estimated["limit_t"] <= estimated["target_t"]:
-        target, limit, ban = (f"{estimated[key]:,.0f} t" for key in _LEVELS)
-        raise SettingError(
-            "reference_points", f"the ban ({ban}), limit ({limit}) and target ({target}) must rise in that order."
-        )
+    require_usable(estimated, ". Fix production.shape, define the level")
     return estimated

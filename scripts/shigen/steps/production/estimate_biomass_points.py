@@ -3,19 +3,17 @@
 from typing import Any
 
 from shigen.core.errors import FitError
+from shigen.inputs.reference_points import definitions_of
 from shigen.reference_points.biomass import estimate_biomass_points
-from shigen.reference_points.levels import Definition
 from shigen.running.job import Job
-from shigen.settings.reference_points import Level, ReferencePointSettings
+from shigen.settings.reference_points import ReferencePointSettings
 from shigen.steps.load.scales import guard
 from shigen.steps.production.past import load_dynamics, load_history
-
-LEVELS = ("target", "limit", "ban")
 
 
 def run(job: Job) -> None:
     settings = job.setting("reference_points", ReferencePointSettings)
-    definitions = {name: _definition(getattr(settings, name)) for name in LEVELS}
+    definitions = definitions_of(settings)
     fields: dict[str, Any] = dict.fromkeys(["target_t", "limit_t", "ban_t", "msy_t", "fmsy", "unfished_t", "years"])
     fields |= {"definitions": {name: vars(own) for name, own in definitions.items()}, "levels": {}}
     fields["simulations"], curve = settings.simulations, []
@@ -41,8 +39,3 @@ def run(job: Job) -> None:
         curve = [{"biomass_t": own.size, "catch_t": own.catch, "f": own.multiplier} for own in points.curve.drawn()]
     job.write("reference_points/estimated.json", fields)
     job.write("reference_points/yield_curve.csv", curve, ["biomass_t", "catch_t", "f"])
-
-
-def _definition(level: Level) -> Definition:
-    kind, value = next((key, value) for key, value in level if value is not None)
-    return Definition(value) if kind == "proxy" else Definition(kind, value)

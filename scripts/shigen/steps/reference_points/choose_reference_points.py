@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from shigen.advice import departures
-from shigen.core.errors import FitError, Notice, SettingError
+from shigen.core.errors import FitError, Notice
 from shigen.core.stock import age_labels
+from shigen.inputs.reference_points import require_usable
 from shigen.results.advice import BASIS, POINTS, Points
 from shigen.running.job import Job
 from shigen.settings.adopted import AdoptedLevels
@@ -30,7 +31,7 @@ def run(job: Job) -> None:
                 POINTS.name, dict.fromkeys(Points.__annotations__) | {"source": "none", "measure": benchmark.measure}
             )
             return
-        _require_usable(estimated)
+        require_usable(estimated, "; that happens when fish spawn before they are much caught. Define it")
         points: dict[str, Any] = {"source": "estimated", "year": None} | {
             key: estimated[key] for key in (*_LEVELS, "msy_t")
         }
@@ -62,19 +63,3 @@ def run(job: Job) -> None:
         "current_f_over_fmsy": float(current_ratio),
     }
     job.save(POINTS, in_use)
-
-
-def _require_usable(estimated: dict[str, Any]) -> None:
-    for key in ("fmsy", *_LEVELS):
-        if estimated[key] is None:
-            level = "target" if key == "fmsy" else key.removesuffix("_t")
-            raise SettingError(
-                f"reference_points.{level}",
-                f"no constant F brings the stock to this {level}; that happens when fish spawn before they are much "
-                "caught. Define it another way, such as {share_of_unfished: 0.2}, or adopt reference points.",
-            )
-    if not estimated["ban_t"] < estimated["limit_t"] <= estimated["target_t"]:
-        target, limit, ban = (f"{estimated[key]:,.0f} t" for key in _LEVELS)
-        raise SettingError(
-            "reference_points", f"the ban ({ban}), limit ({limit}) and target ({target}) must rise in that order."
-        )
