@@ -1,24 +1,12 @@
 """Tables of the VPA's diagnostics."""
 
 from shigen.report import numbers
+from shigen.report.tables.checklist import add_checklist
 from shigen.report.tables.sheaf import Sheaf
 
 
 def checklist(sheaf: Sheaf) -> None:
-    words, checks = sheaf.words, sheaf.results.json("diagnostics/checklist.json")
-    columns = [
-        sheaf.text("check", (words(f"checks.{check['name']}.name") for check in checks), 1.8),
-        sheaf.text("verdict", (sheaf.heading("passed" if check["passed"] else "warns") for check in checks), 0.9),
-        sheaf.text(
-            "finding",
-            (
-                f"""{words(f"checks.{own['name']}.finding", **own)} {words("checks.failed_fits", **own)}""".strip()
-                for own in checks
-            ),
-            4.3,
-        ),
-    ]
-    sheaf.add("checklist", columns, [at for at, check in enumerate(checks) if not check["passed"]])
+    add_checklist(sheaf, lambda check, part: sheaf.words(f"checks.{check['name']}.{part}", **check))
 
 
 def index_parameters(sheaf: Sheaf) -> None:

@@ -3,13 +3,14 @@
 from typing import Any
 
 from shigen.report import numbers
+from shigen.report.tables.checklist import add_checklist
 from shigen.report.tables.sheaf import Sheaf
 
 _OF_SERIES = ("residual_bias", "autocorrelation", "normality")
 
 
 def checklist(sheaf: Sheaf) -> None:
-    words, checks = sheaf.words, sheaf.results.json("diagnostics/checklist.json")
+    words = sheaf.words
 
     def worded(check: dict[str, Any], part: str) -> str:
         """As for the VPA, unless the catalogue has it under checks.of_fit."""
@@ -18,13 +19,7 @@ def checklist(sheaf: Sheaf) -> None:
             check = check | {"culprits": [words("terms.fit_series", series=own) for own in check["culprits"]]}
         return words(next(filter(words.has, (f"checks.of_fit.{name}.{part}", f"checks.{name}.{part}"))), **check)
 
-    findings = (f"{worded(own, 'finding')} {words('checks.failed_fits', **own)}".strip() for own in checks)
-    columns = [
-        sheaf.text("check", (worded(check, "name") for check in checks), 1.8),
-        sheaf.text("verdict", (sheaf.heading("passed" if check["passed"] else "warns") for check in checks), 0.9),
-        sheaf.text("finding", findings, 4.3),
-    ]
-    sheaf.add("checklist", columns, [at for at, check in enumerate(checks) if not check["passed"]])
+    add_checklist(sheaf, worded)
 
 
 def residual_tests(sheaf: Sheaf) -> None:
