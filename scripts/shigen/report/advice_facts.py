@@ -7,9 +7,8 @@ from shigen.advice.performance import STANDARD_BETA
 from shigen.advice.review import EVENTS, VALID_YEARS
 from shigen.advice.status import TREND_YEARS
 from shigen.report import caveats, numbers
+from shigen.report.proposals import is_proxy
 from shigen.report.results import Results
-
-_MSY = {"kind": "share_of_msy", "value": 1.0}
 
 
 def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
@@ -18,7 +17,7 @@ def gather(results: Results, facts: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "size_t": numbers.significant(facts["last"][f"{measure}_t"]),
         "size_symbol": "B" if measure == "biomass" else "SB",
-        "proxy": facts["estimated"]["definitions"]["target"] != _MSY,
+        "proxy": is_proxy(facts["estimated"]["definitions"]["target"]),
         "trend_years": history["year"][-TREND_YEARS:],
         "expiry": points["year"] and points["year"] + VALID_YEARS,
         "standard_rule": f"beta_{STANDARD_BETA}",

@@ -4,7 +4,9 @@ Like the conventions, this rewrites an entry's source, so that no entry can forg
 """
 
 import re
+from collections.abc import Mapping
 from functools import cache
+from typing import Any
 
 _LEVEL_TERMS = ("terms.target", "terms.limit", "terms.ban")
 _LEVELS = {
@@ -50,3 +52,8 @@ def as_proposed(key: str, source: str, language: str) -> str:
     if language == "en" and key in _LEVEL_TERMS:
         return f"Proposed {source.lower()}"
     return re.sub(*_LEVELS[language], source)
+
+
+def is_proxy(target: Mapping[str, Any]) -> bool:
+    """Of the target's definition in estimated.json."""
+    return target != {"kind": "share_of_msy", "value": 1}

@@ -14,6 +14,7 @@ from shigen.report import numbers
 from shigen.report.catalogue import Catalogue
 from shigen.report.figures import theme
 from shigen.report.figures.panel import Panel, text_width
+from shigen.report.proposals import is_proxy
 from shigen.report.results import Results
 
 Item = TypeVar("Item")
@@ -154,7 +155,7 @@ class Album:
 def _has_proxy(results: Results) -> bool:
     """Only by age: a production model's figures also show the model's own MSY."""
     target = (results.json_if_any("reference_points/estimated.json") or {}).get("definitions", {}).get("target")
-    return bool(target and results.has("assessment/f_at_age.csv") and target != {"kind": "share_of_msy", "value": 1})
+    return bool(target and results.has("assessment/f_at_age.csv") and is_proxy(target))
 
 
 def _legend_width(labels: list[str], across: int) -> float:
