@@ -25,13 +25,6 @@ _VALID: dict[str, tuple[Callable[[Floats], Bools], str]] = {
 }
 
 
-def by_year_and_age(
-    schedule: Schedule, locate: Locate, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools
-) -> tuple[Floats, list[Notice]]:
-    """The values for the `needed` cells, and NaN elsewhere."""
-    return joined(table_of(schedule, locate, quantity, ages), setting, quantity, years, ages, needed)
-
-
 def joined(
     table: AgeTable, setting: str, quantity: str, years: Ints, ages: Ints, needed: Bools, idle: Bools | bool = False
 ) -> tuple[Floats, list[Notice]]:

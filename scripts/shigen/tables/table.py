@@ -15,7 +15,7 @@ from shigen.tables.accounts import listed, one_line, rows_named
 from shigen.tables.codes import Codes
 from shigen.tables.decimals import Decimals, witnesses
 from shigen.tables.grid import Grid
-from shigen.tables.headings import heading_at, heading_row, matching
+from shigen.tables.headings import heading_at, matching
 from shigen.tables.marks import note_for
 from shigen.tables.rows import aligned_headings, sort_rows
 from shigen.tables.stated_units import require_unit
@@ -48,10 +48,6 @@ class Table:
         self.account = self._surroundings.open_account(aside)
         self._unread = [at for at in range(len(grid.codes)) if holds_numbers(grid, self._rows, at)]
         self._note_read(None)
-
-    @classmethod
-    def with_columns(cls, grid: Grid, names: Sequence[str], decimal: str | None = None) -> "Table":
-        return cls(grid, heading_row(grid, lambda row: sum(bool(matching(row, name)) for name in names)), decimal)
 
     @property
     def lines(self) -> Ints:
