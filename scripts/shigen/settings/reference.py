@@ -1,10 +1,16 @@
 """The JSON Schema and the settings reference, both generated from the models."""
 
+import ast
+import inspect
 import json
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
-from shigen.settings.base import Reading
+from pydantic.json_schema import GenerateJsonSchema
+from pydantic_core.core_schema import ModelSchema
+
+from shigen.settings.base import Reading, Section
 from shigen.settings.stock import StockFile
 
 _INTRODUCTION = """\
@@ -24,12 +30,37 @@ _READING = tuple(Reading.model_fields)
 _TYPES = {"string": "text", "integer": "whole number", "boolean": "true or false", "array": "list", "object": "block"}
 
 
+class _Described(GenerateJsonSchema):
+    """By the text under each setting. pydantic's `use_attribute_docstrings` would read them all at every start."""
+
+    def model_schema(self, schema: ModelSchema) -> dict[str, Any]:
+        block = super().model_schema(schema)
+        for name, meaning in _meanings(schema["cls"]).items():
+            if meaning and name in block["properties"]:
+                block["properties"][name]["description"] = meaning
+        return block
+
+
+def _meanings(section: type) -> dict[str, str]:
+    meanings = {}
+    for own in reversed(section.__mro__):
+        if issubclass(own, Section):
+            [definition] = ast.parse(inspect.getsource(own)).body
+            for line, below in pairwise([*ast.iter_child_nodes(definition), None]):
+                match line, below:
+                    case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                        meanings[name] = inspect.cleandoc(text)
+                    case ast.AnnAssign(target=ast.Name(id=name)), _:
+                        meanings[name] = ""
+    return meanings
+
+
 def schema_text() -> str:
-    return json.dumps(StockFile.model_json_schema(), indent=1, ensure_ascii=False) + "\n"
+    return json.dumps(StockFile.model_json_schema(schema_generator=_Described), indent=1, ensure_ascii=False) + "\n"
 
 
 def reference_text() -> str:
-    schema = StockFile.model_json_schema()
+    schema = json.loads(schema_text())
     blocks = schema["$defs"]
     reading = blocks["Schedule"]["properties"]
     text = _INTRODUCTION + "".join(
