@@ -76,6 +76,7 @@ def test_its_own_triggers_and_its_cache_can_be_turned_off(dry_run, tmp_path):
     hooks, seen = dry_run(lambda hooks: hooks.leave_reruns_to_us())
     assert not hooks._workflow.rerun_triggers and not list(tmp_path.glob(".snakemake/iocache/*"))
     assert any(str(record.msg).startswith("Nothing to be done") for record in seen)
+    assert hooks._workflow.persistence._serialize_param == hooks._workflow.persistence._serialize_param_builtin
 
 
 def test_the_kind_of_run_can_be_told(dry_run):

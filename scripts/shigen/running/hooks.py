@@ -45,6 +45,8 @@ class Snakemake:
         self._workflow.dag.ignore_incomplete = True
         # A dry run would save the dates of all files for the next run.
         self._workflow.persistence.save_iocache = lambda: None
+        # Our params are text. To rule out a data frame it would import pandas, while every job waits.
+        self._workflow.persistence._serialize_param_pandas = self._workflow.persistence._serialize_param_builtin
 
     def forced(self) -> set[str]:
         """The rules and files that the user's flags force."""
