@@ -10,7 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from shigen.running.forking import _start_server
+from shigen.running import fork_client
+from shigen.running.forking import _start_servers
 from tests.workflow.projects import ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="jobs are forked only on Linux")
@@ -36,22 +37,28 @@ def run(job):
 @pytest.fixture
 def server(tmp_path, monkeypatch):
     (tmp_path / "probe.py").write_text(PROBE)
+    # This import never ends while the test's folder holds `wait`.
+    (tmp_path / "late.py").write_text(
+        f"import os, time\nwhile os.path.exists({str(tmp_path / 'wait')!r}): time.sleep(0.05)\n{PROBE}"
+    )
+    (tmp_path / "wait").touch()
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(tmp_path), str(ROOT / "scripts")]))
     # A socket's path is limited to about 100 characters.
-    with tempfile.TemporaryDirectory() as folder, _start_server(Path(folder), ["probe"]) as process:
+    with tempfile.TemporaryDirectory() as folder, _start_servers(Path(folder), [["probe"], ["late"]]) as process:
         monkeypatch.setenv("SHIGEN_FORK_SERVERS", folder)
         yield process
+        (tmp_path / "wait").unlink(missing_ok=True)
 
 
-def start(folder, stock):
-    order = {"step": "probe", "module": "probe", "stock": stock, "code": ""} | {
+def start(folder, stock, step="probe"):
+    order = {"step": step, "module": step, "stock": stock, "code": ""} | {
         key: {} for key in ("wildcards", "files", "settings", "packages")
     }
     order |= {"after": {}, "outputs": [f"results/{stock}/provenance/probe.json"]}
     (folder / "order.json").write_text(json.dumps(order))
     with (folder / "order.json").open() as given:
         return subprocess.Popen(
-            [sys.executable, "-m", "shigen.running"],
+            [sys.executable, "-S", fork_client.__file__, step],
             cwd=folder,
             env=os.environ | {"PROBE": stock, "SHIGEN_FORCED": '["probe"]'},
             stdin=given,
@@ -66,6 +73,21 @@ def test_each_job_has_its_own_folder_environment_and_memory(server, tmp_path):
         job = start(tmp_path, stock)
         assert job.communicate()[0].split()[1:4] == [str(server.pid), "1", stock]
         assert job.returncode == 0 and (tmp_path / f"results/{stock}/provenance/probe.json").is_file()
+
+
+def test_a_slow_import_holds_up_only_its_own_steps(server, tmp_path):
+    late = start(tmp_path, "hake", "late")
+    assert start(tmp_path, "cod").communicate(timeout=120)[0] and late.poll() is None
+    (tmp_path / "wait").unlink()
+    parent = int(late.communicate(timeout=120)[0].split()[1])
+    assert late.returncode == 0 and parent not in (server.pid, os.getpid())
+
+
+def test_a_job_runs_alone_when_its_server_has_died_and_others_live(server, tmp_path):
+    (tmp_path / "wait").unlink()
+    os.kill(int(start(tmp_path, "cod", "late").communicate(timeout=120)[0].split()[1]), signal.SIGKILL)
+    job = start(tmp_path, "hake", "late")
+    assert job.communicate(timeout=120)[0].split()[0] == str(job.pid) and job.returncode == 0
 
 
 @pytest.mark.parametrize(("stock", "message"), [("bad", "catch.csv: no such year."), ("fault", "ZeroDivisionError")])
@@ -90,6 +112,7 @@ def test_a_killed_job_fails_and_says_so(server, tmp_path):
 
 
 def test_the_server_ends_with_the_run_and_a_job_then_runs_alone(server, tmp_path):
+    (tmp_path / "wait").unlink()
     server.communicate(timeout=120)
     job = start(tmp_path, "cod")
     assert job.communicate()[0].split()[:2] == [str(job.pid), str(os.getpid())] and job.returncode == 0

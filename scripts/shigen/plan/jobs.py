@@ -12,7 +12,7 @@ from shigen.plan.orders import NOT_THIS_RULE, Order, Wildcards, filled, needed
 from shigen.plan.own_files import own_files
 from shigen.plan.project import STOCKS, Project
 from shigen.plan.rules import Rule
-from shigen.provenance.digests import code_version, digest_of, file_digest, step_module, version_of
+from shigen.provenance.digests import digest_of, file_digest, step_module, step_version, version_of
 from shigen.provenance.records import is_record
 
 # No reader takes more, and hashing a stray disk image would take minutes.
@@ -129,7 +129,7 @@ class Jobs:
             files |= named
         files |= self._own_files(names["stock"], order.own_files)
         modules, assets = (tuple(filled(name, names) for name in own) for own in (order.modules, order.assets))
-        code, packages = code_version(("shigen.running.__main__", step_module(step), *modules), assets)
+        code, packages = step_version(step, modules, assets)
         return {
             "step": step,
             "module": step_module(step),

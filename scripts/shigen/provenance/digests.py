@@ -74,6 +74,10 @@ def step_module(step: str) -> str:
     return f"shigen.steps.{source.parent.name}.{step}"
 
 
+def step_version(step: str, modules: tuple[str, ...], assets: tuple[str, ...]) -> tuple[str, dict[str, str]]:
+    return code_version(("shigen.running.__main__", step_module(step), *modules), assets)
+
+
 @cache
 def code_version(modules: tuple[str, ...], assets: tuple[str, ...] = ()) -> tuple[str, dict[str, str]]:
     """One digest of `modules`, all of shigen that they import, and the package's files that match

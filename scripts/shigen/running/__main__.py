@@ -3,13 +3,7 @@
 import json
 import sys
 
-from shigen.running.fork_client import run_forked
+from shigen.running.run import run_job
 
 if __name__ == "__main__":
-    order = json.load(sys.stdin)
-    status = run_forked(order)
-    if status is None:
-        from shigen.running.run import run_job
-
-        status = run_job(order)
-    sys.exit(status)
+    sys.exit(run_job(json.load(sys.stdin)))

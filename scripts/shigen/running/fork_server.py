@@ -2,9 +2,12 @@
 
 Most jobs take a tenth of the time that their imports do. The server itself runs no job, so nothing
 passes from one job to another. It ends with its standard input, which Snakemake holds open.
+
+Its argument gives the steps of each socket. After the imports that all share, it splits into a server for each.
 """
 
 import gc
+import json
 import marshal
 import os
 import select
@@ -15,14 +18,26 @@ import traceback
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import NoReturn
 
-from shigen.running.fork_client import STARTED
+from shigen.running.fork_client import STARTED, STREAMS
 from shigen.running.run import run_job
+
+
+def split(modules_by_socket: dict[str, list[str]]) -> None:
+    gc.freeze()
+    listeners = [(socket.socket(fileno=int(number)), own) for number, own in modules_by_socket.items()]
+    # Only its own server may hold a socket open, or else jobs would wait at that of one that has died.
+    while len(listeners) > 1 and os.fork():
+        listeners.pop()[0].close()
+    for other, _ in listeners[:-1]:
+        other.close()
+    serve(*listeners[-1])
 
 
 def serve(listener: socket.socket, upcoming: list[str]) -> None:
     """While no job waits, the `upcoming` steps are imported ahead of need."""
+    modules = {module.rpartition(".")[2]: module for module in upcoming}
     while sys.stdin not in (ready := select.select([listener, sys.stdin], [], [], 0 if upcoming else None)[0]):
         _reap_jobs(os.WNOHANG)
         if not ready:
@@ -30,19 +45,19 @@ def serve(listener: socket.socket, upcoming: list[str]) -> None:
             continue
         # A client that was killed meanwhile is simply dropped.
         with listener.accept()[0] as client, suppress(OSError, EOFError):
-            _start_job(client, listener)
+            _start_job(client, listener, modules)
 
 
-def _start_job(client: socket.socket, listener: socket.socket) -> None:
-    streams = socket.recv_fds(client, 1, 2)[1]
+def _start_job(client: socket.socket, listener: socket.socket, modules: dict[str, str]) -> None:
+    streams = socket.recv_fds(client, 1, len(STREAMS))[1]
     try:
         with client.makefile("rb") as request:
-            order, folder, environment = marshal.load(request)
-        _prepare(order["module"])
+            step, folder, environment = marshal.load(request)
+        _prepare(modules[step])
         # A fork beside a library's threads could deadlock. The client then runs the job itself.
         if len(list(Path("/proc/self/task").iterdir())) == 1 and os.fork() == 0:
             listener.close()
-            _be_job(client, streams, order, folder, environment)
+            _be_job(client, streams, folder, environment)
     finally:
         for stream in streams:
             os.close(stream)
@@ -62,19 +77,17 @@ def _prepare(module: str) -> None:
     gc.freeze()
 
 
-def _be_job(
-    client: socket.socket, streams: list[int], order: dict[str, Any], folder: str, environment: dict[str, str]
-) -> NoReturn:
+def _be_job(client: socket.socket, streams: list[int], folder: str, environment: dict[str, str]) -> NoReturn:
     status = 1
     try:
-        for number, stream in enumerate(streams, 1):
+        for number, stream in zip(STREAMS, streams, strict=True):
             os.dup2(stream, number)
         os.chdir(folder)
         os.environ.clear()
         os.environ.update(environment)
         client.sendall(STARTED)
         threading.Thread(target=_die_with, args=[client], daemon=True).start()
-        status = run_job(order)
+        status = run_job(json.load(sys.stdin))
     except BaseException:
         traceback.print_exc()
     finally:
@@ -93,6 +106,8 @@ def _die_with(client: socket.socket) -> None:
 
 
 if __name__ == "__main__":
-    serve(socket.socket(fileno=int(sys.argv[1])), sys.argv[2:])
+    # Imports make only lasting objects. Each job sets its own pace.
+    gc.set_threshold(500_000, 50, 100)
+    split(json.loads(sys.argv[1]))
     _reap_jobs(0)
     os._exit(0)

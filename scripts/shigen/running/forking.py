@@ -1,26 +1,28 @@
 """Prepare for a run's jobs: their environment, and the fork servers that spare them their imports."""
 
 import atexit
+import json
 import os
 import socket
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from shigen.plan.home import IN_CHECKOUT
-from shigen.provenance.digests import PACKAGE
+from shigen.provenance.digests import PACKAGE, step_module, step_version
 
 # As Snakemake sets them for a job of one thread. The numerical libraries read them when they are imported.
 _ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")}
-# A server answers no job while it imports, so the slowest import has one of its own.
-_SERVED_APART = "shigen.steps.report.render_report"
+# A server answers no job while it imports, so each of the slowest imports has one of its own.
+_SERVED_APART = ("weasyprint", "matplotlib", "scipy")
 
 
 def set_environment_of_jobs(in_conda: bool) -> None:
     os.environ["SHIGEN_PYTHON"] = "python" if in_conda else sys.executable
+    os.environ["SHIGEN_CLIENT"] = str(Path(__file__).with_name("fork_client.py"))
     os.environ["PYTHONUTF8"] = "1"
     # Python would otherwise import from the project's folder, where no digest watches the code.
     os.environ["PYTHONSAFEPATH"] = "1"
@@ -32,33 +34,39 @@ def set_environment_of_jobs(in_conda: bool) -> None:
 
 
 def start_fork_servers(steps: Iterable[str]) -> None:
-    """`steps` are modules. macOS's libraries do not survive a fork, so there each job runs in its own interpreter."""
+    """macOS's libraries do not survive a fork, so there each job runs in its own interpreter."""
     if sys.platform != "linux" or os.environ.get("SHIGEN_FORK") == "0":
         return
-    steps = list(dict.fromkeys(steps))
-    groups = [step for step in steps if step != _SERVED_APART], [step for step in steps if step == _SERVED_APART]
+    groups: dict[str, list[str]] = {}
+    for step in dict.fromkeys(steps):
+        packages = step_version(step, (), ())[1]
+        groups.setdefault(next((own for own in _SERVED_APART if own in packages), ""), []).append(step_module(step))
     with suppress(OSError):
-        # Only this user can enter the folder.
-        folder = tempfile.TemporaryDirectory(prefix="shigen")
-        atexit.register(folder.cleanup)
-        os.environ["SHIGEN_FORK_SERVERS"] = folder.name
-        for group in filter(None, groups):
-            atexit.register(_start_server(Path(folder.name), group).communicate)
+        if groups:
+            # Only this user can enter the folder.
+            folder = tempfile.TemporaryDirectory(prefix="shigen")
+            atexit.register(folder.cleanup)
+            os.environ["SHIGEN_FORK_SERVERS"] = folder.name
+            atexit.register(_start_servers(Path(folder.name), groups.values()).communicate)
 
 
-def _start_server(folder: Path, steps: list[str]) -> subprocess.Popen[bytes]:
-    """The socket is made here, so that a job can wait at it while the server is still starting."""
-    with socket.socket(socket.AF_UNIX) as listener:
-        first, *others = (step.rpartition(".")[2] for step in steps)
-        listener.bind(str(folder / first))
-        listener.listen(socket.SOMAXCONN)
-        for name in others:
-            (folder / name).symlink_to(first)
+def _start_servers(folder: Path, groups: Iterable[list[str]]) -> subprocess.Popen[bytes]:
+    """The sockets are made here, so that a job can wait at one while its server is still starting."""
+    with ExitStack() as stack:
+        modules_by_socket = {}
+        for modules in groups:
+            listener = stack.enter_context(socket.socket(socket.AF_UNIX))
+            first, *others = (module.rpartition(".")[2] for module in modules)
+            listener.bind(str(folder / first))
+            listener.listen(socket.SOMAXCONN)
+            for name in others:
+                (folder / name).symlink_to(first)
+            modules_by_socket[listener.fileno()] = modules
         return subprocess.Popen(
-            [sys.executable, "-m", "shigen.running.fork_server", str(listener.fileno()), *steps],
+            [sys.executable, "-m", "shigen.running.fork_server", json.dumps(modules_by_socket)],
             stdin=subprocess.PIPE,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
-            pass_fds=[listener.fileno()],
+            pass_fds=list(modules_by_socket),
             env=os.environ | _ONE_THREAD,
         )

@@ -59,17 +59,17 @@ class Session:
 
     def start(self) -> None:
         renew_overview(self._currency, list(self._stocks))
-        jobs = [(step_module(rule), names["stock"]) for rule, names in self._snakemake.to_run() if self._is_job(rule)]
+        jobs = [(rule, names["stock"]) for rule, names in self._snakemake.to_run() if self._is_job(rule)]
+        if self._snakemake.is_local and not self._snakemake.deployment:
+            start_fork_servers(step for step, _ in jobs)
         # The ready-made tables are read before any job starts, so that a bad one costs no time.
-        stocks = sorted({stock for module, stock in jobs if ".report." not in module})
+        stocks = sorted({stock for step, stock in jobs if ".report." not in step_module(step)})
         if stocks and not self._snakemake.keeps_going:
             from shigen.plan.check import Check
 
             project = self._currency.jobs.project
             if problems := [problem for stock in stocks for problem in Check(project, stock, "skip").problems]:
                 self._stop(problems)
-        if self._snakemake.is_local and not self._snakemake.deployment:
-            start_fork_servers(module for module, _ in jobs)
 
     def report_success(self) -> None:
         """The project is looked at afresh, since it may have been edited while the jobs ran."""
