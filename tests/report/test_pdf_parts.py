@@ -76,6 +76,9 @@ def as_read(path):
         return list(map(bookmarks, own)) if isinstance(own, list) else (own.title, numbers[own.page.idnum], own.top)
 
     links = [own.get_object() for page in reader.pages for own in page.get("/Annots", [])]
+    for page in reader.pages:
+        marked = re.findall(rb"/MCID (\d+)", page.get_contents().get_data())
+        assert list(map(int, marked)) == list(range(len(owners[page["/StructParents"]])))
     with pypdfium2.PdfDocument(path) as shown:
         pages = [(page.get_textpage().get_text_range(), bytes(page.render().buffer)) for page in shown]
     return {
@@ -96,6 +99,8 @@ def test_the_joined_parts_read_as_the_whole_does(write, language):
     html, whole = document(language=language), document(language=language, style=STYLE + "/* own */")
     assert (len(cut(html)[1]), len(cut(whole)[1])) == (3, 1)
     joined, expected = as_read(write(html)), as_read(write(whole))
+    # After the main text, a page's number is an artifact.
+    expected["marks"][8:] = [own[:-1] for own in expected["marks"][8:]]
     for key in expected:
         assert joined[key] == expected[key], key
     assert re.search(r"Methods\s+10", joined["text"][0]) and "Biomass" in joined["text"][8]
@@ -108,11 +113,11 @@ def test_only_what_changed_is_laid_out_and_the_bytes_are_those_of_a_first_build(
     calls, lay_out = [], Typesetter.lay_out
     monkeypatch.setattr(Typesetter, "lay_out", lambda *given: calls.append(1) or lay_out(*given))
     body = BODY
-    for old, new, count in [("Some", "A", 1), ("Qz", "Jx", 2), ("<p>A ", '<p class="new-page">A ', 3)]:
+    for old, new, count in [("Some", "A", 1), ("Qz", "Jx", 2), ("<p>A ", '<p class="new-page">A ', 2)]:
         calls.clear()
         made = write(document(body := body.replace(old, new))).read_bytes()
-        assert len(calls) == count and len(list((tmp_path / "kept").iterdir())) == 2
-        assert made == write(document(body), kept=f"fresh{count}").read_bytes()
+        assert len(calls) == count and len(list((tmp_path / "kept").iterdir())) == 3
+        assert made == write(document(body), kept=f"fresh{len(body)}{count}").read_bytes()
     assert stamped_order(stamp(made, "0" * 64)) == "0" * 64
 
 

@@ -200,7 +200,9 @@ def test_an_archive_rebuilds_byte_for_byte_elsewhere(toy, tmp_path):
         shutil.rmtree(folder / made)
     assert rebuilt.kill_during("toy/fit_vpa")
     locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "TZ": "Asia/Tokyo"}
-    rebuilt.shigen("run", "--cores", "1", SHIGEN_FORK="0", **locale)
+    (temporary := tmp_path / "temporary").mkdir()
+    rebuilt.shigen("run", "--cores", "1", SHIGEN_FORK="0", TMPDIR=str(temporary), **locale)
+    assert [path for path in temporary.rglob("*") if path.is_file()] == []
     original = {name: content for name, content in toy.made().items() if "catch_only" not in name}
     again = rebuilt.made()
     assert again.keys() == original.keys()

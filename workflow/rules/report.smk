@@ -106,6 +106,7 @@ use rule step as render_report with:
     output:
         report("reports/{stock}.{language}.pdf", caption="../report/pdf.rst", category="{stock}"),
         record("render_report.{language}"),
+    threads: 3
     resources:
         mem_mb=2000,
         runtime=30,

@@ -19,7 +19,11 @@ _RUNNING = re.compile(r'<div class="running-(title|mark)">([^<]*)</div>')
 _PAGE_OF_ENTRY = "target-counter(attr(href), page)"
 _LATER_STYLE = (
     "<style>body { string-set: title attr(data-title), mark attr(data-mark) }"
-    "@page :first { counter-reset: page %d; @top-left { content: string(title) } }</style>"
+    "@page { @bottom-center { content: none } } @page :first { @top-left { content: string(title) } }</style>"
+)
+_NUMBERS_STYLE = (
+    "<style>div + div { break-before: page } @page :first { counter-reset: page %d }"
+    "@page { @top-left { content: none } @top-right { content: none } @top-left-corner { content: none } }</style>"
 )
 
 
@@ -46,12 +50,14 @@ def cut(html: str) -> tuple[str, list[str]]:
     heads = "".join(
         ' data-{}="{}"'.format(name, " ".join(text.split()).replace('"', "&#34;")) for name, text in running
     )
-    parts = [f"{head}<body>{main_text}", *(f"{head}<body{heads}>{own}" for own in others)]
+    later = head.replace("</head>", f"{_LATER_STYLE}</head>", 1)
+    parts = [f"{head}<body>{main_text}", *(f"{later}<body{heads}>{own}" for own in others)]
     return found[2].replace(_PAGE_OF_ENTRY, '"0"'), parts
 
 
-def starting_at(page: int, part: str) -> str:
-    return part.replace("</head>", f"{_LATER_STYLE % page}</head>", 1)
+def page_numbers(whole: str, first: int, last: int) -> str:
+    """Pages that hold nothing but their numbers, which the parts after the main text lack."""
+    return f"{whole.partition('<style>')[0]}{_NUMBERS_STYLE % first}</head><body>{'<div></div>' * (last - first + 1)}"
 
 
 def links_out_of(part: str, whole: str) -> list[str]:

@@ -5,7 +5,8 @@ and matplotlib's own PDF page then takes that picture's place, as vector art wit
 """
 
 import io
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack
 from decimal import Decimal
 from functools import cache
@@ -18,8 +19,11 @@ from shigen.report.kept_pages import Pages
 from shigen.report.layout import STAND_IN_HEIGHT
 
 
-def join(parts: Sequence[Pages], figures: Sequence[tuple[Path, int]], target: Path) -> None:
-    """The first part gives the metadata and the attachments, and its fonts hold the others' glyphs too."""
+def join(parts: Sequence[Pages], feet: Pages | None, figures: Sequence[tuple[Path, int]], target: Path) -> None:
+    """The first part gives the metadata and the attachments, and its fonts hold the others' glyphs too.
+
+    `feet` holds the page numbers of the others.
+    """
     with ExitStack() as stack:
         pdf, *others = sources = [stack.enter_context(Pdf.open(io.BytesIO(own.pdf))) for own in parts]
         for other, part in zip(others, parts[1:], strict=True):
@@ -28,11 +32,11 @@ def join(parts: Sequence[Pages], figures: Sequence[tuple[Path, int]], target: Pa
                 pdf.pages.append(page)
             _add_tags(pdf, other, start)
             _add_bookmarks(pdf, other)
-            fonts, shared = pdf.pages[start].Resources.Font, pdf.pages[0].Resources.Font
-            for name in part.glyphs.keys() & parts[0].glyphs.keys():
-                fonts[f"/{name}"] = shared[f"/{name}"]
-        if others:
+            _share_fonts(pdf, pdf.pages[start].Resources, part.glyphs.keys() & parts[0].glyphs.keys())
+        if feet:
             _join_anchors(sources, parts)
+            numbers = stack.enter_context(Pdf.open(io.BytesIO(feet.pdf)))
+            _add_page_numbers(pdf, numbers, feet.glyphs.keys() & parts[0].glyphs.keys())
         opened = cache(lambda path: stack.enter_context(Pdf.open(path)))
         for stand_in in list(_stand_ins(pdf, len(figures))):
             path, number = figures[int(stand_in.Width) - 1]
@@ -44,6 +48,26 @@ def join(parts: Sequence[Pages], figures: Sequence[tuple[Path, int]], target: Pa
             fix_metadata_version=False,
             deterministic_id=True,
         )
+
+
+def _share_fonts(pdf: Any, resources: Any, names: Collection[str]) -> None:
+    for name in names:
+        resources.Font[f"/{name}"] = pdf.pages[0].Resources.Font[f"/{name}"]
+
+
+def _add_page_numbers(pdf: Any, numbers: Any, shared_fonts: Collection[str]) -> None:
+    """To the last pages, in their own content: as an overlay, the text would be extracted in another order."""
+    resources = pdf.copy_foreign(numbers.pages[0].Resources)
+    _share_fonts(pdf, resources, shared_fonts)
+    for page, foot in zip(pdf.pages[-len(numbers.pages) :], numbers.pages, strict=True):
+        # The page's own tags have taken those identifiers, and a number is no part of what is read aloud.
+        content = re.sub(rb"/Span\s*<</MCID \d+>>\s*BDC", b"/Artifact BMC", foot.Contents.read_bytes())
+        for kind in ("/Font", "/ExtGState"):
+            for name, own in sorted(resources[kind].items()):
+                page.Resources[kind][f"{name}-foot"] = own
+                content = content.replace(f"{name} ".encode(), f"{name}-foot ".encode())
+        page.contents_add(b"q\n", prepend=True)
+        page.contents_add(b"\nQ\n" + content)
 
 
 def _add_tags(pdf: Any, other: Any, start: int) -> None:
@@ -79,12 +103,13 @@ def _add_bookmarks(pdf: Any, other: Any) -> None:
 
 
 def _join_anchors(sources: Sequence[Any], parts: Sequence[Pages]) -> None:
-    pdf, found = sources[0], dict[bytes, Any]()
+    pdf, found, before = sources[0], dict[bytes, Any](), 0
     for source, part in zip(sources, parts, strict=True):
         listed = list(source.Root.Names.Dests.Names) if part.anchors else []
         for name, (_, *view) in zip(listed[::2], listed[1::2], strict=True):
             if page := part.anchors.get(str(name)):
-                found.setdefault(bytes(name), (name, Array([pdf.pages[page - 1].obj, *view])))
+                found.setdefault(bytes(name), (name, Array([pdf.pages[before + page - 1].obj, *view])))
+        before += part.length
     pdf.Root.Names = pdf.Root.get("/Names", Dictionary())
     pdf.Root.Names.Dests = Dictionary(Names=[own for name in sorted(found) for own in found[name]])
 

@@ -13,7 +13,7 @@ class Pages(NamedTuple):
     pdf: bytes
     length: int
     anchors: dict[str, int]
-    """The page of each, as printed."""
+    """The page of each, counted from this part's first."""
     glyphs: dict[str, Any]
 
 
