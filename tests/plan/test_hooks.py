@@ -3,6 +3,7 @@
 import inspect
 import io
 import logging
+import threading
 import tomllib
 
 import pydyf
@@ -77,6 +78,17 @@ def test_its_own_triggers_and_its_cache_can_be_turned_off(dry_run, tmp_path):
     assert not hooks._workflow.rerun_triggers and not list(tmp_path.glob(".snakemake/iocache/*"))
     assert any(str(record.msg).startswith("Nothing to be done") for record in seen)
     assert hooks._workflow.persistence._serialize_param == hooks._workflow.persistence._serialize_param_builtin
+
+
+def test_the_schedulers_timers_wake_it_and_hold_up_no_exit(dry_run):
+    hooks = dry_run(lambda hooks: hooks.force("x.a"))[0]
+    scheduler, before = hooks._workflow.scheduler, set(threading.enumerate())
+    assert "self._schedule_reevalutation(" in inspect.getsource(scheduler.schedule)
+    hooks.end_promptly()
+    scheduler._schedule_reevalutation(600)
+    [timer] = set(threading.enumerate()) - before
+    timer.cancel()
+    assert timer.daemon and timer.function == scheduler._open_jobs.release
 
 
 def test_the_kind_of_run_can_be_told(dry_run):

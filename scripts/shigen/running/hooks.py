@@ -1,6 +1,7 @@
 """Every place where shigen reaches past Snakemake's documented interface. tests/plan/test_hooks.py watches each."""
 
 import logging
+import threading
 from collections.abc import Callable
 from typing import Any
 
@@ -47,6 +48,17 @@ class Snakemake:
         self._workflow.persistence.save_iocache = lambda: None
         # Our params are text. To rule out a data frame it would import pandas, while every job waits.
         self._workflow.persistence._serialize_param_pandas = self._workflow.persistence._serialize_param_builtin
+
+    def end_promptly(self) -> None:
+        """Its scheduler sets a timer as each job starts, and Python would sit out the last one before it exits."""
+        scheduler = self._workflow.scheduler
+
+        def look_again(delay: float) -> None:
+            timer = threading.Timer(delay, scheduler._open_jobs.release)
+            timer.daemon = True
+            timer.start()
+
+        scheduler._schedule_reevalutation = look_again
 
     def forced(self) -> set[str]:
         """The rules and files that the user's flags force."""
