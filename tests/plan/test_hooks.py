@@ -80,6 +80,14 @@ def test_its_own_triggers_and_its_cache_can_be_turned_off(dry_run, tmp_path):
     assert hooks._workflow.persistence._serialize_param == hooks._workflow.persistence._serialize_param_builtin
 
 
+def test_the_default_scheduler_can_be_replaced(dry_run):
+    hooks = dry_run(lambda hooks: hooks.force("x.a"))[0]
+    scheduler = hooks._workflow.scheduler
+    assert "run_selector(self._job_selector)" in inspect.getsource(scheduler.job_selector)
+    hooks.choose_jobs_greedily()
+    assert scheduler._job_selector == scheduler._greedy_scheduler.select_jobs
+
+
 def test_the_schedulers_timers_wake_it_and_hold_up_no_exit(dry_run):
     hooks = dry_run(lambda hooks: hooks.force("x.a"))[0]
     scheduler, before = hooks._workflow.scheduler, set(threading.enumerate())

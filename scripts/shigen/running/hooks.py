@@ -49,6 +49,11 @@ class Snakemake:
         # Our params are text. To rule out a data frame it would import pandas, while every job waits.
         self._workflow.persistence._serialize_param_pandas = self._workflow.persistence._serialize_param_builtin
 
+    def choose_jobs_greedily(self) -> None:
+        """Its default starts a solver each time a job ends, to spare temporary files, and we have none."""
+        if self._workflow.scheduling_settings.scheduler == "ilp":
+            self._workflow.scheduler._job_selector = self._workflow.scheduler.job_selector_greedy
+
     def end_promptly(self) -> None:
         """Its scheduler sets a timer as each job starts, and Python would sit out the last one before it exits."""
         scheduler = self._workflow.scheduler

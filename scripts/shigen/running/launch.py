@@ -11,9 +11,7 @@ _CHOOSES_CORES = ("--cores", "-c", "--jobs", "-j", "--profile", "--workflow-prof
 
 def launch(flags: Sequence[str]) -> int:
     cores = [] if any(flag.startswith(_CHOOSES_CORES) for flag in flags) else ["--cores", "all"]
-    # The default scheduler weighs every waiting job each time one ends, and has nothing to gain here.
-    scheduler = [] if any("profile" in flag for flag in flags if flag.startswith("--")) else ["--scheduler", "greedy"]
-    command = [sys.executable, "-X", "utf8", "-m", "snakemake", *cores, *scheduler, "--snakefile", str(SNAKEFILE)]
+    command = [sys.executable, "-X", "utf8", "-m", "snakemake", *cores, "--snakefile", str(SNAKEFILE)]
     # On Ctrl-C, leaving this block waits for Snakemake to stop its jobs.
     with subprocess.Popen([*command, *flags]) as process:
         try:

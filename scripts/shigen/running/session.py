@@ -58,6 +58,7 @@ class Session:
         return "\n".join(f"Error: {line}" for line in problems)
 
     def start(self) -> None:
+        self._snakemake.choose_jobs_greedily()
         self._snakemake.end_promptly()
         renew_overview(self._currency, list(self._stocks))
         jobs = [(rule, names["stock"]) for rule, names in self._snakemake.to_run() if self._is_job(rule)]
