@@ -1,7 +1,8 @@
 """Fit one stock-recruit curve, at its global optimum."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -52,9 +53,14 @@ class CurveFit:
     log_likelihood: float
     parameters: int
     count: int
-    tied: bool
+    find_tie: Callable[[], bool] = field(compare=False, repr=False)
+    """It takes as long as the fit, and no refit asks."""
     edge: Literal["", "proportional", "constant"]
     """What the curve is over the observed range, when b ends at a limit of its search."""
+
+    @property
+    def tied(self) -> bool:
+        return self.candidate.loss == "least_absolute" and self.find_tie()
 
     @property
     def aicc(self) -> float:
@@ -72,14 +78,14 @@ def fit_curve(pairs: Pairs, candidate: Candidate) -> CurveFit:
     by_year = candidate.log_a_by_year(pairs, log_b)
     log_a, innovations, jacobian = _profile(by_year, pairs.years, loss, rho)
     likelihood = log_likelihood(loss, total_loss(loss, innovations, break_ties=False), count) + jacobian
-    tied = loss == "least_absolute" and is_tied(pairs, candidate, edges, float(log_b), rho)
+    find_tie = partial(is_tied, pairs, candidate, edges, float(log_b), rho)
     if candidate.autocorrelation == "outer":
         rho = _residual_rho(innovations, pairs.years)
         innovations = whiten(innovations, pairs.years, rho)[0]
     sd = float(np.sqrt(np.mean(innovations**2)))
     relation = candidate.relation(log_a, log_b, sd, rho)
     return CurveFit(
-        candidate, (relation,), float(likelihood), parameters, count, tied, edge_of(form, edges, float(log_b))
+        candidate, (relation,), float(likelihood), parameters, count, find_tie, edge_of(form, edges, float(log_b))
     )
 
 

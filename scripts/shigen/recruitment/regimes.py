@@ -4,7 +4,7 @@ Autocorrelation is the same in every regime, and starts afresh in each.
 """
 
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -38,7 +38,7 @@ class Periods:
 
 
 def fit_regimes(pairs: Pairs, candidate: Candidate, periods: Periods) -> CurveFit:
-    form, loss = candidate.form, candidate.loss
+    form = candidate.form
     parts = [pairs.select(periods.of(pairs.years) == regime) for regime in range(len(periods.starts) + 1)]
     for number, part in enumerate(parts, start=1):
         if len(part.years) < _FEWEST_YEARS:
@@ -64,8 +64,8 @@ def fit_regimes(pairs: Pairs, candidate: Candidate, periods: Periods) -> CurveFi
     )
     edges = [search.edges(part) for part in parts]
     edge = max((edge_of(form, own, b) for own, b in zip(edges, log_b, strict=True)), key=len)
-    tied = loss == "least_absolute" and search.is_tied(log_a, log_b)
-    return CurveFit(candidate, relations, float(likelihood), parameters, len(pairs.years), tied, edge)
+    find_tie = partial(search.is_tied, log_a, log_b)
+    return CurveFit(candidate, relations, float(likelihood), parameters, len(pairs.years), find_tie, edge)
 
 
 def _joint_rho(search: "_Search") -> Floats:
