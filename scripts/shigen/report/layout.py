@@ -1,7 +1,9 @@
 """WeasyPrint, set up for the report. tests/plan/test_hooks.py holds each private part of it that is used here."""
 
+import ctypes.util
 import io
 import re
+import sys
 from collections.abc import Mapping
 from functools import cache, lru_cache, partial
 from typing import Any
@@ -25,10 +27,16 @@ PANGO_HELP = (
 
 @cache
 def load_weasyprint() -> Any:
+    find_library = ctypes.util.find_library
+    if sys.platform == "linux":
+        # It would start a compiler for each Windows name that WeasyPrint tries before the one that loads.
+        ctypes.util.find_library = lambda name: None
     try:
         import weasyprint
     except OSError:
         raise ShigenError(PANGO_HELP) from None
+    finally:
+        ctypes.util.find_library = find_library
     inline = weasyprint.layout.inline
     inline.justify_line = partial(justify, inline.justify_line)
     # This is otherwise listed anew for each of many thousand tags.
