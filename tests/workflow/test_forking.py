@@ -5,13 +5,11 @@ import os
 import signal
 import subprocess
 import sys
-import tempfile
-from pathlib import Path
 
 import pytest
 
 from shigen.running import fork_client
-from shigen.running.forking import _start_servers
+from shigen.running.forking import ForkServers
 from tests.workflow.projects import ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="jobs are forked only on Linux")
@@ -43,11 +41,11 @@ def server(tmp_path, monkeypatch):
     )
     (tmp_path / "wait").touch()
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(tmp_path), str(ROOT / "scripts")]))
-    # A socket's path is limited to about 100 characters.
-    with tempfile.TemporaryDirectory() as folder, _start_servers(Path(folder), [["probe"], ["late"]]) as process:
-        monkeypatch.setenv("SHIGEN_FORK_SERVERS", folder)
-        yield process
-        (tmp_path / "wait").unlink(missing_ok=True)
+    monkeypatch.setenv("SHIGEN_FORK_SERVERS", "restored afterwards")
+    (servers := ForkServers()).serve([["probe"], ["late"]])
+    yield servers
+    (tmp_path / "wait").unlink(missing_ok=True)
+    servers.stop()
 
 
 def start(folder, stock, step="probe"):
@@ -71,7 +69,7 @@ def start(folder, stock, step="probe"):
 def test_each_job_has_its_own_folder_environment_and_memory(server, tmp_path):
     for stock in ("cod", "hake"):
         job = start(tmp_path, stock)
-        assert job.communicate()[0].split()[1:4] == [str(server.pid), "1", stock]
+        assert job.communicate()[0].split()[1:4] == [str(server.process.pid), "1", stock]
         assert job.returncode == 0 and (tmp_path / f"results/{stock}/provenance/probe.json").is_file()
 
 
@@ -80,7 +78,7 @@ def test_a_slow_import_holds_up_only_its_own_steps(server, tmp_path):
     assert start(tmp_path, "cod").communicate(timeout=120)[0] and late.poll() is None
     (tmp_path / "wait").unlink()
     parent = int(late.communicate(timeout=120)[0].split()[1])
-    assert late.returncode == 0 and parent not in (server.pid, os.getpid())
+    assert late.returncode == 0 and parent not in (server.process.pid, os.getpid())
 
 
 def test_a_job_runs_alone_when_its_server_has_died_and_others_live(server, tmp_path):
@@ -113,6 +111,12 @@ def test_a_killed_job_fails_and_says_so(server, tmp_path):
 
 def test_the_server_ends_with_the_run_and_a_job_then_runs_alone(server, tmp_path):
     (tmp_path / "wait").unlink()
-    server.communicate(timeout=120)
+    server.stop()
     job = start(tmp_path, "cod")
     assert job.communicate()[0].split()[:2] == [str(job.pid), str(os.getpid())] and job.returncode == 0
+
+
+def test_a_run_with_nothing_to_do_leaves_no_server():
+    for end in (ForkServers.stop, lambda servers: servers._line.close()):
+        end(servers := ForkServers())
+        assert servers.process.wait(timeout=120) is not None

@@ -3,7 +3,7 @@
 Most jobs take a tenth of the time that their imports do. The server itself runs no job, so nothing
 passes from one job to another. It ends with its standard input, which Snakemake holds open.
 
-Its argument gives the steps of each socket. After the imports that all share, it splits into a server for each.
+That input is a socket. It brings the sockets to serve and the steps of each, and this process splits into one for each.
 """
 
 import gc
@@ -23,10 +23,17 @@ from typing import NoReturn
 from shigen.running.fork_client import STARTED, STREAMS
 from shigen.running.run import run_job
 
+_MOST_SERVERS = 16
 
-def split(modules_by_socket: dict[str, list[str]]) -> None:
+
+def split(snakemake: socket.socket) -> None:
     gc.freeze()
-    listeners = [(socket.socket(fileno=int(number)), own) for number, own in modules_by_socket.items()]
+    numbers = socket.recv_fds(snakemake, 1, _MOST_SERVERS)[1]
+    if not numbers:
+        return
+    with snakemake.makefile("rb") as line:
+        groups = json.loads(line.readline())
+    listeners = [(socket.socket(fileno=number), own) for number, own in zip(numbers, groups, strict=True)]
     # Only its own server may hold a socket open, or else jobs would wait at that of one that has died.
     while len(listeners) > 1 and os.fork():
         listeners.pop()[0].close()
@@ -108,6 +115,6 @@ def _die_with(client: socket.socket) -> None:
 if __name__ == "__main__":
     # Imports make only lasting objects. Each job sets its own pace.
     gc.set_threshold(500_000, 50, 100)
-    split(json.loads(sys.argv[1]))
+    split(socket.socket(fileno=os.dup(0)))
     _reap_jobs(0)
     os._exit(0)

@@ -33,40 +33,59 @@ def set_environment_of_jobs(in_conda: bool) -> None:
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")]))
 
 
-def start_fork_servers(steps: Iterable[str]) -> None:
-    """macOS's libraries do not survive a fork, so there each job runs in its own interpreter."""
-    if sys.platform != "linux" or os.environ.get("SHIGEN_FORK") == "0":
-        return
+class ForkServers:
+    """Made when a run begins to plan, so that the imports that all steps share are done by the time it has."""
+
+    def __init__(self) -> None:
+        self._line, theirs = socket.socketpair()
+        with theirs:
+            self.process = subprocess.Popen(
+                [sys.executable, "-m", "shigen.running.fork_server"],
+                stdin=theirs.fileno(),
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                env=os.environ | _ONE_THREAD,
+            )
+        self._folder: tempfile.TemporaryDirectory[str] | None = None
+        atexit.register(self.stop)
+
+    @classmethod
+    def if_possible(cls) -> "ForkServers | None":
+        """macOS's libraries do not survive a fork, so there each job runs in its own interpreter."""
+        with suppress(OSError):
+            if sys.platform == "linux" and os.environ.get("SHIGEN_FORK") != "0":
+                return cls()
+        return None
+
+    def serve(self, groups: list[list[str]]) -> None:
+        """Each group of modules gets a socket here, so that a job can wait at it while its server is still starting."""
+        with suppress(OSError), ExitStack() as stack:
+            # Only this user can enter the folder.
+            self._folder = tempfile.TemporaryDirectory(prefix="shigen")
+            listeners = [stack.enter_context(socket.socket(socket.AF_UNIX)) for _ in groups]
+            for listener, modules in zip(listeners, groups, strict=True):
+                first, *others = (Path(self._folder.name, module.rpartition(".")[2]) for module in modules)
+                listener.bind(str(first))
+                listener.listen(socket.SOMAXCONN)
+                for path in others:
+                    path.symlink_to(first)
+            socket.send_fds(self._line, [b"."], [own.fileno() for own in listeners])
+            self._line.sendall(json.dumps(groups).encode() + b"\n")
+            os.environ["SHIGEN_FORK_SERVERS"] = self._folder.name
+
+    def stop(self) -> None:
+        self._line.close()
+        if self._folder is None:
+            self.process.kill()
+        else:
+            self._folder.cleanup()
+        self.process.wait()
+
+
+def by_server(steps: Iterable[str]) -> list[list[str]]:
+    """The steps' modules."""
     groups: dict[str, list[str]] = {}
     for step in dict.fromkeys(steps):
         packages = step_version(step, (), ())[1]
         groups.setdefault(next((own for own in _SERVED_APART if own in packages), ""), []).append(step_module(step))
-    with suppress(OSError):
-        if groups:
-            # Only this user can enter the folder.
-            folder = tempfile.TemporaryDirectory(prefix="shigen")
-            atexit.register(folder.cleanup)
-            os.environ["SHIGEN_FORK_SERVERS"] = folder.name
-            atexit.register(_start_servers(Path(folder.name), groups.values()).communicate)
-
-
-def _start_servers(folder: Path, groups: Iterable[list[str]]) -> subprocess.Popen[bytes]:
-    """The sockets are made here, so that a job can wait at one while its server is still starting."""
-    with ExitStack() as stack:
-        modules_by_socket = {}
-        for modules in groups:
-            listener = stack.enter_context(socket.socket(socket.AF_UNIX))
-            first, *others = (module.rpartition(".")[2] for module in modules)
-            listener.bind(str(folder / first))
-            listener.listen(socket.SOMAXCONN)
-            for name in others:
-                (folder / name).symlink_to(first)
-            modules_by_socket[listener.fileno()] = modules
-        return subprocess.Popen(
-            [sys.executable, "-m", "shigen.running.fork_server", json.dumps(modules_by_socket)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
-            pass_fds=list(modules_by_socket),
-            env=os.environ | _ONE_THREAD,
-        )
+    return list(groups.values())

@@ -24,7 +24,7 @@ from shigen.plan.rules import read_rules
 from shigen.provenance.digests import step_module
 from shigen.provenance.reports import reports_by_stock
 from shigen.running import console
-from shigen.running.forking import set_environment_of_jobs, start_fork_servers
+from shigen.running.forking import ForkServers, by_server, set_environment_of_jobs
 from shigen.running.hooks import Snakemake
 from shigen.running.overview import renew_overview
 from shigen.running.presence import join_running, state_folders
@@ -40,6 +40,7 @@ class Session:
         self._must_run, self._stocks = cache(self._decide), dict[str, None]()
         self._forced, self._refusals = set[str](), dict[str, list[str]]()
         self._state_before = state_folders()
+        self._servers: ForkServers | None = None
         for name, rule in self.rules.items():
             inputs, order = self._asking(self._inputs, name), self._asking(self._order, name)
             self._snakemake.answer_for(name, inputs, order if rule.order else None)
@@ -62,8 +63,8 @@ class Session:
         self._snakemake.end_promptly()
         renew_overview(self._currency, list(self._stocks))
         jobs = [(rule, names["stock"]) for rule, names in self._snakemake.to_run() if self._is_job(rule)]
-        if self._snakemake.is_local and not self._snakemake.deployment:
-            start_fork_servers(step for step, _ in jobs)
+        if self._servers and jobs:
+            self._servers.serve(by_server(step for step, _ in jobs))
         # The ready-made tables are read before any job starts, so that a bad one costs no time.
         stocks = sorted({stock for step, stock in jobs if ".report." not in step_module(step)})
         if stocks and not self._snakemake.keeps_going:
@@ -111,6 +112,8 @@ class Session:
             os.environ["SHIGEN_FORCED"] = json.dumps(sorted(self._forced))
             with suppress(OSError):
                 self._presence = join_running()
+            if self._snakemake.is_local and not self._snakemake.deployment:
+                self._servers = ForkServers.if_possible()
         elif self._snakemake.is_dry:
             atexit.register(remove_empty, state_folders() - self._state_before)
         return self._look()

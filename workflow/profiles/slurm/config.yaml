@@ -4,7 +4,6 @@
 #   default-resources: {slurm_partition: <name>, slurm_account: <name>}
 executor: slurm
 jobs: 200
-scheduler: greedy
 latency-wait: 60
 # Most jobs take seconds, so look for finished ones sooner than the executor would.
 slurm-init-seconds-before-status-checks: 5
