@@ -4,9 +4,11 @@ import argparse
 import os
 import platform
 import shutil
+import statistics
 import subprocess
 import tempfile
 from contextlib import chdir
+from functools import cache
 from pathlib import Path
 
 from benchmarks.common import ROOT, copy_stocks, edit, print_table, snakemake
@@ -24,15 +26,17 @@ PDF, HTML = "reports/jack_mackerel.en.pdf", "reports/jack_mackerel.en.html"
 ROUNDS = 5
 
 
-def jack_mackerel_runs(folder: Path) -> dict[str, tuple[float, float]]:
+def jack_mackerel_runs(folder: Path, fits: list[float]) -> dict[str, tuple[float, float]]:
+    """frasyr's VPA is the unit. Its `fits` are timed between these runs, since a machine's speed drifts."""
     first, project = (copy_stocks(folder / name, "jack_mackerel") for name in ("first", "project"))
     times = {
         "Jack mackerel, inputs to `projection/summary.csv`": snakemake(
             first, "results/jack_mackerel/projection/summary.csv"
         ),
         "Inputs to its English PDF, with all diagnostics": snakemake(project, PDF),
-        "A run with nothing to do": snakemake(project, PDF),
     }
+    fits += frasyr_seconds(project, "vpa").values()
+    times["A run with nothing to do"] = snakemake(project, PDF)
     edit(project / "resources/jack_mackerel/text/fishery.en.md", "about", "some")
     times["From a changed paragraph to the new PDF"] = snakemake(project, PDF)
     edit(project / "config/stocks/jack_mackerel.yaml", "beta: 0.9", "beta: 0.8")
@@ -43,8 +47,8 @@ def jack_mackerel_runs(folder: Path) -> dict[str, tuple[float, float]]:
     return times
 
 
-def whole_runs(folder: Path) -> dict[str, tuple[float, float]]:
-    rounds = [jack_mackerel_runs(folder / str(number)) for number in range(ROUNDS)]
+def whole_runs(folder: Path, fits: list[float]) -> dict[str, tuple[float, float]]:
+    rounds = [jack_mackerel_runs(folder / str(number), fits) for number in range(ROUNDS)]
     times = {work: sorted(own[work] for own in rounds)[ROUNDS // 2] for work in rounds[0]}
     shipped = sorted(path.stem for path in ROOT.glob("config/stocks/*.yaml"))
     for cores in (8, 2):
@@ -55,19 +59,18 @@ def whole_runs(folder: Path) -> dict[str, tuple[float, float]]:
     return times
 
 
-def frasyr_seconds(results: Path, with_msy: bool) -> dict[str, float]:
-    if (
-        not shutil.which("Rscript")
-        or subprocess.run(["Rscript", "-e", "library(frasyr)"], capture_output=True).returncode
-    ):
-        print("frasyr is not installed, so shigen is timed alone.\n")
+@cache
+def has_frasyr() -> bool:
+    command = ["Rscript", "-e", "library(frasyr)"]
+    return bool(shutil.which("Rscript")) and not subprocess.run(command, capture_output=True).returncode
+
+
+def frasyr_seconds(project: Path, *work: str) -> dict[str, float]:
+    if not has_frasyr():
         return {}
-    command = ["Rscript", ROOT / "benchmarks/frasyr.R", results, *["msy"] * with_msy]
+    command = ["Rscript", ROOT / "benchmarks/frasyr.R", project / "results/jack_mackerel", *work]
     lines = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
-    times = {name: float(value) for name, value in map(str.split, lines)}
-    print(f"The two VPAs differ by at most {times.pop('largest_f_difference'):.1g} in F.\n")
-    # frasyr refits each draw from the start, and a thousand of them would take hours.
-    return times | {"bootstrap": 1000 * times["vpa"]}
+    return {name: float(value) for name, value in map(str.split, lines)}
 
 
 def main() -> None:
@@ -75,11 +78,19 @@ def main() -> None:
     parser.add_argument("--skip-frasyr-msy", action="store_true", help="which alone takes several minutes")
     with_msy = not parser.parse_args().skip_frasyr_msy
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    fits: list[float] = []
     with tempfile.TemporaryDirectory() as name:
-        runs = whole_runs(Path(name))
+        runs = whole_runs(Path(name), fits)
         with chdir(Path(name, "0/project")):
             ours = stage_seconds()
-        theirs = frasyr_seconds(Path(name, "0/project/results/jack_mackerel"), with_msy)
+        theirs = frasyr_seconds(Path(name, "0/project"), *["msy"] * with_msy)
+    if theirs:
+        print(f"The two VPAs differ by at most {theirs['largest_f_difference']:.1g} in F.")
+        print(f"frasyr's fits took {min(fits):.1f} to {max(fits):.1f} s.\n")
+        # frasyr refits each draw from the start, and a thousand of them would take hours.
+        theirs |= {"vpa": (unit := statistics.median(fits)), "bootstrap": 1000 * unit}
+    else:
+        print("frasyr is not installed, so shigen is timed alone.\n")
 
     def beside(stage: str) -> list[str]:
         return [f"{theirs[stage]:,.1f} s", f"{theirs[stage] / ours[stage]:,.0f}"] if stage in theirs else ["–", "–"]

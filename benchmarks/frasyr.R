@@ -1,5 +1,5 @@
 # Times frasyr on jack mackerel, and prints a line "name seconds" for each piece of work.
-# Usage: Rscript frasyr.R RESULTS_OF_JACK_MACKEREL [msy]
+# Usage: Rscript frasyr.R RESULTS_OF_JACK_MACKEREL [vpa | msy]: the VPA alone, or the MSY too
 suppressWarnings(suppressMessages(library(frasyr)))
 arguments <- commandArgs(trailingOnly = TRUE)
 
@@ -10,10 +10,10 @@ by_age <- function(name, scale = 1) {
   dimnames(values) <- list(0:3, paste0("X", table$year))
   values
 }
-timed <- function(name, work, repeats = 1) {
+timed <- function(name, work) {
   started <- proc.time()[["elapsed"]]
   capture.output(suppressWarnings(suppressMessages(value <- work)))
-  cat(name, (proc.time()[["elapsed"]] - started) / repeats, "\n")
+  cat(name, proc.time()[["elapsed"]] - started, "\n")
   invisible(value)
 }
 
@@ -37,8 +37,10 @@ tuned_vpa <- function() vpa(
   abund = ifelse(age == 0, "N", "B"), min.age = age, max.age = age,
   sigma.constraint = match(series$index, unique(series$index))
 )
-# This is the unit of the whole runs, so it is the mean of three.
-fit <- timed("vpa", replicate(3, tuned_vpa(), simplify = FALSE), repeats = 3)[[1]]
+# An untuned fit first, so that the time holds none of R's loading.
+invisible(capture.output(suppressMessages(vpa(data, Pope = FALSE, tf.year = 2016:2018, fc.year = 2017:2019))))
+fit <- timed("vpa", tuned_vpa())
+if ("vpa" %in% arguments) quit()
 cat("largest_f_difference", max(abs(fit$faa - by_age("vpa/f_at_age.csv"))), "\n")
 
 pairs <- get.SRdata(fit, years = 1973:2017)
