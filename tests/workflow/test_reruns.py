@@ -184,7 +184,7 @@ def test_a_killed_run_keeps_the_last_report_and_finishes_when_started_again(scra
 
 
 def test_an_archive_rebuilds_byte_for_byte_elsewhere(toy, tmp_path):
-    """In a folder with a space and Japanese in its name, in the C locale, on one core, unforked, and killed once."""
+    """In a folder named with a space and Japanese, in the C locale, on one core, unforked, uncached, killed once."""
     toy.shigen("archive", "toy", "--output", tmp_path / "toy.zip")
     folder = tmp_path / "資源 評価"
     with zipfile.ZipFile(tmp_path / "toy.zip") as crate:
@@ -201,7 +201,9 @@ def test_an_archive_rebuilds_byte_for_byte_elsewhere(toy, tmp_path):
     assert rebuilt.kill_during("toy/fit_vpa")
     locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "TZ": "Asia/Tokyo"}
     (temporary := tmp_path / "temporary").mkdir()
-    rebuilt.shigen("run", "--cores", "1", SHIGEN_FORK="0", TMPDIR=str(temporary), **locale)
+    rebuilt.shigen(
+        "run", "--cores", "1", SHIGEN_FORK="0", TMPDIR=str(temporary), XDG_CACHE_HOME=str(tmp_path), **locale
+    )
     assert [path for path in temporary.rglob("*") if path.is_file()] == []
     original = {name: content for name, content in toy.made().items() if "catch_only" not in name}
     again = rebuilt.made()

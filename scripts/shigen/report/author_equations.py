@@ -1,6 +1,5 @@
 """An author's equation, checked and typeset."""
 
-import hashlib
 import re
 
 from markupsafe import Markup
@@ -14,9 +13,7 @@ def own_picture(latex: str, where: str) -> Markup:
         raise InputError(f"{where}: the font of equations has no '{lacking[0]}'. Use a symbol, and explain it below.")
     try:
         _check(latex)
-        return equations.picture(hashlib.sha256(latex.encode()).hexdigest(), latex)
-    except OSError:
-        raise
+        return equations.picture(latex)
     except Exception as error:  # The typesetters have no common class of errors.
         raise InputError(f"{where}: the equation cannot be typeset: {str(error) or type(error).__name__}.") from None
 

@@ -10,10 +10,9 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from jinja2 import Environment, StrictUndefined, Template
 from markupsafe import Markup
 
-from shigen.report import conventions, numbers
+from shigen.report import conventions, templating
 from shigen.report.proposals import as_proposed, as_proxy
 
 LOCALES = Path(__file__).with_name("locales")
@@ -97,7 +96,7 @@ class Catalogue:
         source = self._source(key)
         if "{" not in source:
             return source
-        text = _template(source, escape).render(self.shared | values).strip()
+        text = templating.wording(source, escape).render(self.shared | values).strip()
         return re.sub(r"(?<=\d)–(?=\d)", "～", text) if self.language == "ja" else text
 
 
@@ -118,15 +117,3 @@ def _flatten(node: Any, key: str) -> dict[str, str]:
     if not isinstance(node, dict):
         return {key: node}
     return {name: text for step, child in node.items() for name, text in _flatten(child, f"{key}.{step}").items()}
-
-
-@cache
-def _environment(escape: bool) -> Environment:
-    environment = Environment(autoescape=escape, undefined=StrictUndefined)
-    environment.filters |= numbers.FILTERS
-    return environment
-
-
-@cache
-def _template(source: str, escape: bool) -> Template:
-    return _environment(escape).from_string(source)

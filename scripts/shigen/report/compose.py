@@ -4,13 +4,13 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
-from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, StrictUndefined, TemplateError
+from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 
 from shigen.core.errors import InputError, did_you_mean
 from shigen.core.text import decode, read_bytes
 from shigen.report import facts as fact_sheet
-from shigen.report import numbers
+from shigen.report import numbers, templating
 from shigen.report.author_text import AuthorFiles
 from shigen.report.catalogue import Catalogue
 from shigen.report.glyphs import missing_glyphs
@@ -120,10 +120,7 @@ def _environment(author: AuthorFiles) -> SandboxedEnvironment:
     own = {name: decode(read_bytes(path, 1), path) for name, path in author.templates.items() if name in known}
     # An overriding template can still include the one that it replaces, as default/<name>.
     defaults = {f"default/{name}": (TEMPLATES / name).read_text(encoding="utf-8") for name in own}
-    loader = ChoiceLoader([DictLoader(own | defaults), FileSystemLoader(TEMPLATES)])
-    return SandboxedEnvironment(
-        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
+    return templating.for_documents(ChoiceLoader([DictLoader(own | defaults), FileSystemLoader(TEMPLATES)]))
 
 
 def _contents(words: Catalogue, writer: Writer) -> dict[str, Any]:

@@ -1,15 +1,15 @@
 """The report's equations, typeset as SVG since WeasyPrint lays out no MathML."""
 
 import base64
-import hashlib
 import re
 from functools import cache
-from importlib import metadata
 from pathlib import Path
 from typing import Any
-from uuid import uuid4
 
 from markupsafe import Markup
+
+from shigen.provenance.digests import file_digest, version_of
+from shigen.report.kept import Kept, for_every_project
 
 EQUATIONS = {
     "pope_numbers": r"N_{a,y} = N_{a+1,y+1}\, e^{M_{a,y}} + C_{a,y}\, e^{p M_{a,y}}",
@@ -76,34 +76,26 @@ EQUATIONS = {
     r"\, \frac{\max(B_{\mathrm{L}} - D,\, 0)}{D - B_{\mathrm{B}}}",
 }
 _SIZE_PT = 10.5
-# Typesetting takes longer than all the text and tables do, and every stock and language has the same equations.
-_KEPT = Path(".snakemake/shigen/equations")
 _TYPESETTERS = ("ziamath", "ziafont", "latex2mathml")
 
 
 @cache
-def picture(name: str, latex: str = "") -> Markup:
+def picture(latex: str) -> Markup:
     """Its alt text is its LaTeX."""
-    latex = latex or EQUATIONS[name]
-    kept = _KEPT / _version() / f"{name}.svg"
-    if not kept.is_file():
-        kept.parent.mkdir(parents=True, exist_ok=True)
-        draft = kept.with_suffix(f".{uuid4().hex}")
-        draft.write_text(_typeset(latex), encoding="utf-8")
-        draft.replace(kept)
-    svg = kept.read_text(encoding="utf-8")
-    width = re.search(r'width="([\d.]+)', svg)
+    if (svg := _kept().read(latex)) is None:
+        _kept().write(latex, svg := _typeset(latex).encode())
+    width = re.search(r'width="([\d.]+)', svg.decode())
     assert width is not None
-    source = base64.b64encode(svg.encode()).decode()
+    source = base64.b64encode(svg).decode()
     return Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width: {}pt">').format(
         source, latex, width[1]
     )
 
 
 @cache
-def _version() -> str:
-    packages = " ".join(map(metadata.version, _TYPESETTERS))
-    return hashlib.sha256(Path(__file__).read_bytes() + packages.encode()).hexdigest()
+def _kept() -> Kept:
+    """Typesetting takes longer than all the text and tables do, and every stock and language has the same equations."""
+    return for_every_project("equations", [file_digest(Path(__file__)), *map(version_of, _TYPESETTERS)])
 
 
 def _typeset(latex: str) -> str:

@@ -122,7 +122,7 @@ class Writer:
         return html + self._blocks(*(f"{name}.after" for name in names))
 
     def _equation(self, name: str) -> Markup:
-        return Markup() if self._is_replaced else self._numbered(name, equations.picture(name))
+        return Markup() if self._is_replaced else self._numbered(name, equations.picture(equations.EQUATIONS[name]))
 
     def _float(self, kind: str, name: str, here: bool, only: Mapping[str, Any]) -> Markup:
         known = len(self.outline.entries)
