@@ -2,10 +2,11 @@ from statistics import NormalDist
 
 import numpy as np
 import pytest
+from matplotlib.axis import Axis
 
 from shigen.report import numbers
 from shigen.report.catalogue import Catalogue
-from shigen.report.figures import data, labels, reference_points, stock
+from shigen.report.figures import data, labels, panel, reference_points, stock
 from shigen.report.figures.album import Album
 from shigen.report.figures.panel import year_step
 from shigen.report.results import Frame, Results
@@ -24,6 +25,30 @@ def drawn(drawing, files, tmp_path):
 
 def series(figure):
     return {own["name"]: own for own in figure["panels"][0]["series"]}
+
+
+def test_axes_are_drawn_just_as_matplotlib_draws_them(tmp_path, monkeypatch):
+    def drawing(album):
+        panels = album.figure("own", 6)
+        for own, size in zip(panels, (1e-4, -3, 1, 25_000, 1, 1), strict=True):
+            own.line(YEARS, size * np.array([0.4, 1, 0.7]))
+        panels[0].log_x()
+        panels[1].categories(["A", "Two\nlines", "gy"], YEARS)
+        panels[2].axes.set_xticks([2001.0001, 2001.0002])
+        panels[2].axes.set_xlim(2001, 2001.0003)
+        panels[3].second_axis().line(YEARS, [5, 100, 7])
+        panels[3].twin.finish(y="Right")
+        panels[4].axes.invert_xaxis()
+        for own in panels[:5]:
+            own.finish("Year", "Weight", years=True, from_zero="")
+
+    def made():
+        drawn(drawing, {}, tmp_path)
+        return (tmp_path / "figures.pdf").read_bytes()
+
+    ours = made()
+    monkeypatch.setattr(panel, "draw_axis", Axis.draw)
+    assert made() == ours
 
 
 def test_a_half_rounds_up():

@@ -1,6 +1,7 @@
 """One pair of axes. Everything drawn through it is recorded, so the workbook holds exactly what is shown."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 
 from shigen.report.figures import theme
+from shigen.report.figures.ticks import draw_axis
 
 _YEAR_STEPS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500)
 
@@ -20,6 +22,8 @@ class Panel:
         self.title = self.x_label = self.y_label = ""
         self.twin: Panel | None = None
         self.has_colour_scale = False
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.draw = partial(draw_axis, axis)  # type: ignore[method-assign]
 
     def line(self, x: Any, y: Any, label: str = "", colour: str = theme.BLUE, name: str = "", **style: Any) -> None:
         """`label` goes in the legend; `name` only names the series in the workbook."""
