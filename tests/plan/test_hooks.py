@@ -3,14 +3,18 @@
 import inspect
 import io
 import logging
+import tempfile
 import threading
 import tomllib
+from contextlib import nullcontext
+from pathlib import Path
 
 import pydyf
 import pytest
 import weasyprint
 from pypdf import PdfReader
 from snakemake.api import SnakemakeApi
+from snakemake.exceptions import WorkflowError
 from snakemake.settings.types import DAGSettings, OutputSettings, ResourceSettings
 
 from shigen.plan.home import HOME
@@ -78,6 +82,25 @@ def test_its_own_triggers_and_its_cache_can_be_turned_off(dry_run, tmp_path):
     assert not hooks._workflow.rerun_triggers and not list(tmp_path.glob(".snakemake/iocache/*"))
     assert any(str(record.msg).startswith("Nothing to be done") for record in seen)
     assert hooks._workflow.persistence._serialize_param == hooks._workflow.persistence._serialize_param_builtin
+
+
+@pytest.mark.parametrize(("status", "made"), [(0, "ours"), (None, "described\n"), (1, None)])
+def test_a_job_can_be_run_in_the_place_of_its_command(tmp_path, monkeypatch, status, made):
+    def run(*given):
+        seen.append(given)
+        (tmp_path / "x.a").write_text("ours")
+        return status
+
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "Snakefile").write_text(SNAKEFILE)
+    seen = []
+    with SnakemakeApi(OutputSettings()) as api, pytest.raises(WorkflowError) if status else nullcontext():
+        own = api.workflow(ResourceSettings(cores=1), snakefile=tmp_path / "Snakefile")
+        (hooks := Snakemake(own._workflow)).name_logs()
+        hooks.run_before_shell("first", run)
+        own.dag(DAGSettings(targets=frozenset(["x.a"]))).execute_workflow()
+    assert seen == [("first", "described", Path("x.a.log"), {"SHIGEN_THREADS": "1", "TMPDIR": tempfile.gettempdir()})]
+    assert [path.read_text() for path in tmp_path.glob("x.a")] == [made] * bool(made)
 
 
 def test_the_default_scheduler_can_be_replaced(dry_run):

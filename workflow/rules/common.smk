@@ -46,4 +46,4 @@ rule step:
         mem_mb=1000,
         runtime=30,
     shell:
-        'printf %s {params.order:q} | SHIGEN_THREADS={threads} "$SHIGEN_PYTHON" -S "$SHIGEN_CLIENT" {rule} > {log:q} 2>&1'
+        'printf %s {params.order:q} | SHIGEN_THREADS={threads} "$SHIGEN_PYTHON" -m shigen.running > {log:q} 2>&1'

@@ -11,6 +11,7 @@ from typing import NoReturn
 
 from shigen.plan.orders import NOT_THIS_RULE
 
+JOB_FAILED = "The job failed. Its log is"
 _LAST_LINES = 25
 _DISK_FULL = "Error: the disk is full. Free some space and run again; finished results are kept."
 _LOCKED = (
@@ -19,6 +20,7 @@ _LOCKED = (
 # Snakemake's remarks on a failed job, whose own message is shown.
 _ABOUT_FAILURES = re.compile(
     r"CalledProcessError|Exiting because a job|Shutting down|At least one job did not|Restored previous|Cannot restore"
+    f"|{JOB_FAILED}"
 )
 
 

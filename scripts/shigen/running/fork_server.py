@@ -1,9 +1,8 @@
 """Import the steps once for a whole run, and fork a fresh process for each job.
 
-Most jobs take a tenth of the time that their imports do. The server itself runs no job, so nothing
-passes from one job to another. It ends with its standard input, which Snakemake holds open.
-
-That input is a socket. It brings the sockets to serve and the steps of each, and this process splits into one for each.
+Most jobs take a tenth of the time that their imports do. A server itself runs no job, so nothing passes from one job
+to another. Standard input is a socket, which brings a further one for each server and the steps of each. A server
+ends when Snakemake closes its socket.
 """
 
 import gc
@@ -11,6 +10,7 @@ import json
 import marshal
 import os
 import select
+import signal
 import socket
 import sys
 import threading
@@ -23,7 +23,6 @@ from typing import NoReturn
 
 from pydantic import BaseModel
 
-from shigen.running.fork_client import STARTED, STREAMS
 from shigen.running.run import run_job
 
 _MOST_SERVERS = 16
@@ -34,43 +33,40 @@ def split(snakemake: socket.socket) -> None:
     numbers = socket.recv_fds(snakemake, 1, _MOST_SERVERS)[1]
     if not numbers:
         return
-    with snakemake.makefile("rb") as line:
-        groups = json.loads(line.readline())
-    listeners = [(socket.socket(fileno=number), own) for number, own in zip(numbers, groups, strict=True)]
+    with snakemake.makefile("rb") as told:
+        groups = json.loads(told.readline())
+    lines = [(socket.socket(fileno=number), own) for number, own in zip(numbers, groups, strict=True)]
     # Only its own server may hold a socket open, or else jobs would wait at that of one that has died.
-    while len(listeners) > 1 and os.fork():
-        listeners.pop()[0].close()
-    for other, _ in listeners[:-1]:
+    while len(lines) > 1 and os.fork():
+        lines.pop()[0].close()
+    for other, _ in lines[:-1]:
         other.close()
-    serve(*listeners[-1])
+    serve(*lines[-1])
 
 
-def serve(listener: socket.socket, upcoming: list[str]) -> None:
-    """While no job waits, the `upcoming` steps are imported ahead of need."""
-    modules = {module.rpartition(".")[2]: module for module in upcoming}
-    while sys.stdin not in (ready := select.select([listener, sys.stdin], [], [], 0 if upcoming else None)[0]):
+def serve(line: socket.socket, upcoming: list[str]) -> None:
+    """A byte brings a job's socket and its log. From the first byte on, idle time goes to the `upcoming` steps."""
+    while (message := socket.recv_fds(line, 1, 2))[0]:
         _reap_jobs(os.WNOHANG)
-        if not ready:
+        if message[1]:
+            client, log = message[1]
+            with socket.socket(fileno=client) as own, suppress(OSError, EOFError):
+                _start_job(own, log, line)
+            os.close(log)
+        while upcoming and not select.select([line], [], [], 0)[0]:
             _prepare(upcoming.pop(0))
-            continue
-        # A client that was killed meanwhile is simply dropped.
-        with listener.accept()[0] as client, suppress(OSError, EOFError):
-            _start_job(client, listener, modules)
 
 
-def _start_job(client: socket.socket, listener: socket.socket, modules: dict[str, str]) -> None:
-    streams = socket.recv_fds(client, 1, len(STREAMS))[1]
-    try:
-        with client.makefile("rb") as request:
-            step, folder, environment = marshal.load(request)
-        _prepare(modules[step])
-        # A fork beside a library's threads could deadlock. The client then runs the job itself.
-        if len(list(Path("/proc/self/task").iterdir())) == 1 and os.fork() == 0:
-            listener.close()
-            _be_job(client, streams, folder, environment)
-    finally:
-        for stream in streams:
-            os.close(stream)
+def _start_job(client: socket.socket, log: int, line: socket.socket) -> None:
+    with client.makefile("rb") as request:
+        text, environment = marshal.load(request)
+    order = json.loads(text)
+    _prepare(order["module"])
+    # A fork beside a library's threads could deadlock. The job then runs in an interpreter of its own.
+    if len(list(Path("/proc/self/task").iterdir())) == 1 and os.fork() == 0:
+        line.close()
+        os.environ.update(environment)
+        _be_job(client, log, order)
 
 
 def _reap_jobs(options: int) -> None:
@@ -97,17 +93,15 @@ def _build_validators() -> None:
             own.model_rebuild()
 
 
-def _be_job(client: socket.socket, streams: list[int], folder: str, environment: dict[str, str]) -> NoReturn:
+def _be_job(client: socket.socket, log: int, order: dict[str, object]) -> NoReturn:
+    """It answers with a byte as it starts, and with its exit status."""
     status = 1
     try:
-        for number, stream in zip(STREAMS, streams, strict=True):
-            os.dup2(stream, number)
-        os.chdir(folder)
-        os.environ.clear()
-        os.environ.update(environment)
-        client.sendall(STARTED)
+        for stream in (sys.stdout, sys.stderr):
+            os.dup2(log, stream.fileno())
+        client.sendall(b"!")
         threading.Thread(target=_die_with, args=[client], daemon=True).start()
-        status = run_job(json.load(sys.stdin))
+        status = run_job(order)
     except BaseException:
         traceback.print_exc()
     finally:
@@ -119,13 +113,15 @@ def _be_job(client: socket.socket, streams: list[int], folder: str, environment:
 
 
 def _die_with(client: socket.socket) -> None:
-    """Snakemake stops a job by killing the client."""
+    """No job outlives a Snakemake that was killed."""
     with suppress(OSError):
         client.recv(1)
     os._exit(1)
 
 
 if __name__ == "__main__":
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Imports make only lasting objects. Each job sets its own pace.
     gc.set_threshold(500_000, 50, 100)
     split(socket.socket(fileno=os.dup(0)))

@@ -2,11 +2,12 @@
 
 import atexit
 import json
+import marshal
 import os
+import signal
 import socket
 import subprocess
 import sys
-import tempfile
 from collections.abc import Iterable
 from contextlib import ExitStack, suppress
 from pathlib import Path
@@ -18,11 +19,12 @@ from shigen.provenance.digests import PACKAGE, step_module, step_version
 _ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")}
 # A server answers no job while it imports, so each of the slowest imports has one of its own.
 _SERVED_APART = ("weasyprint", "matplotlib", "scipy")
+# Until the results are joined every core is busy, and while the report is composed only one is.
+_IMPORTED_DURING = {"join_provenance": "render_report"}
 
 
 def set_environment_of_jobs(in_conda: bool) -> None:
     os.environ["SHIGEN_PYTHON"] = "python" if in_conda else sys.executable
-    os.environ["SHIGEN_CLIENT"] = str(Path(__file__).with_name("fork_client.py"))
     os.environ["PYTHONUTF8"] = "1"
     # Python would otherwise import from the project's folder, where no digest watches the code.
     os.environ["PYTHONSAFEPATH"] = "1"
@@ -37,7 +39,8 @@ class ForkServers:
     """Made when a run begins to plan, so that the imports that all steps share are done by the time it has."""
 
     def __init__(self) -> None:
-        self._line, theirs = socket.socketpair()
+        self._first_line, theirs = socket.socketpair()
+        self._lines: dict[str, socket.socket] = {}
         with theirs:
             self.process = subprocess.Popen(
                 [sys.executable, "-m", "shigen.running.fork_server"],
@@ -46,7 +49,6 @@ class ForkServers:
                 stderr=subprocess.DEVNULL,
                 env=os.environ | _ONE_THREAD,
             )
-        self._folder: tempfile.TemporaryDirectory[str] | None = None
         atexit.register(self.stop)
 
     @classmethod
@@ -60,32 +62,57 @@ class ForkServers:
     def serve(self, groups: list[list[str]]) -> None:
         """Each group of modules gets a socket here, so that a job can wait at it while its server is still starting."""
         with suppress(OSError), ExitStack() as stack:
-            # Only this user can enter the folder.
-            self._folder = tempfile.TemporaryDirectory(prefix="shigen")
-            listeners = [stack.enter_context(socket.socket(socket.AF_UNIX)) for _ in groups]
-            for listener, modules in zip(listeners, groups, strict=True):
-                first, *others = (Path(self._folder.name, module.rpartition(".")[2]) for module in modules)
-                listener.bind(str(first))
-                listener.listen(socket.SOMAXCONN)
-                for path in others:
-                    path.symlink_to(first)
-            socket.send_fds(self._line, [b"."], [own.fileno() for own in listeners])
-            self._line.sendall(json.dumps(groups).encode() + b"\n")
-            os.environ["SHIGEN_FORK_SERVERS"] = self._folder.name
+            pairs = [socket.socketpair() for _ in groups]
+            socket.send_fds(self._first_line, [b"."], [stack.enter_context(theirs).fileno() for _, theirs in pairs])
+            self._first_line.sendall(json.dumps(groups).encode() + b"\n")
+            for (ours, _), modules in zip(pairs, groups, strict=True):
+                self._lines |= {module.rpartition(".")[2]: ours for module in modules}
+        for step in self._lines.keys() - {later for cue, later in _IMPORTED_DURING.items() if cue in self._lines}:
+            self._wake(step)
+
+    def run(self, step: str, order: str, log: Path, environment: dict[str, str]) -> int | None:
+        """The job's exit status, or None if no server began it."""
+        self._wake(_IMPORTED_DURING.get(step, ""))
+        ours, theirs = socket.socketpair()
+        with ours:
+            answer = b""
+            with suppress(OSError, KeyError):
+                with theirs, log.open("wb") as file:
+                    socket.send_fds(self._lines[step], [b"."], [theirs.fileno(), file.fileno()])
+                ours.sendall(marshal.dumps((order, environment)))
+                answer = ours.recv(1)
+                answer += ours.recv(1)
+        if len(answer) == 2:
+            return answer[1]
+        if self._were_interrupted():
+            return 1
+        if answer:
+            with log.open("a", encoding="utf-8") as text:
+                print("Error: the job's process was killed, perhaps for want of memory.", file=text)
+        return 1 if answer else None
 
     def stop(self) -> None:
-        self._line.close()
-        if self._folder is None:
+        for line in (self._first_line, *self._lines.values()):
+            line.close()
+        if not self._lines:
             self.process.kill()
-        else:
-            self._folder.cleanup()
         self.process.wait()
+
+    def _wake(self, step: str) -> None:
+        with suppress(OSError, KeyError):
+            self._lines[step].send(b".")
+
+    def _were_interrupted(self) -> bool:
+        """Ctrl-C reaches the servers too, and the jobs that waited for them must not then start by themselves."""
+        with suppress(subprocess.TimeoutExpired):
+            self.process.wait(0.1)
+        return self.process.returncode in (-signal.SIGINT, -signal.SIGTERM)
 
 
 def by_server(steps: Iterable[str]) -> list[list[str]]:
     """The steps' modules."""
     groups: dict[str, list[str]] = {}
-    for step in dict.fromkeys(steps):
+    for step in steps:
         packages = step_version(step, (), ())[1]
         groups.setdefault(next((own for own in _SERVED_APART if own in packages), ""), []).append(step_module(step))
     return list(groups.values())

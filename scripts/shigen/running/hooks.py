@@ -3,10 +3,14 @@
 import logging
 import threading
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
+from snakemake.exceptions import WorkflowError
 from snakemake.io import IOFile
 from snakemake.ioflags import update
+
+from shigen.running.console import JOB_FAILED
 
 
 class Snakemake:
@@ -48,6 +52,20 @@ class Snakemake:
         self._workflow.persistence.save_iocache = lambda: None
         # Our params are text. To rule out a data frame it would import pandas, while every job waits.
         self._workflow.persistence._serialize_param_pandas = self._workflow.persistence._serialize_param_builtin
+
+    def run_before_shell(self, name: str, run: Callable[[str, str, Path, dict[str, str]], int | None]) -> None:
+        """`run` gets a job's rule, order, log and environment. The rule's command runs only if it returns no status."""
+        own = self._workflow.get_rule(name)
+
+        def run_job(*given: Any, by_shell: Any = own.run_func) -> None:
+            _, _, params, _, threads, resources, [log] = given[:7]
+            status = run(name, params.order, Path(log), {"SHIGEN_THREADS": str(threads), "TMPDIR": resources.tmpdir})
+            if status is None:
+                by_shell(*given)
+            elif status:
+                raise WorkflowError(f"{JOB_FAILED} {log}")
+
+        own.run_func = run_job
 
     def choose_jobs_greedily(self) -> None:
         """Its default starts a solver each time a job ends, to spare temporary files, and we have none."""

@@ -64,7 +64,9 @@ class Session:
         renew_overview(self._currency, list(self._stocks))
         jobs = [(rule, names["stock"]) for rule, names in self._snakemake.to_run() if self._is_job(rule)]
         if self._servers and jobs:
-            self._servers.serve(by_server(step for step, _ in jobs))
+            self._servers.serve(by_server(steps := list(dict.fromkeys(step for step, _ in jobs))))
+            for step in steps:
+                self._snakemake.run_before_shell(step, self._servers.run)
         # The ready-made tables are read before any job starts, so that a bad one costs no time.
         stocks = sorted({stock for step, stock in jobs if ".report." not in step_module(step)})
         if stocks and not self._snakemake.keeps_going:
