@@ -149,7 +149,7 @@ def test_the_rules_can_be_read_outside_a_run():
 
 def test_weasyprint_takes_its_default_styles_from_the_method_that_is_replaced(monkeypatch):
     assert "forms" in inspect.signature(weasyprint.HTML._ua_stylesheets).parameters
-    assert layout._NOTE_RULE.search(weasyprint.html.UA)
+    assert layout._NOTE_RULE.search(weasyprint.html.UA) and "\n::marker" in weasyprint.html.UA
     monkeypatch.setattr(layout, "styles_without_notes", lambda: weasyprint.CSS(string="@page { size: 123px }"))
     assert pdf.lay_out("<p>Text</p>").pages[0].width == 123
 

@@ -18,7 +18,7 @@ from shigen.report.line_breaks import justify, kept_together
 # Stand-ins are this high, and as wide as their figure's number. No real picture has such a shape.
 STAND_IN_HEIGHT = 1013
 _NOTE_RULE = re.compile(r"^::(foot)?note-.*}$", re.MULTILINE)
-_FLOATED_NOTE = re.compile(r"(float|position)\s*:\s*(foot)?note", re.IGNORECASE)
+_NOTE_OR_MARKER = re.compile(r"(float|position)\s*:\s*(foot)?note|list-item", re.IGNORECASE)
 PANGO_HELP = (
     "the PDF needs the Pango library, which is not installed. On Debian or Ubuntu run "
     "`sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; on macOS `brew install pango`."
@@ -47,9 +47,9 @@ def load_weasyprint() -> Any:
 
 @cache
 def styles_without_notes() -> Any:
-    """WeasyPrint's defaults, but for the rules on footnotes, which cost every table cell five unused styles."""
+    """WeasyPrint's defaults, but for the rules on footnotes and markers, which cost every cell six unused styles."""
     weasyprint = load_weasyprint()
-    return weasyprint.CSS(string=_NOTE_RULE.sub("", weasyprint.html.UA))
+    return weasyprint.CSS(string=_NOTE_RULE.sub("", weasyprint.html.UA).replace("\n::marker", "\nli::marker"))
 
 
 class Typesetter:
@@ -74,7 +74,7 @@ class Typesetter:
 
     def lay_out(self, html: str) -> Any:
         document = load_weasyprint().HTML(string=kept_together(html), url_fetcher=self._fetcher)
-        if not _FLOATED_NOTE.search(html):
+        if not _NOTE_OR_MARKER.search(html):
             document._ua_stylesheets = lambda forms=False: [styles_without_notes()]
         return document.render(font_config=self._fonts, stylesheets=[self._style], pdf_tags=True)
 
