@@ -43,7 +43,8 @@ def servers(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(tmp_path), str(ROOT / "scripts")]))
     monkeypatch.setenv("SHIGEN_FORCED", '["probe", "late"]')
-    monkeypatch.setattr(forking, "_IMPORTED_DURING", {"probe": "late"})
+    for name, step in {"_FIGURES": "probe", "_COMPOSING": "probe", "_LAYOUT": "late"}.items():
+        monkeypatch.setattr(forking, name, step)
     own = ForkServers()
     own.serve([["probe"], ["late"]])
     yield own

@@ -59,13 +59,14 @@ def serve(line: socket.socket, upcoming: list[str]) -> None:
 
 def _start_job(client: socket.socket, log: int, line: socket.socket) -> None:
     with client.makefile("rb") as request:
-        text, environment = marshal.load(request)
+        text, environment, niceness = marshal.load(request)
     order = json.loads(text)
     _prepare(order["module"])
     # A fork beside a library's threads could deadlock. The job then runs in an interpreter of its own.
     if len(list(Path("/proc/self/task").iterdir())) == 1 and os.fork() == 0:
         line.close()
         os.environ.update(environment)
+        os.nice(niceness)
         _be_job(client, log, order)
 
 

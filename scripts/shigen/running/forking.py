@@ -19,8 +19,9 @@ from shigen.provenance.digests import PACKAGE, step_module, step_version
 _ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")}
 # A server answers no job while it imports, so each of the slowest imports has one of its own.
 _SERVED_APART = ("weasyprint", "matplotlib", "scipy")
-# Until the results are joined every core is busy, and while the report is composed only one is.
-_IMPORTED_DURING = {"join_provenance": "render_report"}
+# No result waits for a figure. While they are drawn every core is busy, and while the report is composed only one is.
+_FIGURES, _COMPOSING, _LAYOUT = "draw_figures", "compose_report", "render_report"
+_GIVING_WAY = 5
 
 
 def set_environment_of_jobs(in_conda: bool) -> None:
@@ -67,19 +68,21 @@ class ForkServers:
             self._first_line.sendall(json.dumps(groups).encode() + b"\n")
             for (ours, _), modules in zip(pairs, groups, strict=True):
                 self._lines |= {module.rpartition(".")[2]: ours for module in modules}
-        for step in self._lines.keys() - {later for cue, later in _IMPORTED_DURING.items() if cue in self._lines}:
-            self._wake(step)
+        for step in self._lines:
+            if step != _LAYOUT or _FIGURES not in self._lines:
+                self._wake(step)
 
     def run(self, step: str, order: str, log: Path, environment: dict[str, str]) -> int | None:
         """The job's exit status, or None if no server began it."""
-        self._wake(_IMPORTED_DURING.get(step, ""))
+        if step == _COMPOSING:
+            self._wake(_LAYOUT)
         ours, theirs = socket.socketpair()
         with ours:
             answer = b""
             with suppress(OSError, KeyError):
                 with theirs, log.open("wb") as file:
                     socket.send_fds(self._lines[step], [b"."], [theirs.fileno(), file.fileno()])
-                ours.sendall(marshal.dumps((order, environment)))
+                ours.sendall(marshal.dumps((order, environment, _GIVING_WAY * (step == _FIGURES))))
                 answer = ours.recv(1)
                 answer += ours.recv(1)
         if len(answer) == 2:
