@@ -84,23 +84,23 @@ def code_version(modules: tuple[str, ...], assets: tuple[str, ...] = ()) -> tupl
     `assets`; and the versions of the other packages that they import."""
     sources: set[Path] = set()
     packages: set[str] = set()
-    waiting = list(modules)
+    waiting, seen = set(modules), set[str]()
     while waiting:
-        name = waiting.pop()
+        seen.add(name := waiting.pop())
         packages.update(_DISTRIBUTIONS.get(name.partition(".")[0], ()))
         source = _source(name)
-        if source is not None and source not in sources:
+        if source is not None:
             sources.add(source)
-            waiting += [*_imports(source), name.rpartition(".")[0]]
+            waiting |= {*_imports(source), name.rpartition(".")[0]} - seen
     sources.update(path for pattern in assets for path in PACKAGE.glob(pattern) if path.is_file())
-    lines = sorted(f"{path.relative_to(PACKAGE).as_posix()} {_source_digest(path)}" for path in sources)
-    return digest_of(lines), {name: version_of(name) for name in sorted(packages)}
+    return digest_of(sorted(map(_name_and_digest, sources))), {name: version_of(name) for name in sorted(packages)}
 
 
 @cache
-def _source_digest(path: Path) -> str:
+def _name_and_digest(path: Path) -> str:
     """Git may have checked the code out with Windows's line ends."""
-    return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
+    content = path.read_bytes().replace(b"\r\n", b"\n")
+    return f"{path.relative_to(PACKAGE).as_posix()} {hashlib.sha256(content).hexdigest()}"
 
 
 @cache
