@@ -4,7 +4,7 @@ import pytest
 from jinja2 import DictLoader, Environment
 
 from shigen.report import equations, templating
-from shigen.report.kept import for_every_project
+from shigen.report.kept import Kept
 
 
 @pytest.fixture
@@ -61,7 +61,7 @@ def test_a_user_needs_no_cache(start_anew, tmp_path, monkeypatch, cache):
 
 def test_a_new_version_takes_the_place_of_the_old(start_anew, tmp_path):
     for version in ("1", "2"):
-        kept = for_every_project("own", version)
+        kept = Kept.for_every_project("own", version)
         assert kept.read("key") is None
         kept.write("key", b"content")
     assert len(list(tmp_path.glob("shigen/own/*"))) == 1

@@ -35,7 +35,8 @@ def document(body=BODY, language="en", style=STYLE):
 
 
 @pytest.fixture
-def write(tmp_path):
+def write(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     chart = Figure(figsize=(2, 2))
     chart.text(0.2, 0.5, "Biomass")
     chart.savefig(tmp_path / "chart.pdf")
@@ -113,12 +114,19 @@ def test_only_what_changed_is_laid_out_and_the_bytes_are_those_of_a_first_build(
     calls, lay_out = [], Typesetter.lay_out
     monkeypatch.setattr(Typesetter, "lay_out", lambda *given: calls.append(1) or lay_out(*given))
     body = BODY
-    for old, new, count in [("Some", "A", 1), ("Qz", "Jx", 2), ("<p>A ", '<p class="new-page">A ', 2)]:
+    for old, new, count in [("Some", "A", 1), ("Qz", "Jx", 2), ("<p>A ", '<p class="new-page">A ', 1)]:
         calls.clear()
         made = write(document(body := body.replace(old, new))).read_bytes()
-        assert len(calls) == count and len(list((tmp_path / "kept").iterdir())) == 3
+        assert len(calls) == count and len(list((tmp_path / "kept").iterdir())) == 2
         assert made == write(document(body), kept=f"fresh{len(body)}{count}").read_bytes()
     assert stamped_order(stamp(made, "0" * 64)) == "0" * 64
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("length", [50, 51])
+def test_every_page_of_a_long_report_has_its_number(write, length):
+    pages = PdfReader(write(document(BODY + '<p class="new-page">More</p>' * (length - 10)))).pages
+    assert [re.findall(r"– (\d+) –", page.extract_text()) for page in pages] == [[str(1 + at)] for at in range(length)]
 
 
 def test_a_kept_part_serves_only_whole_and_for_its_own_code(tmp_path):

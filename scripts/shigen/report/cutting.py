@@ -21,8 +21,9 @@ _LATER_STYLE = (
     "<style>body { string-set: title attr(data-title), mark attr(data-mark) }"
     "@page { @bottom-center { content: none } } @page :first { @top-left { content: string(title) } }</style>"
 )
+_NUMBERED_AT_ONCE = 50
 _NUMBERS_STYLE = (
-    "<style>div + div { break-before: page } @page :first { counter-reset: page %d }"
+    "<style>div + div { break-before: page }"
     "@page { @top-left { content: none } @top-right { content: none } @top-left-corner { content: none } }</style>"
 )
 
@@ -55,9 +56,10 @@ def cut(html: str) -> tuple[str, list[str]]:
     return found[2].replace(_PAGE_OF_ENTRY, '"0"'), parts
 
 
-def page_numbers(whole: str, first: int, last: int) -> str:
-    """Pages that hold nothing but their numbers, which the parts after the main text lack."""
-    return f"{whole.partition('<style>')[0]}{_NUMBERS_STYLE % first}</head><body>{'<div></div>' * (last - first + 1)}"
+def page_numbers(whole: str, least: int) -> str:
+    """Pages that hold only their numbers, which the parts after the main text lack. Most reports need the same."""
+    count, language = -(-least // _NUMBERED_AT_ONCE) * _NUMBERED_AT_ONCE, re.search("<html[^>]*>", whole)
+    return f"{language[0] if language else ''}{_NUMBERS_STYLE}<body>{'<div></div>' * count}"
 
 
 def links_out_of(part: str, whole: str) -> list[str]:

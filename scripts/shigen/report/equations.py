@@ -9,7 +9,7 @@ from typing import Any
 from markupsafe import Markup
 
 from shigen.provenance.digests import file_digest, version_of
-from shigen.report.kept import Kept, for_every_project
+from shigen.report.kept import Kept
 
 EQUATIONS = {
     "pope_numbers": r"N_{a,y} = N_{a+1,y+1}\, e^{M_{a,y}} + C_{a,y}\, e^{p M_{a,y}}",
@@ -95,7 +95,7 @@ def picture(latex: str) -> Markup:
 @cache
 def _kept() -> Kept:
     """Typesetting takes longer than all the text and tables do, and every stock and language has the same equations."""
-    return for_every_project("equations", [file_digest(Path(__file__)), *map(version_of, _TYPESETTERS)])
+    return Kept.for_every_project("equations", [file_digest(Path(__file__)), *map(version_of, _TYPESETTERS)])
 
 
 def _typeset(latex: str) -> str:

@@ -36,7 +36,7 @@ def join(parts: Sequence[Pages], feet: Pages | None, figures: Sequence[tuple[Pat
         if feet:
             _join_anchors(sources, parts)
             numbers = stack.enter_context(Pdf.open(io.BytesIO(feet.pdf)))
-            _add_page_numbers(pdf, numbers, feet.glyphs.keys() & parts[0].glyphs.keys())
+            _add_page_numbers(pdf, numbers, parts[0].length, feet.glyphs.keys() & parts[0].glyphs.keys())
         opened = cache(lambda path: stack.enter_context(Pdf.open(path)))
         for stand_in in list(_stand_ins(pdf, len(figures))):
             path, number = figures[int(stand_in.Width) - 1]
@@ -55,11 +55,11 @@ def _share_fonts(pdf: Any, resources: Any, names: Collection[str]) -> None:
         resources.Font[f"/{name}"] = pdf.pages[0].Resources.Font[f"/{name}"]
 
 
-def _add_page_numbers(pdf: Any, numbers: Any, shared_fonts: Collection[str]) -> None:
-    """To the last pages, in their own content: as an overlay, the text would be extracted in another order."""
+def _add_page_numbers(pdf: Any, numbers: Any, start: int, shared_fonts: Collection[str]) -> None:
+    """In the pages' own content: as an overlay, the text would be extracted in another order."""
     resources = pdf.copy_foreign(numbers.pages[0].Resources)
     _share_fonts(pdf, resources, shared_fonts)
-    for page, foot in zip(pdf.pages[-len(numbers.pages) :], numbers.pages, strict=True):
+    for page, foot in zip(pdf.pages[start:], numbers.pages[start : len(pdf.pages)], strict=True):
         # The page's own tags have taken those identifiers, and a number is no part of what is read aloud.
         content = re.sub(rb"/Span\s*<</MCID \d+>>\s*BDC", b"/Artifact BMC", foot.Contents.read_bytes())
         for kind in ("/Font", "/ExtGState"):

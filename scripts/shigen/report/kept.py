@@ -5,7 +5,7 @@ import os
 import shutil
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from shigen.provenance.digests import digest_of
 
@@ -15,7 +15,18 @@ class Kept:
 
     def __init__(self, folder: Path, versions: Any) -> None:
         """`versions` names the code and the packages that make the content."""
-        self._folder, self._versions, self._used = folder, digest_of(versions), set[Path]()
+        self._folder, self.versions, self._used = folder, digest_of(versions), set[Path]()
+
+    @classmethod
+    def for_every_project(cls, kind: str, versions: Any) -> Self:
+        """In the user's own cache, which no project brings with it. What other versions kept there goes."""
+        home = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111
+        # A user without a home gets nothing kept.
+        folder = (home if home.is_absolute() else Path(os.devnull)) / "shigen" / kind / digest_of(versions)[:16]
+        with suppress(OSError):
+            for other in set(folder.parent.iterdir()) - {folder}:
+                shutil.rmtree(other, ignore_errors=True)
+        return cls(folder, versions)
 
     def read(self, key: Any) -> bytes | None:
         with suppress(OSError):
@@ -37,19 +48,8 @@ class Kept:
                 path.unlink()
 
     def _path(self, key: Any) -> Path:
-        self._used.add(path := self._folder / digest_of([self._versions, key]))
+        self._used.add(path := self._folder / digest_of([self.versions, key]))
         return path
-
-
-def for_every_project(kind: str, versions: Any) -> Kept:
-    """In the user's own cache, which no project brings with it. What other versions kept there goes."""
-    home = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111
-    # A user without a home gets nothing kept.
-    folder = (home if home.is_absolute() else Path(os.devnull)) / "shigen" / kind / digest_of(versions)[:16]
-    with suppress(OSError):
-        for other in set(folder.parent.iterdir()) - {folder}:
-            shutil.rmtree(other, ignore_errors=True)
-    return Kept(folder, versions)
 
 
 def _seal(path: Path, content: bytes) -> bytes:

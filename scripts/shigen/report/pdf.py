@@ -43,7 +43,7 @@ def write_pdf(
     style, (main_text, *others) = cut(html)
     typesetter, shared = cache(lambda: Typesetter(html, style)), [style, fonts.edition(html), pango_version()]
 
-    def pages_of(key: _Part) -> Pages:
+    def pages_of(key: _Part, kept: KeptPages = kept) -> Pages:
         if (pages := kept.get([shared, key])) is None:
             kept.put([shared, key], pages := _written(typesetter().lay_out(key.html), key.number, key.links))
         return pages
@@ -58,7 +58,7 @@ def write_pdf(
         for part in parts:
             numbers = {name: length + page for name, page in part.anchors.items()} | numbers
             length += part.length
-        feet = pages_of(_Part(0, page_numbers(html, len(document.pages) + 1, length), []))
+        feet = pages_of(_Part(0, page_numbers(html, length), []), KeptPages.for_every_project("pages", kept.versions))
         number_contents(document, numbers)
         embed_too(document, [own.glyphs for own in (*parts, feet)])
     kept.drop_unused()

@@ -9,7 +9,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from shigen.provenance.digests import code_version
 from shigen.report import numbers
-from shigen.report.kept import Kept, for_every_project
+from shigen.report.kept import Kept
 
 
 @cache
@@ -55,4 +55,4 @@ class _Compiled(BytecodeCache):
 
 @cache
 def _kept() -> Kept:
-    return for_every_project("templates", [code_version((__name__,)), sys.version])
+    return Kept.for_every_project("templates", [code_version((__name__,)), sys.version])
