@@ -84,7 +84,7 @@ def test_a_new_version_of_a_package_or_a_template_shows(tiny, shigen, monkeypatc
     def versions(name):
         return "0.1" if name == "matplotlib" else installed(name)
 
-    installed, source_digest = digests.metadata.version, digests._source_digest
+    installed, source_digest = digests.metadata.version, digests._name_and_digest
     caches = digests.version_of, digests.code_version
     try:
         with monkeypatch.context() as patch:
@@ -94,7 +94,7 @@ def test_a_new_version_of_a_package_or_a_template_shows(tiny, shigen, monkeypatc
             assert all("→ 0.1" in shigen("verify", target)[1] for target in ("s", PDF))
             with pytest.warns(match="package matplotlib"):
                 api.read_result("s", "provenance.json")
-        monkeypatch.setattr(digests, "_source_digest", lambda path: source_digest(path) * (path.suffix != ".html"))
+        monkeypatch.setattr(digests, "_name_and_digest", lambda path: source_digest(path) * (path.suffix != ".html"))
         for own in caches:
             own.cache_clear()
         assert "code has changed for: compose_report" in shigen("verify")[1] and shigen("verify", PDF)[0] == 1
