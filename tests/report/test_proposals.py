@@ -46,6 +46,13 @@ def test_a_users_label_and_the_abcs_of_past_years_stay():
     assert worded("tables.past_abc") == "ABC"
 
 
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_the_forecasts_name_no_abc_under_a_proposal(language):
+    own = {key: text for part in PARTS for key, text in entries(language, part).items()}
+    own = {key: text for key, text in own.items() if re.search("forecast|hindsight", key) and "ABC" in text}
+    assert len(own) == 6 and not [key for key, text in own.items() if "ABC" in as_proposed(key, text, language)]
+
+
 def test_a_proxy_is_never_plain_msy():
     assert [worded(key, proxy=True) for key in ("terms.msy", "text.verdict.above_fmsy")] == [
         "MSY proxy",

@@ -21,10 +21,13 @@ _ABC = {
     "ja": r"生物学的許容漁獲量(（ABC）)?|ABC(?!なし)",
 }
 _CATCH = {"en": ("projected catch", "calculated catch"), "ja": ("予測漁獲量", "算定漁獲量")}
-_OF_CLASS_2 = re.compile(r"index_(rule|headline)|catch_and_abc|catch_multiplier|headings\.abc|no_points\.")
+# Those of class 2, and of the retrospective forecasts.
+_CALCULATED = re.compile(
+    r"index_(rule|headline)|catch_(and_abc|multiplier)|headings\.abc|no_points\.|forecast|hindsight"
+)
 # These speak of the ABCs of other years, real or simulated, or say that there is none.
 _KEEPS_ABC = re.compile(
-    r"headline\.(abc|comment)|table\.(index_)?headline|past_|catch_over_abc|last_projection|forecast|hindsight|evaluation|refits_failed|abc_unmet|tuna|no_rule"
+    r"headline\.(abc|comment)|table\.(index_)?headline|past_|catch_over_abc|last_projection|evaluation|refits_failed|abc_unmet|tuna|no_rule"
     r"|projection_methods\.steps|no_points\.(summary|reason)|no_reference_points"
 )
 _AT_MSY = re.compile(r"((?:[FUB]|\}\})msy)(?![a-z_/]| proxy|の代替値)")
@@ -47,7 +50,7 @@ def as_proposed(key: str, source: str, language: str) -> str:
     if "tuna" in key:
         return source
     if not _KEEPS_ABC.search(key) and not re.search(r"(if|not|and|or) proposed\b", source):
-        catch = _CATCH[language][bool(_OF_CLASS_2.search(key))]
+        catch = _CATCH[language][bool(_CALCULATED.search(key))]
         source = re.sub(_ABC[language], lambda found: catch if found.start() else catch.capitalize(), source)
     if language == "en" and key in _LEVEL_TERMS:
         return f"Proposed {source.lower()}"

@@ -34,7 +34,7 @@ def forecasts(album: Album) -> None:
         )
         panel.axes.set_xticks(advised["year"][:: 1 + len(advised) // 7])
         panel.axes.margins(x=0.15)
-        panel.finish(words.term("year"), words.with_unit("abc_of_step", scale.unit), years=True)
+        panel.finish(words.term("year"), words.with_unit("abc_of_forecast", scale.unit), years=True)
 
 
 DRAWINGS = (forecasts,)

@@ -3,7 +3,7 @@ next_year:
     The stock was projected from each peel under the catches that were really taken ({{ see_figure('forecasts') }}, {{ see_table('forecasts') }}).
     Each peel’s ABC under the basic rule is set against what that rule allows from the stock as it is estimated now.
     {% if forecast_errors.s %}A year ahead, the forecasts of spawning biomass were off by {{ forecast_errors.s.size | percent }}% on average, with a bias of {{ forecast_errors.s.mean }}%.{% endif %}
-    {% if forecast_errors.abc %}The ABCs were off by {{ forecast_errors.abc.size | percent }}%, with a bias of {{ forecast_errors.abc.mean }}%.{% endif %}
+    {% if forecast_errors.abc %}The ABC was off by {{ forecast_errors.abc.size | percent }}%, with a bias of {{ forecast_errors.abc.mean }}%.{% endif %}
     The stock-recruit curve, selectivity and reference points are this assessment’s, so the errors leave out their revision.
     {% if failed_forecasts %}No forecast could be made with {{ listed(failed_forecasts) }} years removed.{% endif %}
   by_assessment: >-

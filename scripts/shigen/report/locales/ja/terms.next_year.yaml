@@ -1,6 +1,7 @@
 order_matters: 各変更の寄与は順序に依存する。順序を変えると、合計は同じでも内訳は変わる。
 last_spawning_biomass: 最終年の親魚量
 abc_of_step: ABC
+abc_of_forecast: ABC
 step: 段階
 rise: 増加
 fall: 減少
