@@ -145,6 +145,7 @@ def test_an_unbounded_curve_gives_no_advice(job):
     advice = job.json("advice/abc.json")
     assert advice["abc_t"] is None and [own["code"] for own in advice["warnings"]] == ["no_reference_points"]
     assert not len(job.table("projection/summary.csv")["year"])
+    assert not len(job.run("forecast_from_peels").table("diagnostics/forecasts.csv")["year"])
 
 
 def test_projections_can_start_from_bootstrap_draws(job):
