@@ -2,6 +2,7 @@ import re
 from contextlib import chdir
 
 import pytest
+import yaml
 from pydantic import ValidationError
 
 from shigen import api
@@ -10,6 +11,7 @@ from shigen.settings import relative
 from shigen.settings.base import Section, _read_span
 from shigen.settings.indices import IndexUse
 from shigen.settings.projection import CatchChangeSettings, RecentYears
+from shigen.settings.reference import meanings_of
 from tests.scales.projects import ProjectJob, copy_shipped
 
 
@@ -56,7 +58,7 @@ def sections(base=Section):
 
 def test_only_spans_that_speak_of_years_can_be_relative():
     spans = [
-        (section, name, field.description)
+        (section, name, meanings_of(section)[name])
         for section in sections()
         for name, field in section.model_fields.items()
         if _read_span.__name__ in repr((field.annotation, field.metadata))
@@ -98,7 +100,13 @@ def test_check_notes_a_fixed_span_that_has_fallen_behind(seabream):
     assert (found["setting"], found["form"]) == ("vpa.terminal_f.years", "{last: 3, skip: 1}")
 
 
+def test_check_notes_a_cover_that_still_has_last_years_date(seabream):
+    seabream.write_settings(yaml.safe_load(seabream.file.read_text(encoding="utf-8")) | {"assessment_year": 2021})
+    notices = seabream.check().notices
+    assert [own.details for own in notices if "behind" in own.code] == [{"year": 2021, "last_year": 2021}]
+
+
 @pytest.mark.parametrize("name", ["red_seabream", "jack_mackerel"])
 def test_the_published_stocks_have_not_fallen_behind(name, tmp_path):
     with chdir(copy_shipped(name, tmp_path)):
-        assert "span_behind" not in {own.code for own in ProjectJob().check().notices}
+        assert not [own for own in ProjectJob().check().notices if "behind" in own.code]

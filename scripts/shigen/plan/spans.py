@@ -1,4 +1,4 @@
-"""Fixed spans of recent years that the data have outgrown."""
+"""Fixed spans of recent years, and the year on the cover, that the data have outgrown."""
 
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
@@ -28,6 +28,8 @@ _USUAL_LAG = {
 
 
 def fallen_behind(settings: StockFile, last_year: int) -> Iterator[Notice]:
+    if settings.assessment_year and settings.assessment_year <= last_year:
+        yield Notice("assessment_year_behind", {"year": settings.assessment_year, "last_year": last_year})
     for key, years in _fixed_spans(settings, ""):
         lag = next((lag for pattern, lag in _USUAL_LAG.items() if fnmatchcase(key, pattern)), None)
         # An adopted curve keeps the benchmark's years on purpose.

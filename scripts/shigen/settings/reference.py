@@ -35,13 +35,13 @@ class _Described(GenerateJsonSchema):
 
     def model_schema(self, schema: ModelSchema) -> dict[str, Any]:
         block = super().model_schema(schema)
-        for name, meaning in _meanings(schema["cls"]).items():
+        for name, meaning in meanings_of(schema["cls"]).items():
             if meaning and name in block["properties"]:
                 block["properties"][name]["description"] = meaning
         return block
 
 
-def _meanings(section: type) -> dict[str, str]:
+def meanings_of(section: type) -> dict[str, str]:
     meanings = {}
     for own in reversed(section.__mro__):
         if issubclass(own, Section):
