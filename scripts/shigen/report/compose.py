@@ -123,6 +123,15 @@ def _environment(author: AuthorFiles) -> SandboxedEnvironment:
     return templating.for_documents(ChoiceLoader([DictLoader(own | defaults), FileSystemLoader(TEMPLATES)]))
 
 
+def _on_screen(words: Catalogue, warning: Mapping[str, Any]) -> str:
+    """What to try after a failed check is for whoever runs the assessment, so the report leaves it out."""
+    message, check = words.notice(warning), warning["details"].get("check")
+    keys = [f"checks.of_fit.{check}.next"] * (words.shared["settings"].get("model") != "vpa") + [f"checks.{check}.next"]
+    if warning["code"] == "diagnostic_warns" and (key := next(filter(words.has, keys), None)):
+        message = words("text.console.to_try", message=message, advice=words(key))
+    return words("text.console.warning", message=message)
+
+
 def _contents(words: Catalogue, writer: Writer) -> dict[str, Any]:
     def listed(kind: str, *keys: str) -> list[dict[str, Any]]:
         return [
@@ -137,7 +146,7 @@ def _contents(words: Catalogue, writer: Writer) -> dict[str, Any]:
     for table in tables:
         table["values"] = [[getattr(cell, "value", cell) for cell in row] for row in table.pop("rows")]
     mark, verdicts = words.shared["cover"].get("marked_as"), f"text.verdicts.{words.shared['verdicts']}"
-    warnings = [words("text.console.warning", message=words.notice(own)) for own in words.shared["warnings"]]
+    warnings = [_on_screen(words, own) for own in words.shared["warnings"]]
     return {
         "title": words("headings.title"),
         "mark": words(f"text.cover.{mark}") if mark else "",

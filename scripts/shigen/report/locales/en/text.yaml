@@ -18,6 +18,7 @@ verdict:
 console:
   mark: "{% if cover.get('marked_as') %}{{ term('mark_' ~ cover.marked_as) }}{% endif %}"
   warning: "Warning: {{ message }}"
+  to_try: "{{ message }} {{ advice }}"
   provisional: "{% if proposed %}; not an ABC, since the rule is only proposed{% endif %}"
 
 # By what the assessment offers: the paragraphs of the summary and of the conclusion, and two lines for the screen.

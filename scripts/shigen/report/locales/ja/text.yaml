@@ -18,6 +18,7 @@ verdict:
 console:
   mark: "{% if cover.get('marked_as') %}{{ term('mark_' ~ cover.marked_as) }}{% endif %}"
   warning: "注意：{{ message }}"
+  to_try: "{{ message }}{{ advice }}"
   provisional: "{% if proposed %}。規則は提案段階であり、ABCではない{% endif %}"
 
 # By what the assessment offers: the paragraphs of the summary and of the conclusion, and two lines for the screen.
