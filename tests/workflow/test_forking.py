@@ -45,7 +45,10 @@ def servers(tmp_path, monkeypatch):
     monkeypatch.setenv("SHIGEN_FORCED", '["probe", "late"]')
     for name, step in {"_FIGURES": "probe", "_COMPOSING": "probe", "_LAYOUT": "late"}.items():
         monkeypatch.setattr(forking, name, step)
+    # A shell starts a background command with Ctrl-C ignored, and the servers would inherit that.
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
     own = ForkServers()
+    signal.signal(signal.SIGINT, earlier)
     own.serve([["probe"], ["late"]])
     yield own
     (tmp_path / "wait").unlink(missing_ok=True)
@@ -110,6 +113,12 @@ def test_a_killed_job_fails_and_says_so(servers):
     job = start(servers, "slow")
     os.kill(process_of("slow"), signal.SIGKILL)
     assert job.result(120)[0] == 1 and "was killed" in job.result()[1]
+
+
+def test_an_interrupted_job_unwinds(servers):
+    job = start(servers, "slow")
+    os.kill(process_of("slow"), signal.SIGINT)
+    assert job.result(120)[0] == 1 and job.result()[1].endswith("KeyboardInterrupt\n")
 
 
 def test_a_job_and_the_servers_end_when_snakemake_is_killed(servers):

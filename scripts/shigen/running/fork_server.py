@@ -100,6 +100,8 @@ def _be_job(client: socket.socket, log: int, order: dict[str, object]) -> NoRetu
     try:
         for stream in (sys.stdout, sys.stderr):
             os.dup2(log, stream.fileno())
+        if signal.getsignal(signal.SIGINT) is signal.SIG_DFL:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
         client.sendall(b"!")
         threading.Thread(target=_die_with, args=[client], daemon=True).start()
         status = run_job(order)
@@ -121,6 +123,7 @@ def _die_with(client: socket.socket) -> None:
 
 
 if __name__ == "__main__":
+    # On Ctrl-C a server ends at once, while a job first clears up after itself.
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Imports make only lasting objects. Each job sets its own pace.
