@@ -211,4 +211,7 @@ def test_ziamath_sets_the_same_equations_without_measuring_rows_twice(monkeypatc
 
 def test_each_has_an_upper_bound():
     needs = tomllib.loads((HOME / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
-    assert sum(need.startswith(("snakemake", "weasyprint", "ziamath")) and "<" in need for need in needs) == 3
+    assert (
+        sum(need.startswith(("snakemake", "matplotlib", "weasyprint", "ziamath")) and "<" in need for need in needs)
+        == 4
+    )

@@ -1,3 +1,4 @@
+from contextlib import nullcontext
 from statistics import NormalDist
 
 import numpy as np
@@ -6,6 +7,7 @@ from matplotlib.axis import Axis
 
 from shigen.report import numbers
 from shigen.report.catalogue import Catalogue
+from shigen.report.figures import album as album_module
 from shigen.report.figures import data, labels, panel, reference_points, stock
 from shigen.report.figures.album import Album
 from shigen.report.figures.panel import year_step
@@ -27,7 +29,7 @@ def series(figure):
     return {own["name"]: own for own in figure["panels"][0]["series"]}
 
 
-def test_axes_are_drawn_just_as_matplotlib_draws_them(tmp_path, monkeypatch):
+def test_axes_and_labels_are_drawn_just_as_matplotlib_draws_them(tmp_path, monkeypatch):
     def drawing(album):
         panels = album.figure("own", 6)
         for own, size in zip(panels, (1e-4, -3, 1, 25_000, 1, 1), strict=True):
@@ -38,6 +40,8 @@ def test_axes_are_drawn_just_as_matplotlib_draws_them(tmp_path, monkeypatch):
         panels[2].axes.set_xlim(2001, 2001.0003)
         panels[3].second_axis().line(YEARS, [5, 100, 7])
         panels[3].twin.finish(y="Right")
+        for style in ({}, {"ha": "right"}, {"va": "top"}, {"rotation": 30}, {"weight": "bold"}):
+            panels[4].note(2002, 0.7, "2002", **style)
         panels[4].axes.invert_xaxis()
         for own in panels[:5]:
             own.finish("Year", "Weight", years=True, from_zero="")
@@ -48,6 +52,7 @@ def test_axes_are_drawn_just_as_matplotlib_draws_them(tmp_path, monkeypatch):
 
     ours = made()
     monkeypatch.setattr(panel, "draw_axis", Axis.draw)
+    monkeypatch.setattr(album_module, "each_label_once", nullcontext)
     assert made() == ours
 
 

@@ -13,6 +13,7 @@ from shigen.core.errors import InputError
 from shigen.report import numbers
 from shigen.report.catalogue import Catalogue
 from shigen.report.figures import theme
+from shigen.report.figures.lettering import each_label_once
 from shigen.report.figures.panel import Panel, text_width
 from shigen.report.proposals import is_proxy
 from shigen.report.results import Results
@@ -88,7 +89,7 @@ class Album:
     def draw(self, drawings: Sequence[Callable[["Album"], None]], path: Path) -> list[dict[str, Any]]:
         theme.apply(self.words.language)
         records = []
-        with PdfPages(path, metadata={"CreationDate": None}) as pages, warnings.catch_warnings():
+        with PdfPages(path, metadata={"CreationDate": None}) as pages, warnings.catch_warnings(), each_label_once():
             warnings.filterwarnings("ignore", "Glyph .* missing")
             for drawing in drawings:
                 self.results.used.clear()
