@@ -21,8 +21,6 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from pydantic import BaseModel
-
 from shigen.running.run import run_job
 
 _MOST_SERVERS = 16
@@ -82,16 +80,7 @@ def _prepare(module: str) -> None:
     # The job will meet the same failure, and report it in its own log.
     with suppress(Exception):
         getattr(import_module(module), "preload", lambda: None)()
-        _build_validators()
     gc.freeze()
-
-
-def _build_validators() -> None:
-    """Of the settings that the steps name. Each job would otherwise build its own at first use."""
-    steps = [module for name, module in sys.modules.items() if name.startswith("shigen.steps.")]
-    for own in [own for module in steps for own in vars(module).values()]:
-        if isinstance(own, type) and issubclass(own, BaseModel):
-            own.model_rebuild()
 
 
 def _be_job(client: socket.socket, log: int, order: dict[str, object]) -> NoReturn:

@@ -30,7 +30,7 @@ _SPAN_SCHEMA = {"type": ["integer", "string"]}
 class Section(BaseModel):
     """A block of settings. An unknown key is an error that suggests the nearest known one."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
     @model_validator(mode="before")
     @classmethod
