@@ -33,7 +33,11 @@ def write_table(path: Path, columns: Mapping[str, Iterable[Any]]) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(map(_cell, columns))
-        writer.writerows(zip(*cells, strict=True))
+        if all(map(_holds_only_numbers, columns.values())):
+            # No number needs quoting, and the writer would look at each of their characters.
+            file.writelines(f"{','.join(row)}\n" for row in zip(*cells, strict=True))
+        else:
+            writer.writerows(zip(*cells, strict=True))
 
 
 def write_rows(path: Path, rows: Sequence[Mapping[str, Any]], headings: Sequence[str] = ()) -> None:
@@ -72,8 +76,11 @@ def read_json(path: Path) -> Any:
 def _cells(column: Iterable[Any]) -> list[str]:
     if not isinstance(column, np.ndarray):
         return list(map(_cell, column))
-    only_numbers = column.dtype.kind in "if" and not np.isnan(column).any()
-    return list(map(repr if only_numbers else _cell, column.tolist()))
+    return list(map(repr if _holds_only_numbers(column) else _cell, column.tolist()))
+
+
+def _holds_only_numbers(column: Iterable[Any]) -> bool:
+    return isinstance(column, np.ndarray) and column.dtype.kind in "if" and not np.isnan(column).any()
 
 
 def _cell(value: Any) -> str:

@@ -16,12 +16,14 @@ def run(job: Job) -> None:
     population, years = vpa.population(parameters), vpa.stock.years
     # A stock whose data give no MSY has no levels.
     target, spr = points["target_t"] or np.nan, points["spr_at_fmsy"] or np.nan
+    # With each age in one block of memory, since NumPy is slow along a short last axis.
+    f = np.asfortranarray(population.f)
     series = {
         "spawning_biomass_t": population.spawning_biomass,
         "biomass_t": population.biomass,
         "recruits": population.recruits,
         "mean_f": population.mean_f,
-        "f_over_fmsy": PerRecruit(vpa.stock.biology, vpa.model.equation).f_ratio(population.f, spr),
+        "f_over_fmsy": PerRecruit(vpa.stock.biology, vpa.model.equation).f_ratio(f, spr),
         "sb_over_sbmsy": getattr(population, points["measure"]) / target,
     }
     labels = {"draw": np.repeat(draws, len(years)), "year": np.tile(years, len(draws))}
