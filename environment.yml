@@ -9,7 +9,7 @@ dependencies:
   - fonttools>=4.50
   - jinja2>=3.1
   - markdown-it-py>=3
-  - matplotlib>=3.10
+  - matplotlib>=3.10,<3.12
   - numpy>=2.1
   - packaging>=24
   - pandas>=2.2
