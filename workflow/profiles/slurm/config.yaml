@@ -7,3 +7,5 @@ jobs: 200
 latency-wait: 60
 # Most jobs take seconds, so look for finished ones sooner than the executor would.
 slurm-init-seconds-before-status-checks: 5
+# The PDF would take three, and then wait longer in the queue than they save.
+max-threads: 1
