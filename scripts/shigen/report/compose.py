@@ -18,6 +18,7 @@ from shigen.report.outline import Outline
 from shigen.report.parts import parts_for
 from shigen.report.places import is_known, names_of, nearest
 from shigen.report.results import Results
+from shigen.report.tables.checklist import check_entry
 from shigen.report.tables.sheaf import Sheaf
 from shigen.report.writer import Writer
 
@@ -125,10 +126,11 @@ def _environment(author: AuthorFiles) -> SandboxedEnvironment:
 
 def _on_screen(words: Catalogue, warning: Mapping[str, Any]) -> str:
     """What to try after a failed check is for whoever runs the assessment, so the report leaves it out."""
-    message, check = words.notice(warning), warning["details"].get("check")
-    keys = [f"checks.of_fit.{check}.next"] * (words.shared["settings"].get("model") != "vpa") + [f"checks.{check}.next"]
-    if warning["code"] == "diagnostic_warns" and (key := next(filter(words.has, keys), None)):
-        message = words("text.console.to_try", message=message, advice=words(key))
+    message = words.notice(warning)
+    if warning["code"] == "diagnostic_warns":
+        of_fit = words.shared["settings"].get("model") != "vpa"
+        if words.has(key := check_entry(words, warning["details"]["check"], "next", of_fit)):
+            message = words("text.console.to_try", message=message, advice=words(key))
     return words("text.console.warning", message=message)
 
 

@@ -3,7 +3,14 @@
 from collections.abc import Callable
 from typing import Any
 
+from shigen.report.catalogue import Catalogue
 from shigen.report.tables.sheaf import Sheaf
+
+
+def check_entry(words: Catalogue, name: str, part: str, of_fit: bool) -> str:
+    """The catalogue's key. A fit other than the VPA is worded as the VPA is, unless checks.of_fit has the entry."""
+    own = f"checks.of_fit.{name}.{part}"
+    return own if of_fit and words.has(own) else f"checks.{name}.{part}"
 
 
 def add_checklist(sheaf: Sheaf, worded: Callable[[dict[str, Any], str], str]) -> None:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from shigen.report import numbers
-from shigen.report.tables.checklist import add_checklist
+from shigen.report.tables.checklist import add_checklist, check_entry
 from shigen.report.tables.sheaf import Sheaf
 
 _OF_SERIES = ("residual_bias", "autocorrelation", "normality")
@@ -13,11 +13,10 @@ def checklist(sheaf: Sheaf) -> None:
     words = sheaf.words
 
     def worded(check: dict[str, Any], part: str) -> str:
-        """As for the VPA, unless the catalogue has it under checks.of_fit."""
         name = check["name"]
         if name in _OF_SERIES:
             check = check | {"culprits": [words("terms.fit_series", series=own) for own in check["culprits"]]}
-        return words(next(filter(words.has, (f"checks.of_fit.{name}.{part}", f"checks.{name}.{part}"))), **check)
+        return words(check_entry(words, name, part, of_fit=True), **check)
 
     add_checklist(sheaf, worded)
 
