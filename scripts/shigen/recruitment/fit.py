@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import Literal
 
 import numpy as np
@@ -58,7 +58,7 @@ class CurveFit:
     edge: Literal["", "proportional", "constant"]
     """What the curve is over the observed range, when b ends at a limit of its search."""
 
-    @property
+    @cached_property
     def tied(self) -> bool:
         return self.candidate.loss == "least_absolute" and self.find_tie()
 
